@@ -1,0 +1,1 @@
+"""Static analysis in Datalog, with a proof for every result."""

@@ -1,0 +1,1 @@
+"""Datalog source in, a checked core program out."""

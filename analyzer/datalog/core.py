@@ -1,0 +1,221 @@
+"""The core language: what is left of a program after checking and lowering.
+
+Rules have one head and a flat, unordered body over variables and constants. There are no components,
+disjunctions or nested expressions, and every operator knows the kind of value it works on. The engine
+runs this form and proofs are stated in it.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+Kind: TypeAlias = Literal["number", "unsigned", "float", "symbol"]
+KINDS: tuple[Kind, ...] = ("number", "unsigned", "float", "symbol")
+MAX_ARITY = 64
+# Per rule, counting the variables and literals that lowering adds and those inside aggregates.
+MAX_VARIABLES = 512
+MAX_LITERALS = 512
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    """A value of an algebraic data type: `$Name(fields...)`."""
+
+    name: str
+    fields: tuple[Datum, ...] = ()
+
+
+# A value as Python sees it. A record is a tuple, and `nil` is None.
+Datum: TypeAlias = "int | float | str | tuple[Datum, ...] | Branch | None"
+
+
+class Span(NamedTuple):
+    """A place in a source file. Lines and columns count from 1."""
+
+    file: str
+    line: int
+    column: int
+    length: int
+
+
+class Column(NamedTuple):
+    """A named slot of a relation, record or branch. `type` is a Kind or a key of `Program.types`."""
+
+    name: str
+    type: str
+
+
+@dataclass(frozen=True, slots=True)
+class RecordType:
+    fields: tuple[Column, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class SumType:
+    branches: Mapping[str, tuple[Column, ...]]
+
+
+@dataclass(frozen=True, slots=True)
+class Var:
+    """A variable. The names that lowering makes up start with `%`."""
+
+    name: str
+
+
+@dataclass(frozen=True, slots=True)
+class Const:
+    """A literal of a Kind, or `nil` (None) of a record type."""
+
+    value: int | float | str | None
+    type: str
+
+
+Term: TypeAlias = Var | Const
+
+
+@dataclass(frozen=True, slots=True)
+class Atom:
+    """`relation(args)`, where None is `_`. A variable may repeat."""
+
+    relation: str
+    args: tuple[Term | None, ...]
+    negated: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Compute:
+    """`target = op(args)`. It binds the target, or tests it if something else has.
+
+    `kind` is that of the first argument. The operators, all binary unless noted:
+    add sub mul div mod pow min max band bor bxor shl shr shru land lor lxor; unary neg bnot lnot ord;
+    unary to_number to_unsigned to_float to_string; cat (any arity), strlen (1), substr (3), autoinc (0);
+    range (2 or 3), which yields many values; and `@name`, a function of `Program.functors`.
+    """
+
+    target: Term
+    op: str
+    kind: Kind
+    args: tuple[Term, ...]
+    span: Span | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Test:
+    """`left op right`, where op is one of = != < <= > >= match !match contains !contains.
+
+    `=` compares the stored words and binds either side from the other, so it also stands for `as` casts.
+    Records and ADT values are compared with the kind `number`.
+    """
+
+    op: str
+    kind: Kind
+    left: Term
+    right: Term
+
+
+@dataclass(frozen=True, slots=True)
+class Construct:
+    """`target = [fields]`, or `target = $branch(fields)`: builds the value or takes it apart, as needed."""
+
+    target: Term
+    type: str
+    branch: str | None
+    fields: tuple[Term | None, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Aggregate:
+    """`target = op value : { body }`, where op is one of count sum min max mean.
+
+    `outer` lists the variables of the body that the enclosing rule binds; the other names in it are
+    local, and unique in the rule. Each solution of the body counts once, and a `_` of a positive atom
+    tells solutions apart as a variable would. With no solution, count and sum give 0 and the others fail.
+    """
+
+    target: Term
+    op: str
+    kind: Kind
+    value: Term | None
+    body: tuple[BodyLiteral, ...]
+    outer: tuple[Var, ...]
+
+
+BodyLiteral: TypeAlias = Atom | Compute | Test | Construct | Aggregate
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """`head :- body.` `types` gives each variable's type, as in Column.
+
+    When `dominator` is set this is `head <= dominator :- body`: it removes facts instead of adding them.
+    The body then holds neither of the two atoms, and neither has a `_`.
+    """
+
+    head: Atom
+    body: tuple[BodyLiteral, ...]
+    types: Mapping[str, str]
+    span: Span
+    text: str
+    sentence: str | None = None
+    dominator: Atom | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Relation:
+    """`facts` are the rows written in the program as plain constants. Generated names start with `%`."""
+
+    name: str
+    columns: tuple[Column, ...]
+    span: Span
+    facts: tuple[tuple[Datum, ...], ...] = ()
+    is_equivalence: bool = False
+    choice_domains: tuple[tuple[int, ...], ...] = ()
+    size_limit: int | None = None
+    sentence: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Directive:
+    """`.input`, `.output` or `.printsize` of one relation, with its options as written."""
+
+    action: Literal["input", "output", "printsize"]
+    relation: str
+    options: Mapping[str, str]
+    span: Span
+
+
+@dataclass(frozen=True, slots=True)
+class Functor:
+    parameters: tuple[str, ...]
+    result: str
+
+
+@dataclass(frozen=True, slots=True)
+class Program:
+    """`strata` lists every relation once, in groups of mutual recursion, each after those it reads."""
+
+    relations: Mapping[str, Relation]
+    rules: tuple[Rule, ...]
+    strata: tuple[tuple[str, ...], ...]
+    types: Mapping[str, RecordType | SumType] = field(default_factory=dict)
+    directives: tuple[Directive, ...] = ()
+    functors: Mapping[str, Functor] = field(default_factory=dict)
+    warnings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Query:
+    """A question to an evaluated program: the values of `select` over the solutions of `body`.
+
+    `given` are the variables whose values come with each call. Each entry of `rounds` binds a variable
+    to the round in which the positive atom at that position of the body became true; such an atom has
+    no `_`, and also matches the facts that were subsumed later.
+    """
+
+    select: tuple[Var, ...]
+    body: tuple[BodyLiteral, ...]
+    types: Mapping[str, str]
+    given: tuple[Var, ...] = ()
+    rounds: Mapping[int, Var] = field(default_factory=dict)
