@@ -1,0 +1,96 @@
+"""The `analyze` command: finds the subcommand, and turns every failure into a message and an exit status."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+import click
+
+from analyzer.cli.messages import print_error
+from analyzer.errors import AnalyzerError
+
+# Each lives in the module of its name, which is imported only when it runs.
+COMMANDS = ("run",)
+EXIT_FAILED = 2
+EXIT_INTERRUPTED = 130
+
+
+class _LazyGroup(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in COMMANDS:
+            return None
+        name = cmd_name.replace("-", "_")
+        command: click.Command = getattr(import_module(f"{__name__}.{name}"), name)
+        return command
+
+    def resolve_command(
+        self, ctx: click.Context, args: list[str]
+    ) -> tuple[str | None, click.Command | None, list[str]]:
+        if args[0] not in COMMANDS and not args[0].startswith("-") and not ctx.resilient_parsing:
+            from difflib import get_close_matches
+
+            similar = get_close_matches(args[0], COMMANDS, n=1)
+            hint = f"Did you mean {similar[0]!r}?" if similar else f"The commands are {', '.join(COMMANDS)}."
+            ctx.fail(f"No such command {args[0]!r}. {hint}")
+        return super().resolve_command(ctx, args)
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            result = super().invoke(ctx)
+            if sys.stdout is not None:
+                sys.stdout.flush()
+        except BrokenPipeError:
+            # A reader such as `head` has seen enough. Click would exit with 1, which here means "findings".
+            _drop_pending_output()
+            return 0
+        return result
+
+
+@click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.version_option(package_name="analyzer", message="analyze %(version)s")
+def analyze() -> None:
+    """Static analysis in Datalog, with a proof for every result."""
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    """Runs a command line and returns its exit status: 0 done, 1 findings, 2 could not do the job."""
+    try:
+        status = analyze.main(arguments, prog_name="analyze", standalone_mode=False)
+    except click.ClickException as error:
+        error.show()
+    except (click.Abort, KeyboardInterrupt):
+        print("interrupted", file=sys.stderr)
+        return EXIT_INTERRUPTED
+    except AnalyzerError as error:
+        print_error(str(error))
+    except MemoryError:
+        print_error("out of memory")
+    except OSError as error:
+        print_error(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+    except Exception:
+        # Python would exit with 1, and a script would take the crash for findings.
+        sys.excepthook(*sys.exc_info())
+        print_error("this is a bug in analyze; please report it with the traceback above")
+    else:
+        return status if isinstance(status, int) else 0
+    _flush_or_drop_output()
+    return EXIT_FAILED
+
+
+def _flush_or_drop_output() -> None:
+    try:
+        if sys.stdout is not None:
+            sys.stdout.flush()
+    except OSError:
+        _drop_pending_output()
+
+
+def _drop_pending_output() -> None:
+    """Keeps the interpreter's last flush from failing again, with a message and exit status of its own."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
