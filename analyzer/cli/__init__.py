@@ -52,8 +52,19 @@ class _LazyGroup(click.Group):
         return result
 
 
+def _print_version(context: click.Context, _option: click.Parameter, is_wanted: bool) -> None:
+    if is_wanted:
+        from importlib.metadata import PackageNotFoundError, version
+
+        try:
+            click.echo(f"analyze {version('analyzer')}")
+        except PackageNotFoundError:
+            click.echo("analyze (a checkout that is not installed)")
+        context.exit()
+
+
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.version_option(package_name="analyzer", message="analyze %(version)s")
+@click.option("--version", is_flag=True, expose_value=False, callback=_print_version, help="Show the version and exit.")
 def analyze() -> None:
     """Static analysis in Datalog, with a proof for every result."""
 

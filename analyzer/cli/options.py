@@ -5,9 +5,15 @@ from __future__ import annotations
 import math
 import os
 import re
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 import click
+
+from analyzer.files import check_writable
+
+Command = TypeVar("Command", bound=Callable[..., object])
 
 MAX_JOBS = 1024
 MAX_SIZE = 2**62
@@ -48,8 +54,6 @@ def _seconds(_context: click.Context, _option: click.Parameter, seconds: float |
 
 
 def _destination(_context: click.Context, _option: click.Parameter, text: str | None) -> Path | None:
-    from analyzer.files import check_writable
-
     path = None if text in (None, "-") else Path(str(text))
     check_writable(path)
     return path
@@ -70,3 +74,15 @@ timeout_option = click.option("--timeout", metavar="S", type=float, callback=_se
 output_option = click.option(
     "-o", "--output", metavar="FILE", callback=_destination, help="Write to FILE instead of standard output."
 )
+
+
+def proof_options(command: Command) -> Command:
+    flags = {
+        "--why-not": "Show how far each rule gets towards a fact that does not hold.",
+        "--lineage": "List only the input facts that the proof uses.",
+        "--raw": "Show every Datalog step instead of the rules' sentences.",
+        "--full": "Do not fold long proofs, and explain every fact that matches `_`.",
+    }
+    for flag, help_text in reversed(flags.items()):
+        command = click.option(flag, is_flag=True, help=help_text)(command)
+    return command
