@@ -1,0 +1,1 @@
+"""Extractors: source code in, tables of facts out."""

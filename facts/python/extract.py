@@ -1,0 +1,86 @@
+"""One file's source in, its tables out."""
+
+from __future__ import annotations
+
+import gc
+import re
+import sys
+import threading
+import zlib
+from collections.abc import Callable, Mapping
+from concurrent.futures import Future
+
+from .library import MODEL_FORMAT
+from .lowering.context import Context, Origin
+from .lowering.expressions import EVALUATORS
+from .lowering.statements import lower_module
+from .reading.source import decode, parse
+from .reading.statements import read_module
+from .tables import ExtractionError, ModuleFacts
+
+# Generated code nests thousands deep, and libcst's parser recurses on the machine's stack. Only touched pages cost.
+_STACK_BYTES = 512 << 20
+_RECURSION_LIMIT = 200_000
+_ONE_AT_A_TIME = threading.Lock()
+_MODEL_HEADER = re.compile(r"# model format (\d+)\s")
+
+
+def extract_module(
+    source: bytes, *, path: str, module: str, is_package: bool, renamed: Mapping[str, str] | None = None
+) -> ModuleFacts:
+    """`renamed` gives the full names of the modules that this file imports by a shorter one, as its siblings."""
+    prefix = f"./{path}" if path.startswith("=") else path  # an id that starts with `=` is a constant
+    origin = Origin(prefix, module, module if is_package else module.rpartition(".")[0], renamed or {}, is_model=False)
+    return _with_room(lambda: _extract(decode(source), origin, path))
+
+
+def extract_model(source: bytes, *, module: str) -> ModuleFacts:
+    text = decode(source)
+    header = _MODEL_HEADER.match(text)
+    if header is None:
+        raise ExtractionError(f"a model must start with the line `# model format {MODEL_FORMAT}`", 1)
+    if int(header[1]) != MODEL_FORMAT:
+        raise ExtractionError(f"model format {header[1]} is not known; this version reads format {MODEL_FORMAT}", 1)
+    # Several files may model one module, so the content tells their ids apart.
+    origin = Origin(f"{module}~{zlib.crc32(text.encode()):08x}", module, "", {}, is_model=True)
+    return _with_room(lambda: _extract(text, origin, ""))
+
+
+def _extract(text: str, origin: Origin, path: str) -> ModuleFacts:
+    tree, text = parse(text)
+    body, namespace = read_module(tree, text)
+    context = Context(text, origin, namespace, EVALUATORS)
+    if origin.is_model:
+        context.emit("model_module", context.scope.id, origin.module)
+    else:
+        context.emit("source_module", context.scope.id, origin.module, path)
+    lower_module(context, body)
+    return ModuleFacts(context.out.tables(), () if origin.is_model else tuple(context.imports))
+
+
+def _with_room(work: Callable[[], ModuleFacts]) -> ModuleFacts:
+    """Run on a deep stack, with the cyclic collector off: it would only rescan the growing trees."""
+    outcome: Future[ModuleFacts] = Future()
+
+    def run() -> None:
+        try:
+            outcome.set_result(work())
+        except RecursionError:
+            outcome.set_exception(ExtractionError("the code is nested too deeply"))
+        except BaseException as error:
+            outcome.set_exception(error)
+
+    with _ONE_AT_A_TIME:
+        limit, collects, stack = sys.getrecursionlimit(), gc.isenabled(), threading.stack_size(_STACK_BYTES)
+        sys.setrecursionlimit(_RECURSION_LIMIT)
+        gc.disable()
+        try:
+            thread = threading.Thread(target=run, daemon=True)
+            thread.start()
+            thread.join()
+        finally:
+            threading.stack_size(stack)
+            sys.setrecursionlimit(limit)
+            if collects:
+                gc.enable()
+    return outcome.result()

@@ -1,0 +1,1 @@
+"""From the lean tree to the rows of `schema.dl`."""

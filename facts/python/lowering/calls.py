@@ -1,0 +1,64 @@
+"""Calls and their arguments."""
+
+from __future__ import annotations
+
+from .. import syntax
+from . import text
+from .context import Context
+
+
+def call(context: Context, node: syntax.Call) -> str:
+    site = context.temporary(node)
+    callee = node.callee
+    if context.origin.is_model and isinstance(callee, syntax.Attribute) and callee.name.endswith("__"):
+        context.special_call(site, context.value(callee.base), callee.name)
+    else:
+        context.emit("call", site, context.value(callee))
+    positional = pass_arguments(context, site, node.arguments)
+
+    match callee, node.arguments.positional:
+        case syntax.Name(name="super"), _ if context.scope.is_builtin("super"):
+            _note_super(context, site, positional)
+        case syntax.Attribute(base=syntax.Constant(type="str", text=str(template)), name="format"), _:
+            text.note_brace_template(context, site, template)
+        case syntax.Name(name="cast") | syntax.Attribute(name="cast"), [annotation, _]:
+            context.defer_type("annotation", (site,), annotation)
+        case (
+            syntax.Name(name="import_module" | "__import__") | syntax.Attribute(name="import_module"),
+            [syntax.Constant(type="str", text=str(module)), *_],
+        ):
+            name = module.lstrip(".")
+            if all(part.isidentifier() for part in name.split(".")):
+                context.note_import(context.origin.absolute(name, len(module) - len(name)))
+    return site
+
+
+def pass_arguments(context: Context, site: str, arguments: syntax.Arguments) -> list[str]:
+    """Returns the variables of the positional arguments whose positions are known."""
+    placed: list[str] = []
+    follows_star = False
+    for position, node in enumerate(arguments.positional):
+        if isinstance(node, syntax.Starred) and not follows_star:
+            sequence = context.value(node.value)
+            context.emit("star_argument", site, str(position), sequence)
+            context.emit("unplaced_argument", site, str(position), context.iterate(node.value, sequence, "unpacking"))
+            follows_star = True
+        elif follows_star:
+            context.emit("unplaced_argument", site, str(len(placed)), context.value(node))
+        else:
+            placed.append(context.value(node))
+            context.emit("positional_argument", site, str(position), placed[-1])
+    for keyword, node in arguments.keywords:
+        if keyword is None:
+            context.emit("double_star_argument", site, context.value(node))
+        else:
+            context.emit("keyword_argument", site, keyword, context.value(node))
+    return placed
+
+
+def _note_super(context: Context, site: str, arguments: list[str]) -> None:
+    frame = context.scope.frame
+    if len(arguments) == 2:
+        context.super_objects[site] = (arguments[0], arguments[1])
+    elif frame.enclosing_class is not None and frame.first_parameter is not None:
+        context.super_objects[site] = (frame.enclosing_class.id, frame.first_parameter)

@@ -1,0 +1,1 @@
+"""From bytes to the lean tree of `syntax.py`, in one walk over libcst's tree."""

@@ -1,0 +1,73 @@
+"""String literals: plain, joined, formatted and template."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+
+import libcst as cst
+
+from .. import syntax
+from .cursor import Cursor
+
+ReadExpression = Callable[[cst.BaseExpression], syntax.Expression]
+
+_CONVERSIONS = {"s": "__str__", "r": "__repr__", "a": "__repr__"}
+
+
+def read_plain(cursor: Cursor, node: cst.SimpleString) -> syntax.Constant:
+    literal = node.value
+    start = cursor.take(literal)
+    quoted = literal.lstrip("rRbBuU")
+    if "b" in literal[: -len(quoted)].lower():
+        return syntax.Constant(start, start, cursor.offset, "bytes")
+    width = 3 if quoted.startswith(('"""', "'''")) else 1
+    return syntax.Constant(start, start, cursor.offset, "str", None if "\\" in quoted else quoted[width:-width])
+
+
+def read_joined(cursor: Cursor, node: cst.BaseExpression, read: ReadExpression) -> syntax.Expression:
+    pieces: list[cst.BaseExpression] = []
+    while isinstance(node, cst.ConcatenatedString):
+        pieces.append(node.left)
+        node = node.right
+    pieces.append(node)
+
+    starts: list[int] = []
+    parts: list[str | syntax.Field] = []
+    constants: list[syntax.Constant] = []
+    for piece in pieces:
+        if isinstance(piece, cst.SimpleString):
+            constant = read_plain(cursor, piece)
+            constants.append(constant)
+            starts.append(constant.start)
+            parts.append("\\" if constant.text is None else constant.text)
+        elif isinstance(piece, cst.FormattedString | cst.TemplatedString):
+            starts.append(cursor.take(piece.start))
+            _read_parts(cursor, piece.parts, read, parts)
+            cursor.take(piece.end)
+
+    start = starts[0]
+    if len(constants) < len(pieces):
+        return syntax.FormattedText(start, start, cursor.offset, parts, isinstance(node, cst.TemplatedString))
+    texts = [constant.text for constant in constants if constant.text is not None]
+    text = "".join(texts) if len(texts) == len(constants) else None
+    return syntax.Constant(start, start, cursor.offset, constants[0].type, text)
+
+
+def _read_parts(
+    cursor: Cursor, nodes: Sequence[cst.CSTNode], read: ReadExpression, parts: list[str | syntax.Field]
+) -> None:
+    for node in nodes:
+        if isinstance(node, cst.FormattedStringText | cst.TemplatedStringText):
+            cursor.offset += len(node.value)  # a `#` here starts no comment
+            parts.append(node.value)
+        elif isinstance(node, cst.FormattedStringExpression | cst.TemplatedStringExpression):
+            cursor.take("{")
+            shows_source = node.equal is not None and node.format_spec is None
+            method = _CONVERSIONS.get(node.conversion or "", "__repr__" if shows_source else "__format__")
+            parts.append(syntax.Field(read(node.expression), method))
+            if node.conversion:
+                cursor.take(node.conversion)
+            if node.format_spec is not None:
+                cursor.take(":")
+                _read_parts(cursor, node.format_spec, read, parts)
+            cursor.take("}")

@@ -1,0 +1,27 @@
+"""What extraction gives back. Importing this does not import libcst."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+FACTS_VERSION = 1
+
+
+@dataclass(frozen=True, slots=True)
+class ModuleFacts:
+    """`tables` maps a relation to tab-separated UTF-8 rows. `imports` are the modules that the file may import."""
+
+    tables: dict[str, bytes]
+    imports: tuple[str, ...]
+
+
+class ExtractionError(Exception):
+    """A file that is not Python as far as the extractor can tell."""
+
+    def __init__(self, reason: str, line: int | None = None) -> None:
+        super().__init__(reason, line)
+        self.reason = reason
+        self.line = line
+
+    def __str__(self) -> str:
+        return self.reason if self.line is None else f"line {self.line}: {self.reason}"
