@@ -13,7 +13,7 @@ from analyzer.cli.messages import print_error
 from analyzer.errors import AnalyzerError
 
 # Each lives in the module of its name, which is imported only when it runs.
-COMMANDS = ("run",)
+COMMANDS = ("points-to", "call-graph", "explain", "facts", "run")
 EXIT_FAILED = 2
 EXIT_INTERRUPTED = 130
 

@@ -1,0 +1,42 @@
+# Needs Python 3.11 or later and a C compiler. Each target installs what else it needs into $(VENV).
+
+VENV ?= .venv
+BIN := $(VENV)/bin
+PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11; do \
+	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
+BUILD_INPUTS := pyproject.toml setup.py $(wildcard engine_c/*.c engine_c/*.h)
+CLICK = "$$($(BIN)/python -c 'import click; print(click.__path__[0])')"
+
+.PHONY: demo install test lint package-test clean
+
+demo: install
+	$(BIN)/analyze points-to $(CLICK)
+	$(BIN)/analyze points-to $(CLICK) --var click.core.Command.make_context.ctx --why
+
+install: $(VENV)/installed
+
+test: $(VENV)/installed-dev
+	$(BIN)/python -m pytest -q
+
+lint: $(VENV)/installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+package-test: $(VENV)/installed-dev
+	bash .ci/package-test $(BIN)/python
+
+clean:
+	rm -rf $(VENV) build dist *.egg-info analyzer/engine/*.so
+
+$(BIN)/pip:
+	$(if $(PYTHON),,$(error Python 3.11 or later was not found; name it with `make PYTHON=/path/to/python`))
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/installed: $(BUILD_INPUTS) | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable .
+	@touch $@
+
+$(VENV)/installed-dev: $(BUILD_INPUTS) | $(BIN)/pip
+	$(BIN)/pip install --quiet --disable-pip-version-check --editable '.[dev]'
+	@touch $@ $(VENV)/installed

@@ -1,0 +1,51 @@
+"""`analyze explain`."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+import click
+
+from analyzer.cli.options import output_option, proof_options
+from analyzer.cli.project_options import format_option, job_options, settings_options
+from analyzer.cli.reporting import analyse_and_report
+from analyzer.project.analysis import Analysis, Job, Settings
+from analyzer.report.json_stream import skipped_json
+
+
+@click.command()
+@click.option("--fact", metavar="ATOM", required=True, help="The fact to prove. `_` stands for any value.")
+@proof_options
+@format_option("text", "json", "dot")
+@output_option
+@settings_options
+@job_options
+def explain(
+    job: Job,
+    settings: Settings,
+    fact: str,
+    why_not: bool,
+    lineage: bool,
+    raw: bool,
+    full: bool,
+    format_: str,
+    output: Path | None,
+) -> None:
+    """Prove one result of the analysis, or show why it does not hold.
+
+    \b
+    analyze explain shop --fact 'call_edge("shop.cart.total", "shop.item.Item.price")'
+    analyze explain shop --fact 'may_be("shop.cart.total.item", _)'
+    """
+    from analyzer.datalog.compiler import parse_fact
+    from analyzer.proof.explain import Explainer, Options
+
+    options = Options(format=format_, why_not=why_not, lineage=lineage, raw=raw, full=full)
+
+    def report(analysis: Analysis) -> list[str]:
+        relation, pattern = parse_fact(fact, analysis.program)
+        analysis.evaluate(relation)
+        explainer = Explainer(analysis.program, analysis.database)
+        return [explainer.report(relation, pattern, options, skipped_json(analysis.inventory.skipped))]
+
+    analyse_and_report(job, settings, report, output, proofs=True)

@@ -1,0 +1,41 @@
+"""`analyze facts`."""
+
+from __future__ import annotations
+
+import sys
+from dataclasses import replace
+from pathlib import Path
+
+import click
+
+from analyzer.cli.progress import StatusLine
+from analyzer.cli.project_options import job_options
+from analyzer.cli.reporting import warn_of_skipped
+from analyzer.files import OutputFiles
+from analyzer.project.analysis import Job, extract
+from analyzer.report.style import counted, inert
+
+
+@click.command()
+@click.option(
+    "-o", "--output", metavar="DIR", required=True, type=click.Path(path_type=Path), help="The folder to write to."
+)
+@job_options
+def facts(job: Job, output: Path) -> None:
+    """Write the extracted relations as .facts files, with their schema.
+
+    `analyze run` and Soufflé read them: start a program with `.include "DIR/schema.dl"` and pass `-F DIR`.
+    """
+    from analyzer.report.facts import export_facts
+
+    with StatusLine() as status, OutputFiles() as outputs:
+        outputs.make_folder(output)
+        extracted = extract(replace(job, show_progress=status))
+        status("Writing facts")
+        sizes = export_facts(extracted, output, outputs)
+    warn_of_skipped(extracted.inventory)
+    print(
+        f"Wrote {counted(sum(sizes.values()), 'fact')} in {counted(len(sizes), 'relation')},"
+        f" from {counted(len(extracted.inventory.modules), 'file')}, to {inert(str(output))}",
+        file=sys.stderr,
+    )

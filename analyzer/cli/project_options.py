@@ -1,0 +1,118 @@
+"""The options of the commands that read Python code, gathered into one value each for reading and analysing."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from functools import wraps
+from pathlib import Path
+from typing import Any
+
+import click
+
+from analyzer.cli.messages import print_warning
+from analyzer.cli.options import jobs_option, max_memory_option, timeout_option
+from analyzer.project.analysis import Job, Settings
+from analyzer.project.cache import cache_folder, is_inside_project
+from analyzer.project.discovery import Selection
+from analyzer.project.progress import Deadline
+
+Callback = Callable[..., None]
+PACKS = ("andersen", "steensgaard", "kcfa")
+MAX_K = 2**31 - 1
+# Discovery says what is wrong with a path, and skips what it cannot read.
+_PATH = click.Path(path_type=Path, readable=False)
+
+_JOB_OPTIONS = (
+    click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_PATH),
+    click.option(
+        "--root", "roots", metavar="DIR", multiple=True, type=_PATH, help="An import root. By default it is inferred."
+    ),
+    click.option("--exclude", metavar="PATTERN", multiple=True, help="Leave out what a gitignore pattern matches."),
+    click.option("--follow", metavar="PACKAGE", multiple=True, help="Also analyse this installed package's source."),
+    click.option("--models", metavar="PATH", multiple=True, type=_PATH, help="Add library models (*.pymodel)."),
+    click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of extracted files."),
+    jobs_option,
+    timeout_option,
+)
+_SETTINGS_OPTIONS = (
+    click.option("--entry", metavar="NAME", multiple=True, help="Analyse only what this function or module reaches."),
+    click.option("--analysis", type=click.Choice(PACKS), help="The pointer analysis. By default, andersen."),
+    click.option(
+        "-k", metavar="N", type=click.IntRange(0, MAX_K), help="For kcfa: the depth of contexts. By default, 1."
+    ),
+    click.option(
+        "--context",
+        type=click.Choice(["call-site", "object"]),
+        help="For kcfa: what tells calls apart. By default, call-site.",
+    ),
+    max_memory_option,
+)
+
+
+def job_options(command: Callback) -> Callback:
+    """Passes `job` to the command."""
+
+    @wraps(command)
+    def with_job(
+        *,
+        paths: Sequence[Path],
+        roots: Sequence[Path],
+        exclude: Sequence[str],
+        follow: Sequence[str],
+        models: Sequence[Path],
+        no_cache: bool,
+        jobs: int,
+        timeout: float | None,
+        **others: Any,
+    ) -> None:
+        selection = Selection(paths, roots, exclude, follow)
+        cache = None if no_cache else _trusted_cache([*paths, *roots])
+        command(job=Job(selection, models, cache, jobs, Deadline(timeout)), **others)
+
+    return _with_options(with_job, _JOB_OPTIONS)
+
+
+def settings_options(command: Callback) -> Callback:
+    """Passes `settings` to the command."""
+
+    @wraps(command)
+    def with_settings(
+        *,
+        entry: Sequence[str],
+        analysis: str | None,
+        k: int | None,
+        context: str | None,
+        max_memory: int | None,
+        **others: Any,
+    ) -> None:
+        wants_contexts = k is not None or context is not None
+        if wants_contexts and analysis not in (None, "kcfa"):
+            raise click.UsageError(f"-k and --context are for --analysis kcfa, not {analysis}")
+        pack = analysis or ("kcfa" if wants_contexts else "andersen")
+        # `pkg.mod:main` is how pyproject.toml spells an entry point.
+        entries = tuple(name.replace(":", ".") for name in entry)
+        settings = Settings(pack, 1 if k is None else k, context or "call-site", entries, max_memory)
+        command(settings=settings, **others)
+
+    return _with_options(with_settings, _SETTINGS_OPTIONS)
+
+
+def format_option(*formats: str) -> Callable[[Callback], Callback]:
+    return click.option("--format", "format_", type=click.Choice(formats), default=formats[0], show_default=True)
+
+
+unresolved_option = click.option("--unresolved", is_flag=True, help="List the calls with no known target, and why.")
+
+
+def _with_options(command: Callback, options: Sequence[Callable[[Callback], Callback]]) -> Callback:
+    for option in reversed(options):
+        command = option(command)
+    return command
+
+
+def _trusted_cache(paths: Sequence[Path]) -> Path | None:
+    folder = cache_folder()
+    if folder and is_inside_project(folder, paths):
+        print_warning(f"not using the cache {folder}, which is inside the analysed project; set ANALYZER_CACHE_DIR")
+        return None
+    return folder

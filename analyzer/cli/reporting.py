@@ -1,0 +1,51 @@
+"""What the analysing commands share: progress, warnings, and writing the report."""
+
+from __future__ import annotations
+
+import os
+import shutil
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import replace
+from itertools import chain, islice
+from pathlib import Path
+
+from analyzer.cli.messages import print_warning
+from analyzer.cli.progress import StatusLine
+from analyzer.files import write_text
+from analyzer.project.analysis import Analysis, Job, Settings, analyse
+from analyzer.project.extraction import Inventory
+from analyzer.project.progress import Deadline
+from analyzer.report.style import Style
+
+Report = Callable[[Analysis], Iterable[str]]
+
+
+def analyse_and_report(job: Job, settings: Settings, report: Report, output: Path | None, proofs: bool = False) -> None:
+    with StatusLine() as status, analyse(replace(job, show_progress=status), settings, proofs=proofs) as analysis:
+        try:
+            pieces = _within(job.deadline, report(analysis))
+            first = list(islice(pieces, 1))
+        finally:
+            # Even on an error: a skipped file may be why a variable or a fact was not found.
+            status.stop()
+            warn_of_skipped(analysis.inventory)
+        write_text(output, chain(first, pieces))
+
+
+def warn_of_skipped(inventory: Inventory) -> None:
+    for skipped in inventory.skipped:
+        print_warning(f"skipped {skipped}")
+
+
+def style_for(output: Path | None) -> Style:
+    if output is not None or sys.stdout is None or not sys.stdout.isatty():
+        return Style()
+    has_colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+    return Style(has_colour, shutil.get_terminal_size().columns)
+
+
+def _within(deadline: Deadline, pieces: Iterable[str]) -> Iterator[str]:
+    for piece in pieces:
+        deadline.remaining("writing the report")
+        yield piece

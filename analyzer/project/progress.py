@@ -1,0 +1,32 @@
+"""How a long job tells its caller where it is, and learns that its time is up."""
+
+from __future__ import annotations
+
+import time
+from dataclasses import dataclass, field
+from typing import Protocol
+
+from analyzer.errors import AnalyzerError
+
+
+class ShowProgress(Protocol):
+    def __call__(self, activity: str, done: int = 0, total: int | None = None) -> None: ...
+
+
+def show_nothing(activity: str, done: int = 0, total: int | None = None) -> None:
+    pass
+
+
+@dataclass(frozen=True, slots=True)
+class Deadline:
+    seconds: float | None = None
+    start: float = field(default_factory=time.monotonic)
+
+    def remaining(self, activity: str) -> float | None:
+        """The seconds that are left, or None without a limit. Raises when there are none."""
+        if self.seconds is None:
+            return None
+        left = self.start + self.seconds - time.monotonic()
+        if left <= 0:
+            raise AnalyzerError(f"stopped at the --timeout of {self.seconds:g} s, while {activity}")
+        return left

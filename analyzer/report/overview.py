@@ -1,0 +1,79 @@
+"""What every report says about the run: what was read, and how many calls were resolved."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator
+
+from analyzer.project.analysis import Analysis
+from analyzer.report.rows import rows
+from analyzer.report.style import Style, as_lines, counted, inert
+
+RELATIONS = ("call_site", "summary.unresolved_site", "summary.inner_site")
+UNRESOLVED_RELATION = "summary.unresolved_call"
+PACK_TITLES = {"andersen": "Andersen's analysis", "steensgaard": "Steensgaard's analysis"}
+
+
+def heading(analysis: Analysis, style: Style) -> Iterator[str]:
+    settings, inventory = analysis.settings, analysis.inventory
+    title = PACK_TITLES.get(settings.pack) or f"k-CFA (k = {settings.k}, {settings.context} contexts)"
+    scope = f", from {', '.join(settings.entries)}" if settings.entries else ""
+    yield style.strong(
+        f"{title} of {counted(len(inventory.modules), 'file')} ({counted(inventory.lines, 'line')}){scope}"
+    )
+    if inventory.skipped:
+        yield f"  {counted(len(inventory.skipped), 'file')} skipped:"
+        yield from (f"    {inert(str(each))}" for each in inventory.skipped)
+
+
+def call_sites_line(analysis: Analysis) -> str:
+    total, resolved, inner = _call_site_counts(analysis)
+    if not total:
+        return "  no call sites"
+    # Rounded down, so that 100% means all.
+    share = f"{resolved * 1000 // total / 10:g}%"
+    return f"  {resolved:,} of {counted(total, 'call site')} resolved ({share}), {inner:,} to the analysed code"
+
+
+def has_unresolved(analysis: Analysis) -> bool:
+    return analysis.database.size("summary.unresolved_site") > 0
+
+
+def summary_json(analysis: Analysis) -> dict[str, object]:
+    settings = analysis.settings
+    total, resolved, _ = _call_site_counts(analysis)
+    return {
+        "analysis": settings.pack,
+        **({"k": settings.k, "context": settings.context} if settings.pack == "kcfa" else {}),
+        "files": len(analysis.inventory.modules),
+        "lines": analysis.inventory.lines,
+        "call_sites": total,
+        "resolved_call_sites": resolved,
+    }
+
+
+def unresolved_text(analysis: Analysis, style: Style) -> Iterator[str]:
+    analysis.evaluate(UNRESOLVED_RELATION, *RELATIONS)
+    return as_lines(_unresolved_lines(analysis, style))
+
+
+def _unresolved_lines(analysis: Analysis, style: Style) -> Iterator[str]:
+    calls = rows(analysis, UNRESOLVED_RELATION)
+    for file, line, column, _, text, reason in calls:
+        yield f"{inert(file)}:{line}:{column}  {style.name(text)}  {style.faint(reason)}"
+    if calls:
+        yield ""
+    yield from heading(analysis, style)
+    yield call_sites_line(analysis)
+    reasons = Counter(reason for *_, reason in calls)
+    yield from (f"  {count:,} unresolved: {inert(reason)}" for reason, count in reasons.most_common(5))
+
+
+def unresolved_json(analysis: Analysis) -> Iterator[dict[str, object]]:
+    for file, line, column, caller, text, reason in rows(analysis, UNRESOLVED_RELATION):
+        yield {"file": file, "line": line, "column": column, "caller": caller, "call": text, "reason": reason}
+
+
+def _call_site_counts(analysis: Analysis) -> tuple[int, int, int]:
+    total, unresolved, inner = map(analysis.database.size, RELATIONS)
+    return total, total - unresolved, inner

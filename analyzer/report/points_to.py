@@ -1,0 +1,109 @@
+"""What the chosen variables may point to and why, as text or JSON."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import TYPE_CHECKING
+
+from analyzer.project.analysis import Analysis
+from analyzer.report import overview, variables
+from analyzer.report.json_stream import json_report
+from analyzer.report.style import Style, as_lines, counted, place, two_columns
+from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of
+
+if TYPE_CHECKING:
+    from analyzer.proof.explain import Explainer
+
+MAX_OBJECTS_LISTED = 40
+MAX_PROOFS_PER_VARIABLE = 3
+MAX_PROOFS = 30
+# The analysed code's own objects say the most, so they come first.
+KIND_ORDER = ("instance", "function", "method", "class", "module", "constant", "external")
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    globs: Sequence[str] = ()
+    with_temporaries: bool = False
+    why: bool = False
+    full: bool = False
+
+
+def points_to_text(analysis: Analysis, question: Question, style: Style) -> Iterator[str]:
+    return as_lines(variable_lines(analysis, _chosen(analysis, question), question, style))
+
+
+def points_to_json(analysis: Analysis, question: Question, with_unresolved: bool) -> Iterator[str]:
+    analysis.evaluate(*overview.RELATIONS, *([overview.UNRESOLVED_RELATION] if with_unresolved else []))
+    chosen = _chosen(analysis, question)
+    explainer = _explainer(analysis) if question.why else None
+    mentioned: set[str] = set()
+
+    def variable_items() -> Iterator[dict[str, object]]:
+        for variable in chosen:
+            targets = targets_of(analysis, variable)
+            mentioned.update(targets)
+            item = {"name": variable.name, "file": variable.file, "line": variable.line, "points_to": list(targets)}
+            if explainer:
+                item["why"] = {held: explainer.json("points_to", (id, held)) for held, id in targets.items()}
+            yield item
+
+    def object_items() -> Iterator[dict[str, object]]:
+        yield from (object_of(analysis, id)._asdict() for id in sorted(mentioned))
+
+    fields = {"summary": overview.summary_json(analysis), "variables": variable_items(), "objects": object_items()}
+    unresolved = {"unresolved": overview.unresolved_json(analysis)} if with_unresolved else {}
+    return json_report(analysis.inventory.skipped, fields | unresolved)
+
+
+def variable_lines(analysis: Analysis, chosen: Sequence[Variable], question: Question, style: Style) -> Iterator[str]:
+    explainer = _explainer(analysis) if question.why else None
+    lookup = cache(partial(object_of, analysis))
+    facts = proofs = 0
+    for position, variable in enumerate(chosen):
+        targets = targets_of(analysis, variable)
+        objects = sorted(map(lookup, targets), key=display_order)
+        facts += len(objects)
+        if position:
+            yield ""
+        yield f"{style.name(variable.name)}  {style.faint(place(variable.file, variable.line))}"
+        yield from _object_lines(objects, question.full, style)
+        if explainer:
+            proved = objects if question.full else objects[: min(MAX_PROOFS_PER_VARIABLE, MAX_PROOFS - proofs)]
+            proofs += len(proved)
+            for each in proved:
+                yield ""
+                yield explainer.text("points_to", (targets[each.id], each.id), full=question.full)
+    if explainer and proofs < facts:
+        yield ""
+        yield style.faint(f"{proofs:,} of {facts:,} facts explained; --full explains them all")
+
+
+def display_order(each: Object) -> tuple[object, ...]:
+    rank = KIND_ORDER.index(each.kind) if each.kind in KIND_ORDER else len(KIND_ORDER)
+    return (rank, each.type.startswith("builtins."), each.type, each.file, each.line, each.id)
+
+
+def _chosen(analysis: Analysis, question: Question) -> list[Variable]:
+    analysis.evaluate(*variables.RELATIONS, *(["temporary"] if question.with_temporaries else []))
+    return select_variables(analysis, question.globs, question.with_temporaries)
+
+
+def _object_lines(objects: Sequence[Object], full: bool, style: Style) -> Iterator[str]:
+    listed = objects if full else objects[:MAX_OBJECTS_LISTED]
+    width = max((len(each.kind) for each in listed), default=0)
+    yield from two_columns(
+        [(f"{each.kind:{width}}  {each.type}", place(each.file, each.line)) for each in listed], style
+    )
+    if not objects:
+        yield f"  {style.faint('nothing: no value reaches it')}"
+    if len(listed) < len(objects):
+        yield style.faint(f"  … and {counted(len(objects) - len(listed), 'more object')}; --full lists them all")
+
+
+def _explainer(analysis: Analysis) -> Explainer:
+    from analyzer.proof.explain import Explainer
+
+    return Explainer(analysis.program, analysis.database)
