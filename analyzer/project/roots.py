@@ -89,7 +89,8 @@ class RootFinder:
         if is_project(folder) or (folder.name == "src" and not is_package(folder.parent)):
             return True
         return not is_package(folder.parent) and any(
-            is_package(folder / name) and not holds_module(root, name) for name in self._provided_by(folder)
+            is_package(folder / name) and (root / name == folder or not holds_module(root, name))
+            for name in self._provided_by(folder)
         )
 
     def _has_stray_init(self, folder: Path, root: Path) -> bool:

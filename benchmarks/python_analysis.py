@@ -1,0 +1,170 @@
+"""Times `analyze` on released packages, and exits with 1 if a target is missed.
+
+Run it on a quiet Linux machine. It installs the packages into a temporary folder, unless --packages has them.
+"""
+
+from __future__ import annotations
+
+import argparse
+import hashlib
+import os
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+
+RELEASES = {"click": "8.1.7", "flask": "3.0.3", "rich": "13.9.4", "django": "5.1.4"}
+REPORTS = (("points-to",), ("points-to", "--format", "json"), ("call-graph", "--format", "json"))
+PARSE_ALL = """
+import pathlib, sys, libcst
+for file in pathlib.Path(sys.argv[1]).rglob("*.py"):
+    libcst.parse_module(file.read_bytes())
+"""
+MEGABYTE = 10**6
+
+
+@dataclass(frozen=True)
+class Run:
+    seconds: float
+    megabytes: float
+    status: int
+
+
+@dataclass(frozen=True)
+class Result:
+    name: str
+    figure: str
+    target: str = ""
+    is_met: bool = True
+
+
+@dataclass(frozen=True)
+class Bench:
+    scratch: Path
+    repeats: int
+
+    def analyze(self, *arguments: str | Path, statuses: Sequence[int] = (0,)) -> Run:
+        return self.python("-m", "analyzer", *arguments, statuses=statuses)
+
+    def python(self, *arguments: str | Path, statuses: Sequence[int] = (0,)) -> Run:
+        environment = {**os.environ, "ANALYZER_CACHE_DIR": str(self.scratch / "cache")}
+        with open(self.scratch / "output", "wb") as output:
+            start = time.perf_counter()
+            process = subprocess.Popen([sys.executable, *arguments], stdout=output, env=environment)
+            run = _wait(process.pid, start)
+        process.returncode = run.status
+        if run.status not in statuses:
+            sys.exit(f"{' '.join(map(str, arguments))} exited with {run.status}")
+        return run
+
+    def cold(self, *arguments: str | Path) -> Run:
+        shutil.rmtree(self.scratch / "cache", ignore_errors=True)
+        return self.analyze(*arguments)
+
+    def output_digest(self, *arguments: str | Path) -> bytes:
+        self.analyze(*arguments)
+        with open(self.scratch / "output", "rb") as output:
+            return hashlib.file_digest(output, "sha256").digest()
+
+
+def library_results(bench: Bench, package: Path) -> Iterator[Result]:
+    for command in ("points-to", "call-graph"):
+        run = _median([bench.cold(command, package, "-j", "2") for _ in range(bench.repeats)])
+        figure = f"{run.seconds:.1f} s, {run.megabytes:.0f} MB"
+        yield Result(f"{package.name}: {command}, empty cache", figure, "10 s", run.seconds <= 10)
+    is_same = all(
+        bench.output_digest(*report, package, "-j", "1", "--no-cache")
+        == bench.output_digest(*report, package, "-j", "2")
+        for report in REPORTS
+    )
+    yield Result(f"{package.name}: output at -j 1 and -j 2", "same" if is_same else "differs", "same", is_same)
+
+
+def django_results(bench: Bench, original: Path) -> Iterator[Result]:
+    package = Path(shutil.copytree(original, bench.scratch / "copy/django"))
+    parses, colds, warms = [], [], []
+    for repeat in range(bench.repeats):
+        parses.append(bench.python("-c", PARSE_ALL, package))
+        colds.append(bench.cold("points-to", package, "-j", "2"))
+        with open(package / "db/models/query.py", "a") as file:
+            file.write(f"edited_{repeat} = QuerySet()\n")
+        warms.append(bench.analyze("points-to", package, "-j", "2"))
+    parse = _median(parses)
+    yield Result("django: libcst's parse alone, one process", f"{parse.seconds:.1f} s")
+    for name, run, limit in (("empty cache", _median(colds), 2.5), ("one file edited", _median(warms), 1)):
+        ratio = run.seconds / parse.seconds
+        yield Result(f"django: points-to, {name}", f"{run.seconds:.1f} s, {ratio:.2f}x", f"{limit}x", ratio <= limit)
+    peak = max(run.megabytes for run in colds + warms)
+    yield Result("django: peak memory of all processes", f"{peak:.0f} MB", "2000 MB", peak <= 2000)
+    run = bench.analyze("points-to", package, "-j", "2", "-k", "1", "--max-memory", "4G", statuses=(0, 2))
+    ending = "finished" if run.status == 0 else "stopped"
+    yield Result("django: -k 1 --max-memory 4G", f"{ending} after {run.seconds:.1f} s, {run.megabytes:.0f} MB")
+
+
+def _wait(pid: int, start: float) -> Run:
+    """The kernel reports the peak of the largest process, so the sum over the workers is sampled as well."""
+    samples = [0]
+    has_ended = threading.Event()
+
+    def sample() -> None:
+        while not has_ended.wait(0.1):
+            samples.append(_resident_bytes(pid))
+
+    threading.Thread(target=sample).start()
+    try:
+        _, status, usage = os.wait4(pid, 0)
+    finally:
+        has_ended.set()
+    peak = max(*samples, usage.ru_maxrss * 1024)
+    return Run(time.perf_counter() - start, peak / MEGABYTE, os.waitstatus_to_exitcode(status))
+
+
+def _resident_bytes(pid: int) -> int:
+    with suppress(OSError):
+        own = int(Path(f"/proc/{pid}/statm").read_text().split()[1]) * os.sysconf("SC_PAGE_SIZE")
+        children = [each for file in Path(f"/proc/{pid}").glob("task/*/children") for each in file.read_text().split()]
+        return own + sum(_resident_bytes(int(child)) for child in children)
+    return 0
+
+
+def _median(runs: Sequence[Run]) -> Run:
+    return Run(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs), 0)
+
+
+def _install(names: Sequence[str], folder: Path) -> Path:
+    releases = [f"{name}=={RELEASES[name]}" for name in names]
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", folder, *releases], check=True
+    )
+    return folder
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--only", action="append", choices=RELEASES, help="measure this package, and not all")
+    parser.add_argument("--packages", type=Path, help="a folder in which the packages are installed")
+    parser.add_argument("--repeats", type=int, default=3, help="runs of which the median time is taken")
+    options = parser.parse_args()
+    names = options.only or list(RELEASES)
+    are_all_met = True
+    with tempfile.TemporaryDirectory() as scratch:
+        bench = Bench(Path(scratch), options.repeats)
+        packages = options.packages or _install(names, bench.scratch / "packages")
+        print("| measurement | result | target |\n|---|---|---|")
+        for name in names:
+            for result in (django_results if name == "django" else library_results)(bench, packages / name):
+                missed = "" if result.is_met else " (missed)"
+                print(f"| {result.name} | {result.figure} | {result.target}{missed} |", flush=True)
+                are_all_met &= result.is_met
+    return 0 if are_all_met else 1
+
+
+if __name__ == "__main__":
+    sys.exit(main())
