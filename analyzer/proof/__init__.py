@@ -1,0 +1,1 @@
+"""Proofs, rebuilt on demand from an evaluated database. `explain.Explainer` is the way in."""

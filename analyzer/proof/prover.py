@@ -1,0 +1,183 @@
+"""Rebuilds the derivation of a fact from the rounds that evaluation recorded.
+
+A fact of round r has a rule instance whose facts from the same stratum all came before r. Following such instances
+always ends at the input, and keeps the proof as shallow as evaluation was.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, cast
+
+from analyzer.datalog.core import Atom, Program, Rule, Test, Var
+from analyzer.errors import AnalyzerError
+from analyzer.proof.bodies import answerable, column_variable, inverses, match_head, name_wildcards
+from analyzer.proof.conditions import Conditions
+from analyzer.proof.equivalence import UnionGraph
+from analyzer.proof.notation import counted
+from analyzer.proof.search import Search
+from analyzer.proof.steps import Bindings, Fact, Proof, Step, unfold
+
+if TYPE_CHECKING:
+    from analyzer.engine.database import Database
+
+_ROUND_OF_HEAD = "%round"
+
+
+@dataclass(frozen=True, slots=True)
+class _BackwardRule:
+    """A rule as a search from its head. A proof by it has about `least_size` steps, plus the rounds of its facts."""
+
+    rule: Rule
+    search: Search
+    conditions: Conditions
+    rounds: tuple[str, ...]
+    least_size: int
+
+    def estimate(self, solution: Bindings) -> int:
+        return self.least_size + sum(cast(int, solution[name]) for name in self.rounds)
+
+
+class Prover:
+    """Proves facts of an evaluated database. Steps and queries are kept, so later proofs cost less."""
+
+    def __init__(self, program: Program, database: Database) -> None:
+        self._program = program
+        self._database = database
+        self._stratum = {name: number for number, names in enumerate(program.strata) for name in names}
+        self._subsuming = {rule.head.relation for rule in program.rules if rule.dominator}
+        self._rules: dict[str, list[Rule]] = defaultdict(list)
+        self._recursive: set[int] = set()
+        for rule in program.rules:
+            if not rule.dominator:
+                self._rules[rule.head.relation].append(rule)
+                stratum = self._stratum[rule.head.relation]
+                if any(self._stratum[atom.relation] == stratum for atom in _positive_atoms(rule)):
+                    self._recursive.add(stratum)
+        self._least_sizes = self._find_least_sizes()
+        self._backward: dict[str, list[_BackwardRule]] = {}
+        self._unions: dict[str, UnionGraph] = {}
+        self._written: dict[str, set[Fact]] = {}
+        self._steps: dict[int | None, dict[Fact, Step]] = defaultdict(dict)
+
+    def prove(self, fact: Fact, row_limit: int | None = None) -> Proof:
+        """The proof of a fact that holds. An aggregate cites at most `row_limit` of its rows."""
+        known = self._steps[row_limit]
+
+        def step_for(goal: Fact) -> Step:
+            if goal not in known:
+                known[goal] = self._step(goal, row_limit)
+            return known[goal]
+
+        return unfold(fact, step_for)
+
+    def _step(self, fact: Fact, row_limit: int | None) -> Step:
+        if self._program.relations[fact.relation].is_equivalence:
+            unions = self._union_graph(fact.relation)
+            number = unions.round_of_union(fact)
+            if number is None:
+                return self._by_equivalence(fact, unions)
+        else:
+            number = self._round_of(fact) if self._rules[fact.relation] else 0
+        if number > 0 and not self._is_written(fact):
+            if derived := self._by_rule(fact, number, row_limit):
+                return derived
+            if self._stratum[fact.relation] in self._recursive:
+                raise AnalyzerError(
+                    f"cannot rebuild the proof of {fact.text}: no rule gives it a second time\n"
+                    "  = help: a functor must return the same value whenever it gets the same arguments"
+                )
+        return Step("written" if self._is_written(fact) else "input", fact.text, fact, note=self._note(fact))
+
+    def _by_rule(self, fact: Fact, number: int, row_limit: int | None) -> Step | None:
+        known = {column_variable(position): value for position, value in enumerate(fact.values)}
+        known[_ROUND_OF_HEAD] = number
+        best: tuple[int, _BackwardRule, Bindings] | None = None
+        for backward in self._backward_rules(fact.relation):
+            if best and best[0] <= backward.least_size:
+                break
+            solution = backward.search.earliest(known)
+            if solution is not None and (best is None or backward.estimate(solution) < best[0]):
+                best = backward.estimate(solution), backward, solution
+        if best is None:
+            return None
+        _, backward, bindings = best
+        premises = tuple(backward.conditions.premises(bindings, row_limit))
+        return Step("rule", fact.text, fact, backward.rule, bindings, premises, self._note(fact))
+
+    def _by_equivalence(self, fact: Fact, unions: UnionGraph) -> Step:
+        chain = unions.chain(fact, self._round_of(fact))
+        if len(chain) > 1:
+            note = f"by a chain of {counted(len(chain), 'union')}"
+        else:
+            note = "by symmetry" if chain[0] == Fact(fact.relation, fact.row[::-1]) else "by reflexivity"
+        return Step("equivalence", fact.text, fact, premises=tuple(chain), note=note)
+
+    def _round_of(self, fact: Fact) -> int:
+        number = self._database.round_of(fact.relation, fact.values)
+        if number is None:
+            raise AnalyzerError(f"{fact.text} does not hold")
+        return number
+
+    def _note(self, fact: Fact) -> str:
+        if fact.relation in self._subsuming and not self._database.contains(fact.relation, fact.values):
+            return "subsumed later"
+        return "chosen" if self._program.relations[fact.relation].choice_domains else ""
+
+    def _is_written(self, fact: Fact) -> bool:
+        if fact.relation not in self._written:
+            rows = self._program.relations[fact.relation].facts
+            self._written[fact.relation] = {Fact(fact.relation, row) for row in rows}
+        return fact in self._written[fact.relation]
+
+    def _union_graph(self, relation: str) -> UnionGraph:
+        if relation not in self._unions:
+            self._unions[relation] = UnionGraph(relation, self._database.unions(relation))
+        return self._unions[relation]
+
+    def _backward_rules(self, relation: str) -> list[_BackwardRule]:
+        if relation not in self._backward:
+            rules = map(self._reverse, self._rules[relation])
+            self._backward[relation] = sorted(rules, key=lambda backward: backward.least_size)
+        return self._backward[relation]
+
+    def _reverse(self, rule: Rule) -> _BackwardRule:
+        head = match_head(rule.head, range(len(rule.head.args)), self._program)
+        body = name_wildcards(rule.body, rule.types, self._program)
+        given = [*head.types, _ROUND_OF_HEAD]
+        literals = answerable([*head.literals, *body.literals, *inverses(body.literals)], given)
+        rounds = {}
+        earlier = []
+        for position, literal in enumerate(literals):
+            if not isinstance(literal, Atom) or literal.negated:
+                continue
+            stratum = self._stratum[literal.relation]
+            if stratum == self._stratum[rule.head.relation]:
+                rounds[position] = f"%round{position}"
+                earlier.append(Test("<", "number", Var(rounds[position]), Var(_ROUND_OF_HEAD)))
+            elif stratum in self._recursive and literal.relation not in self._subsuming:
+                # Only to prefer short proofs. Asking for a round would also match subsumed facts, gone by now.
+                rounds[position] = f"%round{position}"
+        types = {**body.types, **head.types, _ROUND_OF_HEAD: "number"}
+        search = Search(self._database, [*literals, *earlier], types, given, rounds)
+        conditions = Conditions(body, self._program, self._database)
+        return _BackwardRule(rule, search, conditions, tuple(rounds.values()), _size(rule, self._least_sizes))
+
+    def _find_least_sizes(self) -> dict[str, int]:
+        """For each relation, roughly the fewest steps that one of its facts can take."""
+        sizes: dict[str, int] = {}
+        for stratum in self._program.strata:
+            # A recursive atom counts as one step here; its round stands for the rest.
+            sizes |= dict.fromkeys(stratum, 1)
+            sizes |= {name: min((_size(rule, sizes) for rule in self._rules[name]), default=1) for name in stratum}
+        return sizes
+
+
+def _positive_atoms(rule: Rule) -> Iterator[Atom]:
+    return (literal for literal in rule.body if isinstance(literal, Atom) and not literal.negated)
+
+
+def _size(rule: Rule, least_sizes: dict[str, int]) -> int:
+    return 1 + sum(least_sizes[atom.relation] for atom in _positive_atoms(rule))

@@ -1,0 +1,197 @@
+"""Explains why a fact does not hold: how far each rule gets, or what removed the fact or took its place."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence, Set
+from dataclasses import replace
+from typing import TYPE_CHECKING, Literal
+
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Program, Rule, Var
+from analyzer.proof.bodies import (
+    Body,
+    answerable,
+    column_variable,
+    inverses,
+    is_ready,
+    match_head,
+    name_wildcards,
+    variables,
+)
+from analyzer.proof.conditions import is_self_evident
+from analyzer.proof.notation import counted, fact_of, format_instance, value_of
+from analyzer.proof.search import FEW, Search
+from analyzer.proof.steps import Bindings, Fact, Step, format_value
+
+if TYPE_CHECKING:
+    from analyzer.engine.database import Database
+
+
+def why_not(fact: Fact, program: Program, database: Database) -> Step:
+    """A `missing` step whose premises are the reasons, with the rules that get furthest first."""
+    inquiry = _Inquiry(program, database)
+    rules = [rule for rule in program.rules if rule.head.relation == fact.relation and not rule.dominator]
+    attempts = [attempt for rule in rules if (attempt := inquiry.attempt(rule, fact))]
+    attempts.sort(key=_progress, reverse=True)
+    reasons = attempts if ... in fact.row else [*inquiry.removal_of_given(fact, attempts), *attempts]
+    if reasons:
+        note = ""
+    elif rules:
+        note = "it is not in the input, and the head of no rule matches it"
+    else:
+        note = f"it is not in the input, and `{fact.relation}` has no rules"
+    if program.relations[fact.relation].is_equivalence and ... not in fact.row:
+        note = "; ".join(filter(None, (inquiry.separate_classes(fact), note)))
+    return Step("missing", fact.text, fact, premises=tuple(reasons), note=note)
+
+
+def _progress(attempt: Step) -> tuple[bool, int]:
+    kinds = [premise.kind for premise in attempt.premises if isinstance(premise, Step)]
+    return "fails" not in kinds, kinds.count("holds")
+
+
+class _Inquiry:
+    def __init__(self, program: Program, database: Database) -> None:
+        self._program = program
+        self._database = database
+
+    def attempt(self, rule: Rule, fact: Fact) -> Step | None:
+        """Adds the rule's literals one by one until nothing satisfies them. None if its head cannot match."""
+        head, known = self._match(rule.head, fact)
+        body = name_wildcards(rule.body, rule.types, self._program)
+        types = {**body.types, **head.types}
+        unpacking = _unpacking([*head.literals, *body.literals], known.keys())
+        solved = list(inverses(body.literals))
+        rest = [literal for literal in (*body.literals, *solved) if literal not in unpacking]
+        reached = list(unpacking)
+        search = Search(self._database, reached, types, list(known))
+        if not search.rows(known, 1):
+            return None
+        failed = None
+        for literal in _in_order_of_asking(rest, {*known, *(name for each in reached for name in variables(each))}):
+            longer = Search(self._database, [*reached, literal], types, list(known))
+            if not longer.rows(known, 1):
+                failed = literal
+                break
+            reached.append(literal)
+            search = longer
+        bindings = search.earliest(known) or known
+        premises = [
+            _verdict("holds", literal, bindings)
+            for literal in reached
+            if literal in body.literals and not is_self_evident(literal)
+        ]
+        if failed is None:
+            premises += self._removal(fact_of(rule.head, bindings))
+        else:
+            notes = [self._obstacle(failed, bindings, types), _other_ways(len(search.rows(known, FEW + 1)))]
+            premises.append(_verdict("fails", failed, bindings, "; ".join(filter(None, notes))))
+        return Step("attempt", rule.text, rule=rule, bindings=bindings, premises=tuple(premises))
+
+    def removal_of_given(self, fact: Fact, attempts: Sequence[Step]) -> list[Step]:
+        """What removed a fact that no rule gives now: it came from the input, or from facts subsumed since."""
+        if any(_progress(attempt)[0] for attempt in attempts):
+            return []
+        return [*self._subsumption(fact), *self._rival_choices(fact)]
+
+    def separate_classes(self, fact: Fact) -> str:
+        sizes = [len(self._database.rows(fact.relation, (element, ...))) for element in fact.values]
+        if 0 in sizes:
+            return f"{format_value(fact.row[sizes.index(0)])} is in no class"
+        return f"they are in different classes, of {sizes[0]:,} and {counted(sizes[1], 'element')}"
+
+    def _match(self, head: Atom, fact: Fact) -> tuple[Body, Bindings]:
+        positions = [position for position, value in enumerate(fact.row) if value is not ...]
+        known = dict(zip(map(column_variable, positions), fact.values, strict=True))
+        return match_head(head, positions, self._program), known
+
+    def _obstacle(self, literal: BodyLiteral, bindings: Bindings, types: dict[str, str]) -> str:
+        """What is there instead of what the literal needs."""
+        match literal:
+            case Atom(negated=True):
+                found = self._database.rows(literal.relation, fact_of(literal, bindings).row)
+                return f"{Fact(literal.relation, found[0]).text} holds"
+            case Compute(op="range"):
+                return ""
+            case Compute() | Aggregate():
+                return self._actual_result(literal, bindings, types)
+        return ""
+
+    def _actual_result(self, literal: Compute | Aggregate, bindings: Bindings, types: dict[str, str]) -> str:
+        target = literal.target
+        result_type = target.type if isinstance(target, Const) else types[target.name]
+        free = replace(literal, target=Var("%result"))
+        search = Search(self._database, [free], {**types, "%result": result_type}, sorted(set(variables(free)[1:])))
+        solution = search.earliest(bindings)
+        if solution is None:
+            return "it has no rows" if isinstance(literal, Aggregate) else "it has no value"
+        return f"it gives {format_value(value_of(free.target, solution))}"
+
+    def _removal(self, fact: Fact) -> list[Step]:
+        """Why a fact is missing although a rule's whole body holds."""
+        if ... not in fact.row and (found := [*self._subsumption(fact), *self._rival_choices(fact)]):
+            return found
+        stratum = next(names for names in self._program.strata if fact.relation in names)
+        for name in stratum:
+            limit = self._program.relations[name].size_limit
+            if limit is not None and self._database.size(name) >= limit:
+                return [Step("fails", f".limitsize {name}(n={limit})", note="evaluation stopped at this limit")]
+        if any(rule.dominator and rule.head.relation == fact.relation for rule in self._program.rules):
+            return [Step("fails", fact.text, fact, note="it was subsumed by a fact that was subsumed in turn")]
+        return [Step("fails", fact.text, fact, note="autoinc() gave the rule another number")]
+
+    def _subsumption(self, fact: Fact) -> Iterator[Step]:
+        """The first rule by which a fact that holds subsumes this one."""
+        for rule in self._program.rules:
+            if rule.dominator is None or rule.head.relation != fact.relation:
+                continue
+            head, known = self._match(rule.head, fact)
+            literals = answerable([*head.literals, rule.dominator, *rule.body], known)
+            solution = Search(self._database, literals, {**rule.types, **head.types}, list(known)).earliest(known)
+            if solution is not None:
+                better = fact_of(rule.dominator, solution)
+                yield Step("subsumed", better.text, better, rule, solution)
+                return
+
+    def _rival_choices(self, fact: Fact) -> Iterator[Step]:
+        relation = self._program.relations[fact.relation]
+        for domain in relation.choice_domains:
+            key = tuple(value if position in domain else ... for position, value in enumerate(fact.row))
+            for row in self._database.rows(fact.relation, key):
+                rival = Fact(fact.relation, row)
+                names = ", ".join(relation.columns[position].name for position in domain)
+                yield Step("displaced", rival.text, rival, note=f"choice-domain ({names}) allows one fact")
+
+
+def _unpacking(literals: Sequence[BodyLiteral], given: Set[str]) -> list[BodyLiteral]:
+    """The equations and patterns that the fact alone decides. Where they fail, the rule is about other facts."""
+    return answerable([literal for literal in literals if is_self_evident(literal)], given)
+
+
+def _in_order_of_asking(literals: Sequence[BodyLiteral], given: Set[str]) -> Iterator[BodyLiteral]:
+    """The written order, except that tests come as soon as they can and atoms wait until they join something."""
+    bound = set(given)
+
+    def urgency(literal: BodyLiteral) -> int:
+        if not isinstance(literal, Atom) or literal.negated:
+            return 0
+        names = variables(literal)
+        return 1 if not names or bound.intersection(names) else 2
+
+    waiting = list(literals)
+    while ready := [literal for literal in waiting if is_ready(literal, bound)]:
+        literal = min(ready, key=urgency)
+        waiting.remove(literal)
+        bound.update(variables(literal))
+        yield literal
+
+
+def _verdict(kind: Literal["holds", "fails"], literal: BodyLiteral, bindings: Bindings, note: str = "") -> Step:
+    fact = fact_of(literal, bindings) if isinstance(literal, Atom) and not literal.negated else None
+    return Step(kind, format_instance(literal, bindings), fact, note=note)
+
+
+def _other_ways(ways: int) -> str:
+    if ways <= 1:
+        return ""
+    others = f"{FEW} or more other ways" if ways > FEW else counted(ways - 1, "other way")
+    return f"likewise for {others} to get this far"

@@ -1,0 +1,81 @@
+"""Fills in the sentences that a pack's author wrote above rules and declarations."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from types import EllipsisType
+from typing import TYPE_CHECKING, NamedTuple
+
+from analyzer.datalog.core import Datum, Program
+from analyzer.proof.steps import Fact, Step, format_value
+
+if TYPE_CHECKING:
+    from analyzer.engine.database import Database
+
+_SITE = re.compile(r"at \{([\w?]+)\}:\s*")
+_PLACEHOLDER = re.compile(r"\{([\w?]+)(?:!(raw|where))?\}")
+_VOCABULARY = {"label": ("symbol", "symbol"), "located": ("symbol", "symbol", "number")}
+
+
+class Sentence(NamedTuple):
+    """A step in the terms of the analysed code, and the place in that code which it is about."""
+
+    text: str
+    file: str | None = None
+    line: int | None = None
+
+    def __str__(self) -> str:
+        return self.text if self.file is None else f"{self.file}:{self.line}  {self.text}"
+
+
+class Wording:
+    """Shows values through the program's `label` and `located` relations, where it has them."""
+
+    def __init__(self, program: Program, database: Database) -> None:
+        self._program = program
+        self._database = database
+        self.relations = [
+            name
+            for name, types in _VOCABULARY.items()
+            if name in program.relations and tuple(column.type for column in program.relations[name].columns) == types
+        ]
+
+    def of_step(self, step: Step) -> Sentence | None:
+        """The sentence of the step's rule, or for a fact that was given, that of its relation."""
+        if step.rule and step.rule.sentence:
+            return self._fill(step.rule.sentence, step.bindings)
+        if step.fact and step.kind in ("input", "written"):
+            return self.of_fact(step.fact)
+        return None
+
+    def of_fact(self, fact: Fact) -> Sentence | None:
+        relation = self._program.relations[fact.relation]
+        if not relation.sentence:
+            return None
+        names = (column.name for column in relation.columns)
+        return self._fill(relation.sentence, dict(zip(names, fact.row, strict=True)))
+
+    def _fill(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> Sentence:
+        def show(placeholder: re.Match[str]) -> str:
+            name, conversion = placeholder.groups()
+            value = values.get(name, ...)
+            if not isinstance(value, str):
+                return format_value(value)
+            if conversion == "where":
+                return ":".join(map(str, self._look_up("located", value))) or "no known place"
+            label = () if conversion == "raw" else self._look_up("label", value)
+            return str(label[0]) if label else value
+
+        site = _SITE.match(template)
+        text = _PLACEHOLDER.sub(show, template[site.end() :] if site else template)
+        match self._look_up("located", values.get(site[1])) if site else ():
+            case str(file), int(line):
+                return Sentence(text, file, line)
+        return Sentence(text)
+
+    def _look_up(self, relation: str, entity: Datum | EllipsisType) -> tuple[Datum, ...]:
+        if relation not in self.relations or not isinstance(entity, str):
+            return ()
+        rows = self._database.rows(relation, (entity, *(... for _ in _VOCABULARY[relation][1:])))
+        return rows[0][1:] if rows else ()
