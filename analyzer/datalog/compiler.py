@@ -1,0 +1,193 @@
+"""Text to a core program: the stages in order. Each reports what it can, so one run shows every error."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from types import EllipsisType, MappingProxyType
+
+from analyzer.datalog import core
+from analyzer.datalog.clause_checks import check_plans, check_subsumption, warn_of_single_uses
+from analyzer.datalog.components import TOP_LEVEL, Scope, instantiate
+from analyzer.datalog.constants import datum_of, is_plain
+from analyzer.datalog.diagnostics import LocatedError, ProgramError, Report, did_you_mean
+from analyzer.datalog.flat import FlatRule
+from analyzer.datalog.flatten import flatten
+from analyzer.datalog.grounding import check_grounding
+from analyzer.datalog.inference import infer_types
+from analyzer.datalog.lexer import tokenize
+from analyzer.datalog.limits import TooLargeError
+from analyzer.datalog.lowering import lower
+from analyzer.datalog.parser import parse
+from analyzer.datalog.preprocessor import preprocess
+from analyzer.datalog.rule_parser import RuleParser
+from analyzer.datalog.schema import Schema, wrong_arity
+from analyzer.datalog.scoping import scope_aggregates
+from analyzer.datalog.source import Place, read_text
+from analyzer.datalog.strata import stratify
+from analyzer.datalog.syntax import Atom, Clause, Statement, Variable
+from analyzer.datalog.type_table import ANY
+from analyzer.errors import AnalyzerError
+
+__all__ = ["ProgramError", "compile_file", "compile_source", "parse_fact"]
+
+_NO_MACROS: Mapping[str, str] = MappingProxyType({})
+_Rows = dict[str, list[tuple[core.Datum, ...]]]
+
+
+def compile_file(
+    path: Path, *, include_dirs: Iterable[Path | str] = (), macros: Mapping[str, str] = _NO_MACROS, legacy: bool = False
+) -> core.Program:
+    try:
+        text = read_text(Path(path))
+    except AnalyzerError as error:
+        raise ProgramError(f"error: {error}") from None
+    return _compile(text, str(path), Path(path), include_dirs, macros, legacy)
+
+
+def compile_source(
+    text: str,
+    *,
+    name: str = "<program>",
+    include_dirs: Iterable[Path | str] = (),
+    macros: Mapping[str, str] = _NO_MACROS,
+    legacy: bool = False,
+) -> core.Program:
+    """As `compile_file`. Includes are looked for in the working directory, then in `include_dirs`."""
+    return _compile(text, name, None, include_dirs, macros, legacy)
+
+
+def parse_fact(text: str, program: core.Program) -> tuple[str, tuple[core.Datum | EllipsisType, ...]]:
+    """Read an atom of constants, such as `path(1, "a", _)`. Each `_` becomes `...`."""
+    report = Report()
+    parser = RuleParser(tokenize(report.sources.add("<fact>", text), {}), report, legacy=False)
+    try:
+        atom = parser.atom()
+        parser.accept(".")
+        parser.expect("<end>", "nothing more")
+        row = _pattern(atom, program)
+    except LocatedError as error:
+        report.add(error)
+    report.raise_errors()
+    return atom.relation, row
+
+
+def _pattern(atom: Atom, program: core.Program) -> tuple[core.Datum | EllipsisType, ...]:
+    if atom.relation not in program.relations:
+        place = Place(atom.start, atom.start + len(atom.relation))
+        raise LocatedError(
+            place, f"unknown relation `{atom.relation}`", *did_you_mean(atom.relation, program.relations)
+        )
+    columns = program.relations[atom.relation].columns
+    if len(columns) != len(atom.args):
+        raise wrong_arity(atom, atom.relation, columns)
+    return tuple(
+        ... if isinstance(arg, Variable) and arg.name == "_" else datum_of(arg, column.type, program.types, TOP_LEVEL)
+        for arg, column in zip(atom.args, columns, strict=True)
+    )
+
+
+def _compile(
+    text: str, name: str, path: Path | None, include_dirs: Iterable[Path | str], macros: Mapping[str, str], legacy: bool
+) -> core.Program:
+    report = Report()
+    stream = preprocess(report.sources.add(name, text), path, list(map(Path, include_dirs)), macros, report)
+    written, legacy = parse(stream, report, legacy=legacy)
+    statements = instantiate(written, report)
+    schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)
+    rows, clauses = _separate_facts(statements, schema, report)
+    rules = [rule for clause, scope in clauses for rule in _check_clause(clause, scope, schema, report, legacy)]
+    strata = stratify(schema.relations, rules, report)
+    relations = list(schema.relations)
+    if any(relation.is_inline for relation in schema.relations.values()):
+        from analyzer.datalog.inlining import inline_relations
+
+        rules, replaced = inline_relations(rules, schema, report)
+        relations = [name for name in relations if name not in replaced]
+        if not report.error_count:
+            strata = stratify(relations, rules, report)
+    for rule in rules:
+        check_grounding(rule, report)
+    report.raise_errors()
+    return core.Program(
+        relations={name: _relation(name, rows[name], schema, report) for name in relations},
+        rules=_lower_all(rules, report),
+        strata=tuple(strata),
+        types=schema.types.core_types,
+        directives=tuple(schema.directives),
+        functors={
+            name: core.Functor(
+                tuple(column.type for column in schema.types.columns(parameters)), schema.types.core_name(result.mask)
+            )
+            for name, (parameters, result) in schema.functors.items()
+        },
+        warnings=report.warnings(),
+    )
+
+
+def _separate_facts(
+    statements: Sequence[tuple[Statement, Scope]], schema: Schema, report: Report
+) -> tuple[_Rows, list[tuple[Clause, Scope]]]:
+    """Facts of plain constants become rows at once, as there may be very many. The others are rules."""
+    rows: _Rows = {name: [] for name in schema.relations}
+    clauses = []
+    types = schema.types.core_types
+    faulty = {name for name, relation in schema.relations.items() if any(slot.mask == ANY for slot in relation.slots)}
+    inline = {name for name, relation in schema.relations.items() if relation.is_inline}
+    for statement, scope in statements:
+        if isinstance(statement, Clause):
+            clauses.append((statement, scope))
+        elif isinstance(statement, Atom) and (name := schema.relation_of(statement, scope)) and name not in faulty:
+            if name in inline or not all(map(is_plain, statement.args)):
+                text = f"{report.sources.text(statement)}."
+                clauses.append(
+                    (Clause((statement,), None, None, (), text, None, statement.start, statement.end), scope)
+                )
+                continue
+            pairs = zip(statement.args, schema.relations[name].columns, strict=True)
+            try:
+                rows[name].append(tuple([datum_of(arg, column.type, types, scope) for arg, column in pairs]))
+            except LocatedError as error:
+                report.add(error)
+    return rows, clauses
+
+
+def _check_clause(clause: Clause, scope: Scope, schema: Schema, report: Report, legacy: bool) -> list[FlatRule]:
+    try:
+        rules, single_uses = flatten(clause, scope, schema, report)
+        for rule in rules:
+            check_subsumption(rule, schema, report)
+            scope_aggregates(rule, report)
+            infer_types(rule, schema, report, legacy=legacy)
+    except TooLargeError as error:
+        report.error(clause, str(error), "help: move part of it into a relation of its own")
+        return []
+    warn_of_single_uses(clause, single_uses, report)
+    if clause.plans:
+        check_plans(clause, rules, schema, report)
+    return rules
+
+
+def _lower_all(rules: Sequence[FlatRule], report: Report) -> tuple[core.Rule, ...]:
+    lowered = []
+    for rule in rules:
+        try:
+            lowered.append(lower(rule, report.sources))
+        except TooLargeError as error:
+            report.error(rule.clause, str(error), "help: move part of it into a relation of its own")
+    report.raise_errors()
+    return tuple(lowered)
+
+
+def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema, report: Report) -> core.Relation:
+    declaration, _, columns, choice_domains = schema.relations[name]
+    return core.Relation(
+        name,
+        columns,
+        report.sources.span(declaration.name),
+        facts=tuple(rows),
+        is_equivalence="eqrel" in declaration.qualifiers,
+        choice_domains=choice_domains,
+        size_limit=schema.size_limits.get(name),
+        sentence=declaration.sentence,
+    )

@@ -1,0 +1,114 @@
+"""A checked flat rule to a core rule."""
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+
+from analyzer.datalog import core
+from analyzer.datalog.constants import value_of
+from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, walk
+from analyzer.datalog.grounding import grounded
+from analyzer.datalog.intrinsics import intrinsic
+from analyzer.datalog.limits import TooLargeError
+from analyzer.datalog.source import Sources
+
+
+def lower(rule: FlatRule, sources: Sources) -> core.Rule:
+    lowering = _Lowering(rule, sources)
+    heads = [core.Atom(head.name, lowering.terms(head.terms)) for head in rule.heads]
+    given = [*rule.constants, *(term for head in rule.heads for term in head.terms if rule.clause.dominator)]
+    body = lowering.body(rule.body, given)
+    if len(lowering.types) > core.MAX_VARIABLES:
+        raise TooLargeError(f"this rule has more than {core.MAX_VARIABLES} variables and intermediate values")
+    if lowering.size > core.MAX_LITERALS:
+        raise TooLargeError(f"this rule has more than {core.MAX_LITERALS} atoms, comparisons and operations")
+    clause = rule.clause
+    dominator = heads[1] if clause.dominator else None
+    return core.Rule(heads[0], body, lowering.types, sources.span(clause), clause.text, clause.sentence, dominator)
+
+
+class _Lowering:
+    def __init__(self, rule: FlatRule, sources: Sources) -> None:
+        self.types: dict[str, str] = {}
+        self.size = 0
+        self._rule = rule
+        self._sources = sources
+        self._terms: dict[str, core.Term] = {}
+        uses = Counter([term for step in walk([*rule.heads, *rule.body]) for term in step.terms if term[0] == WILDCARD])
+        self._ignored = {term for term, count in uses.items() if count == 1}
+
+    def terms(self, terms: Iterable[str]) -> tuple[core.Term, ...]:
+        return tuple(map(self._term, terms))
+
+    def body(self, steps: Sequence[Step], given: Sequence[str]) -> tuple[core.BodyLiteral, ...]:
+        literals: list[core.BodyLiteral] = []
+        for step in steps:
+            if step.form == "intrinsic":
+                literals += self._intrinsic(step)
+            elif step.form == "test" and self._compares_with_float_zero(step, steps, given):
+                literals += [core.Test(op, "float", *self.terms(step.terms)) for op in ("<=", ">=")]
+            else:
+                literals.append(self._literal(step))
+        self.size += len(literals)
+        return tuple(literals)
+
+    def _term(self, term: str) -> core.Term:
+        if term not in self._terms:
+            type_name = self._rule.types[term]
+            if term[0] == CONSTANT:
+                self._terms[term] = core.Const(value_of(self._rule.constants[term], type_name), type_name)
+            else:
+                name = TEMPORARY + term[1:] if term[0] == WILDCARD else term
+                self._terms[term] = core.Var(name)
+                self.types[name] = type_name
+        return self._terms[term]
+
+    def _patterns(self, terms: Iterable[str]) -> tuple[core.Term | None, ...]:
+        return tuple([None if term in self._ignored else self._term(term) for term in terms])
+
+    def _kind(self, term: str) -> core.Kind:
+        type_name = self._rule.types[term]
+        return type_name if type_name in core.KINDS else "number"
+
+    def _literal(self, step: Step) -> core.BodyLiteral:
+        if step.form in ("atom", "negation"):
+            return core.Atom(step.name, self._patterns(step.terms), step.form == "negation")
+        first, *rest = step.terms
+        target = self._term(first)
+        if step.form in ("test", "cast"):
+            return core.Test(step.name if step.form == "test" else "=", self._kind(first), target, self._term(rest[0]))
+        if step.form in ("record", "branch"):
+            return core.Construct(target, self._rule.types[first], step.name or None, self._patterns(rest))
+        if step.form == "functor":
+            kind = self._kind(rest[0]) if rest else "number"
+            return core.Compute(target, f"@{step.name}", kind, self.terms(rest), self._sources.span(step.node))
+        body = self.body(step.body, [*self._rule.constants, *step.outer])
+        used = {*rest, *(term for inner in walk(step.body) for term in inner.terms)}
+        outer = self.terms(term for term in dict.fromkeys(step.outer) if term in used)
+        variables = tuple(term for term in outer if isinstance(term, core.Var))
+        return core.Aggregate(
+            target, step.name, self._kind(first), self._term(rest[0]) if rest else None, body, variables
+        )
+
+    def _intrinsic(self, step: Step) -> list[core.BodyLiteral]:
+        target, *args = self.terms(step.terms)
+        op = intrinsic(step.name, len(args)).op
+        kind = self._kind(step.terms[1]) if args else "symbol" if op == "cat" else "number"
+        span = self._sources.span(step.node)
+        literals: list[core.BodyLiteral] = []
+        while op in ("min", "max") and len(args) > 2:
+            partial = self._rule.fresh(TEMPORARY)
+            self._rule.types[partial] = kind
+            literals.append(core.Compute(self._term(partial), op, kind, (args.pop(), args.pop()), span))
+            args.append(self._term(partial))
+        op = "cat" if (op, kind) == ("add", "symbol") else op
+        return [*literals, core.Compute(target, op, kind, tuple(args), span)]
+
+    def _compares_with_float_zero(self, test: Step, steps: Sequence[Step], given: Sequence[str]) -> bool:
+        """The core's `=` compares bits, and those of 0.0 and -0.0 differ although the numbers are equal."""
+        constants = self._rule.constants
+        return (
+            test.name == "="
+            and self._rule.types[test.terms[0]] == "float"
+            and any(term in constants and constants[term].value == 0 for term in test.terms)
+            and grounded([step for step in steps if step is not test], given).issuperset(test.terms)
+        )

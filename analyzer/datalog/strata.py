@@ -1,0 +1,53 @@
+"""The order of evaluation, and the checks that depend on which relations are recursive."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import pairwise
+
+from analyzer.datalog.diagnostics import Report
+from analyzer.datalog.flat import FlatRule, Step, walk
+from analyzer.datalog.graphs import shortest_path, strongly_connected
+
+
+def stratify(relations: Iterable[str], rules: Sequence[FlatRule], report: Report) -> list[tuple[str, ...]]:
+    # For each relation, how it reads each other one: negated, aggregated or plainly.
+    graph: dict[str, dict[str, str]] = {name: {} for name in relations}
+    rules = [rule for rule in rules if rule.heads[0].name]
+    for rule in rules:
+        reads = graph[rule.heads[0].name]
+        for step, manner in _reads(rule.body):
+            reads[step.name] = reads.get(step.name) or manner
+    strata = strongly_connected(graph)
+    stratum_of = {name: index for index, stratum in enumerate(strata) for name in stratum}
+    for rule in rules:
+        head = rule.heads[0].name
+        recursive = [read for read in _reads(rule.body) if stratum_of[read[0].name] == stratum_of[head]]
+        for step, manner in recursive:
+            if manner:
+                _report_cycle(head, step, manner, graph, report)
+        if recursive or rule.clause.body is None:
+            _check_counters(rule, report)
+    return strata
+
+
+def _reads(body: Sequence[Step]) -> Iterator[tuple[Step, str]]:
+    for step in body:
+        if step.form == "aggregate":
+            yield from ((inner, f"{step.name} of ") for inner, _ in _reads(step.body))
+        elif step.form in ("atom", "negation") and step.name:
+            yield step, "!" if step.form == "negation" else ""
+
+
+def _report_cycle(head: str, step: Step, manner: str, graph: dict[str, dict[str, str]], report: Report) -> None:
+    path = shortest_path(graph, step.name, head)
+    rest = [graph[reader][read] + read for reader, read in pairwise(path)]
+    fault = "its own negation" if manner == "!" else "an aggregate over itself"
+    advice = f"derive `{step.name}` without using `{head}`" if rest else f"split `{head}` into two relations"
+    cycle = " -> ".join([head, manner + step.name, *rest])
+    report.error(step.node, f"`{step.name}` depends on {fault}", f"cycle: {cycle}", f"help: {advice}")
+
+
+def _check_counters(rule: FlatRule, report: Report) -> None:
+    for step in walk(rule.body):
+        if step.form == "intrinsic" and step.name == "autoinc":
+            where = "a fact" if rule.clause.body is None else "a recursive rule, which would never end"
+            report.error(step.node, f"`autoinc()` cannot be used in {where}")

@@ -1,0 +1,168 @@
+"""The program as written. Every node ends with the positions where it starts and ends.
+
+These are named tuples because they are quick to define and to build; compare them by identity.
+"""
+
+from typing import Literal, NamedTuple, TypeAlias
+
+
+class Name(NamedTuple):
+    """Of a relation, type, branch or component; it may hold dots."""
+
+    text: str
+    start: int
+    end: int
+
+
+class Variable(NamedTuple):
+    """`_` is one too."""
+
+    name: str
+    start: int
+    end: int
+
+
+class Constant(NamedTuple):
+    """An `integer` has no suffix or point, so it takes whichever numeric kind its place needs."""
+
+    form: Literal["integer", "unsigned", "float", "symbol", "nil"]
+    value: int | float | str | None
+    start: int
+    end: int
+
+
+class Operation(NamedTuple):
+    """`name` is the operator as written, the branch of a `branch`, or the type of a `cast`."""
+
+    form: Literal["intrinsic", "functor", "record", "branch", "cast"]
+    name: str
+    args: "tuple[Expression, ...]"
+    start: int
+    end: int
+
+
+class Aggregate(NamedTuple):
+    op: str
+    value: "Expression | None"
+    body: "Formula"
+    start: int
+    end: int
+
+
+Expression: TypeAlias = Variable | Constant | Operation | Aggregate
+
+
+class Atom(NamedTuple):
+    relation: str
+    args: tuple[Expression, ...]
+    start: int
+    end: int
+
+
+class Comparison(NamedTuple):
+    op: str
+    left: Expression
+    right: Expression
+    start: int
+    end: int
+
+
+class Connective(NamedTuple):
+    """`true` is an `and` of nothing, and `false` an `or` of nothing."""
+
+    op: Literal["and", "or", "not"]
+    parts: "tuple[Formula, ...]"
+    start: int
+    end: int
+
+
+Formula: TypeAlias = Atom | Comparison | Connective
+
+
+class Plan(NamedTuple):
+    version: int
+    order: tuple[int, ...]
+    start: int
+    end: int
+
+
+class Clause(NamedTuple):
+    """A rule, or a subsumption if it has a dominator. A fact is a bare Atom among the statements."""
+
+    heads: tuple[Atom, ...]
+    dominator: Atom | None
+    body: Formula | None
+    plans: tuple[Plan, ...]
+    text: str
+    sentence: str | None
+    start: int
+    end: int
+
+
+class Attribute(NamedTuple):
+    name: Name
+    type: Name
+
+
+class RelationDeclaration(NamedTuple):
+    name: Name
+    attributes: tuple[Attribute, ...]
+    qualifiers: frozenset[str]
+    choice_domains: tuple[tuple[Name, ...], ...]
+    sentence: str | None
+
+
+class TypeDeclaration(NamedTuple):
+    """A union of one member is an alias. A record is held as one branch, named as the type is."""
+
+    name: Name
+    form: Literal["subtype", "union", "record", "sum"]
+    members: tuple[Name, ...] = ()
+    branches: tuple[tuple[Name, tuple[Attribute, ...]], ...] = ()
+
+
+class FunctorDeclaration(NamedTuple):
+    name: Name
+    parameters: tuple[Name, ...]
+    result: Name
+
+
+class Directive(NamedTuple):
+    action: Literal["input", "output", "printsize", "limitsize"]
+    relation: Name
+    options: dict[str, str]
+
+
+class ComponentUse(NamedTuple):
+    name: Name
+    arguments: tuple[Name, ...]
+
+
+class Instance(NamedTuple):
+    name: Name
+    component: ComponentUse
+
+
+class Component(NamedTuple):
+    name: Name
+    parameters: tuple[Name, ...]
+    bases: tuple[ComponentUse, ...]
+    overrides: tuple[Name, ...]
+    statements: "tuple[Statement, ...]"
+
+
+Statement: TypeAlias = (
+    Atom | Clause | RelationDeclaration | TypeDeclaration | FunctorDeclaration | Directive | Instance | Component
+)
+
+
+def children(node: Expression | Formula) -> tuple[Expression | Formula, ...]:
+    if isinstance(node, Operation | Atom):
+        return node.args
+    if isinstance(node, Comparison):
+        return node.left, node.right
+    if isinstance(node, Connective):
+        return node.parts
+    if isinstance(node, Aggregate):
+        return (node.body,) if node.value is None else (node.value, node.body)
+    return ()
