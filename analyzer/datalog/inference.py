@@ -55,8 +55,9 @@ class _Inference:
         for step in sinks:
             self._use_atom(step, is_source=False)
         self._propagate()
+        self._type_cast_operands(steps)
         shapes = self._shape_anonymous_records()
-        self._choose_kinds(steps)
+        self._choose_kinds()
         if not legacy and not rule.clause.dominator:
             self._check_head(rule.heads[0])
         self._record_types([*rule.heads, *steps], shapes)
@@ -232,6 +233,7 @@ class _Inference:
         if not self._mask(step.terms[0]) & common:
             self._give(step, common)
             return False
+        common &= self._types.widened(self._mask(step.terms[0]))
         for term, place in zip(step.terms, step.places, strict=True):
             self._narrow(term, common, place)
         return True
@@ -256,22 +258,21 @@ class _Inference:
             self._propagate()
         return {leader: record for leader, record in shapes.items() if self._mask(leader) & ANONYMOUS}
 
-    def _choose_kinds(self, steps: Sequence[Step]) -> None:
+    def _type_cast_operands(self, steps: Sequence[Step]) -> None:
+        """An operand that nothing else says anything about has the kind that it is cast to."""
         for step in steps:
-            if step.form == "cast" and step.name and not self._is_settled(step.terms[1]):
+            if step.form == "cast" and step.name and self._mask(step.terms[1]) & ANONYMOUS:
                 self._narrow(step.terms[1], self._types.widened(self._types.masks[step.name]), step.places[1])
                 self._propagate()
+
+    def _choose_kinds(self) -> None:
         # Those that a `number` cannot hold go first, to draw the other operands along.
         for term, constant in sorted(self._rule.constants.items(), key=lambda entry: fits(entry[1], "number")):
-            if constant.form == "integer" and not self._is_settled(term):
+            if constant.form == "integer" and (self._mask(term) & FREE).bit_count() > 1:
                 kinds = [kind for kind in NUMERIC if self._mask(term) & self._types.kinds[kind]]
                 kind = next((kind for kind in kinds if fits(constant, kind)), kinds[0])
                 self._narrow(term, self._types.kinds[kind], constant)
                 self._propagate()
-
-    def _is_settled(self, term: str) -> bool:
-        mask = self._mask(term)
-        return (mask & FREE).bit_count() < 2 and not mask & ANONYMOUS
 
     def _check_head(self, head: Step) -> None:
         if not head.name:

@@ -159,8 +159,9 @@ class RuleParser(Cursor):
     def _prefixed(self) -> Expression:
         op, _, start, _ = self.take()
         operand = self.expression(_POWER)
-        if op == "-" and isinstance(operand, Constant) and isinstance(operand.value, int | float):
-            return Constant(operand.form, -operand.value, start, operand.end)
+        value = operand.value if isinstance(operand, Constant) else None
+        if op == "-" and isinstance(operand, Constant) and isinstance(value, int | float) and value >= 0:
+            return Constant(operand.form, -value, start, operand.end)
         return Operation("intrinsic", op, (operand,), start, self.end)
 
     def _aggregate(self) -> Aggregate:
