@@ -1,0 +1,1 @@
+"""The binding to the C engine: core programs in, relations out."""

@@ -1,0 +1,166 @@
+"""Writes core rules and queries as the words that engine.h describes."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
+
+from analyzer.datalog import core
+from analyzer.datalog.core import Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var
+from analyzer.engine.native import lib
+from analyzer.engine.terms import all_literals, terms_of
+from analyzer.engine.values import Codec
+
+_NONE = -1
+_PADDING = (Const(0, "number"),)
+_TESTS = ("=", "!=", "<", "<=", ">", ">=", "match", "!match", "contains", "!contains")
+_AGGREGATES = ("count", "sum", "min", "max", "mean")
+
+
+class Names(NamedTuple):
+    """How the engine numbers a program's parts."""
+
+    relations: Mapping[str, int]
+    functors: Sequence[str]
+    codec: Codec
+
+
+class Encoded(NamedTuple):
+    words: list[int]
+    # Indexed by the tag that the engine reports a fault with.
+    literals: list[BodyLiteral]
+    variables: Mapping[int, Term]
+
+
+class _Encoder:
+    def __init__(self, names: Names, parameters: Sequence[Var] = ()) -> None:
+        self._names = names
+        self._variables: list[tuple[int, int]] = []
+        self._numbers: dict[Var | int, int] = {}
+        self._terms: dict[int, Term] = {}
+        self._aliases: dict[Var, Term] = {}
+        self._parameters = frozenset(parameters)
+        self._literals: list[BodyLiteral] = []
+        for parameter in parameters:
+            self._numbers[parameter] = self._fresh(lib.DL_PARAMETER)
+
+    def _fresh(self, role: int = lib.DL_VARIABLE, value: int = 0) -> int:
+        self._variables.append((role, value))
+        return len(self._variables) - 1
+
+    def _resolve(self, term: Term | None) -> Term | None:
+        while isinstance(term, Var) and term in self._aliases:
+            term = self._aliases[term]
+        return term
+
+    def _number(self, term: Term | None) -> int:
+        term = self._resolve(term)
+        if term is None:
+            return _NONE
+        key = term if isinstance(term, Var) else self._names.codec.encode(term.value, term.type)
+        if key not in self._numbers:
+            self._numbers[key] = self._fresh(lib.DL_CONSTANT, key) if isinstance(key, int) else self._fresh()
+            self._terms[self._numbers[key]] = term
+        return self._numbers[key]
+
+    def _unify(self, literal: BodyLiteral, fixed: frozenset[Term | None]) -> bool:
+        """Makes the two sides of an equality one variable, which can then stay a set across both."""
+        if not isinstance(literal, Test) or literal.op != "=":
+            return False
+        left, right = self._resolve(literal.left), self._resolve(literal.right)
+        if isinstance(right, Var) and right.name.startswith("%"):
+            left, right = right, left  # the user's name is the one to keep
+        for this, other in (left, right), (right, left):
+            if isinstance(this, Var) and other is not None and this not in fixed:
+                if this != other:
+                    self._aliases[this] = other
+                return True
+        return False
+
+    def _arguments(self, terms: Iterable[Term | None], unused: set[Term | None], *, counted: bool = False) -> list[int]:
+        numbers = (_NONE if self._resolve(term) in unused else self._number(term) for term in terms)
+        return [self._fresh() if counted and number == _NONE else number for number in numbers]
+
+    def _literal(self, literal: BodyLiteral, unused: set[Term | None], counted: bool, round_: Var | None) -> list[int]:
+        target, inner, kind = None, [], "number"
+        if isinstance(literal, Atom):
+            form = lib.DL_PAST_ATOM if round_ else lib.DL_NEGATION if literal.negated else lib.DL_ATOM
+            code = self._names.relations[literal.relation]
+            terms = literal.args or _PADDING
+            arguments = self._arguments(terms, set() if round_ else unused, counted=counted and not literal.negated)
+        elif isinstance(literal, Test):
+            form, code, kind = lib.DL_TEST, _TESTS.index(literal.op), literal.kind
+            arguments = [self._number(literal.left), self._number(literal.right)]
+        elif isinstance(literal, Construct):
+            form, code = lib.DL_CONSTRUCT, self._names.codec.shape_id(literal.type, literal.branch)
+            target, arguments = literal.target, self._arguments(literal.fields, unused)
+        elif isinstance(literal, Compute):
+            form, code = (lib.DL_RANGE, 0) if literal.op == "range" else (lib.DL_COMPUTE, self._operator(literal.op))
+            target, kind, arguments = literal.target, literal.kind, [self._number(term) for term in literal.args]
+        else:
+            form, code, target, kind = lib.DL_AGGREGATE, _AGGREGATES.index(literal.op), literal.target, literal.kind
+            outer = dict.fromkeys(term for term in map(self._resolve, literal.outer) if isinstance(term, Var))
+            inner = self.body(literal.body, (), frozenset(outer), counted=True)
+            arguments = [self._number(literal.value), *map(self._number, outer)]
+        self._literals.append(literal)
+        tag = len(self._literals) - 1
+        return [form, code, core.KINDS.index(kind), tag, self._number(round_ or target), len(arguments), *arguments, *inner]
+
+    def _operator(self, op: str) -> int:
+        if op.startswith("@"):
+            return int(lib.DL_HOST) + self._names.functors.index(op[1:])
+        return int(getattr(lib, f"DL_{op.upper()}"))
+
+    def body(
+        self,
+        body: Sequence[BodyLiteral],
+        results: Iterable[Term | None],
+        outer: frozenset[Term | None] = frozenset(),
+        *,
+        counted: bool,
+        rounds: Mapping[int, Var] | None = None,
+        differing: Sequence[Term | None] = (),
+    ) -> list[int]:
+        """`counted` means that solutions which differ only in what nobody reads must still be told apart."""
+        fixed = outer | self._parameters
+        kept = [(position, literal) for position, literal in enumerate(body) if not self._unify(literal, fixed)]
+        uses = Counter(self._resolve(term) for _, literal in kept for term in terms_of(literal))
+        uses.update(map(self._resolve, (*results, *differing, *fixed, *(rounds or {}).values())))
+        unused: set[Term | None] = set() if counted else {t for t, n in uses.items() if n == 1 and isinstance(t, Var)}
+        words = [len(kept) + bool(differing)]
+        for position, literal in kept:
+            words += self._literal(literal, unused, counted, (rounds or {}).get(position))
+        if differing:
+            words += [lib.DL_DIFFER, 0, 0, _NONE, _NONE, len(differing), *map(self._number, differing)]
+        return words
+
+    def finish(self, action: int, relation: int, head: Sequence[Term | None], body: list[int]) -> Encoded:
+        arguments = [self._number(term) for term in head or _PADDING]
+        variables = [word for variable in self._variables for word in variable]
+        return Encoded([len(self._variables), *variables, action, relation, *arguments, *body], self._literals, self._terms)
+
+
+def encode_rule(rule: core.Rule, names: Names) -> Encoded:
+    encoder, head = _Encoder(names), rule.head
+    if rule.dominator:
+        pair = (*(head.args or _PADDING), *(rule.dominator.args or _PADDING))
+        differing = pair if rule.dominator.relation == head.relation else ()
+        body = encoder.body((head, rule.dominator, *rule.body), head.args, counted=False, differing=differing)
+    else:
+        numbers_rows = any(isinstance(literal, Compute) and literal.op == "autoinc" for literal in rule.body)
+        body = encoder.body(rule.body, head.args, counted=numbers_rows)
+    action = lib.DL_REMOVE if rule.dominator else lib.DL_DERIVE
+    return encoder.finish(action, names.relations[head.relation], head.args, body)
+
+
+def encode_query(query: core.Query, answers: int, names: Names) -> Encoded:
+    encoder = _Encoder(names, query.given)
+    body = encoder.body(query.body, query.select, counted=False, rounds=query.rounds)
+    return encoder.finish(lib.DL_QUERY, answers, query.select, body)
+
+
+def depends_on_schedule(program: core.Program) -> bool:
+    """Whether results could show the order in which the engine met values, and so differ between threads."""
+    literals = all_literals(literal for rule in program.rules for literal in rule.body)
+    return any(isinstance(literal, Compute) and literal.op in ("ord", "autoinc") for literal in literals)

@@ -1,0 +1,84 @@
+"""The text of `--show-plan` and `--profile`, for a database that has run."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+
+from analyzer.datalog import core
+from analyzer.datalog.printing import format_literal, format_term
+from analyzer.engine.database import Database
+from analyzer.engine.encoding import Encoded
+from analyzer.engine.native import ffi, lib
+
+_REFERENCE = re.compile(r"\{([vl])(\d+)\}")
+_WIDEST_RULE = 70
+
+
+def _place(rule: core.Rule) -> str:
+    return f"{rule.span.file}:{rule.span.line}"
+
+
+def _one_line(rule: core.Rule) -> str:
+    return " ".join(rule.text.split())
+
+
+def _with_names(text: str, encoded: Encoded) -> str:
+    def name(reference: re.Match[str]) -> str:
+        number = int(reference[2])
+        return format_term(encoded.variables.get(number)) if reference[1] == "v" else format_literal(encoded.literals[number])
+
+    return _REFERENCE.sub(name, text)
+
+
+def plan_lines(database: Database) -> Iterator[str]:
+    """For each rule that ran, the last plan of each of its variants at the largest size of delta that it met."""
+    yield "Each step follows the rows that the planner expected to reach it. `x*` is a set of values for x."
+    text = ffi.new("const char **")
+    for number, (rule, encoded) in enumerate(database.loaded_rules):
+        database.check(lib.dl_describe_plans(database.handle, number, text))
+        plans = ffi.string(text[0]).decode()
+        if rule and plans:
+            yield from ("", f"{_place(rule)}  {_one_line(rule)}")
+            yield from (f"  {_with_names(line, encoded)}" for line in plans.splitlines())
+
+
+def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    """Every column but the last is a figure, and is aligned to the right."""
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for *figures, name in rows:
+        yield "  ".join((*map(str.rjust, figures, widths), name))
+
+
+def _rule_rows(database: Database) -> Iterator[tuple[str, ...]]:
+    yield "join s", "index s", "rounds", "derived", "rule"
+    rules = [
+        (lib.dl_profile_rule(database.handle, number), rule)
+        for number, (rule, _) in enumerate(database.loaded_rules)
+        if rule
+    ]
+    for cost, rule in sorted(rules, key=lambda entry: -entry[0].join_seconds - entry[0].planning_seconds):
+        text = _one_line(rule)
+        shown = text if len(text) <= _WIDEST_RULE else text[: _WIDEST_RULE - 3] + "..."
+        if cost.rounds:
+            seconds = f"{cost.join_seconds:.3f}", f"{cost.planning_seconds:.3f}"
+            yield *seconds, f"{cost.rounds:,}", f"{cost.derived:,}", f"{_place(rule)}  {shown}"
+
+
+def _relation_rows(database: Database) -> Iterator[tuple[str, ...]]:
+    yield "MiB", "indexes", "facts", "stratum s", "relation"
+    relations = []
+    for name in database.program.relations:
+        cost = ffi.new("dl_relation_profile *")
+        database.check(lib.dl_profile_relation(database.handle, database.relation_id(name), cost))
+        if cost.facts:
+            relations.append((cost, name))
+    for cost, name in sorted(relations, key=lambda entry: -entry[0].bytes):
+        yield f"{cost.bytes / (1 << 20):.1f}", str(cost.indexes), f"{cost.facts:,}", f"{cost.stratum_seconds:.3f}", name
+
+
+def profile_lines(database: Database) -> Iterator[str]:
+    """Rules from the slowest and relations from the largest. The database needs `profile=True`."""
+    yield from _table(list(_rule_rows(database)))
+    yield ""
+    yield from _table(list(_relation_rows(database)))

@@ -1,0 +1,136 @@
+/* Making an engine, and declaring its program. */
+#include <stdlib.h>
+
+#include "kernels.h"
+#include "memo.h"
+#include "rule.h"
+#include "set_algebra.h"
+
+enum { SCRATCH_BYTES = 128 << 10 };
+
+static void add_type(Worker *w, void *kind) { PUSH(w, w->engine->types, (Type){.kind = *(dl_kind *)kind}); }
+
+static void furnish(Worker *w, void *context) {
+    (void)context;
+    Engine *engine = w->engine;
+    engine->sets = NEW(w, SetStore);
+    for (unsigned i = 0; i < engine->worker_count; i++) {
+        Worker *worker = &engine->workers[i];
+        worker->set_memo = NEW(w, Memo);
+        worker->join_memo = NEW(w, Memo);
+        worker->builder = NEW(w, SetBuilder);
+        /* A first chunk that is never released, since most uses of the scratch arena are tiny. */
+        worker->scratch.next = arena_alloc(w, &worker->scratch, SCRATCH_BYTES);
+    }
+    for (dl_kind kind = DL_NUMBER; kind <= DL_SYMBOL; kind++) add_type(w, &kind);
+    intern(w, &engine->records, &(Value){-1}, sizeof(Value));
+}
+
+dl_engine *dl_new(const dl_options *options) {
+    unsigned worker_count = MAX(options->threads, 1);
+    Engine *engine = aligned_alloc(_Alignof(Engine), sizeof *engine);
+    Worker *workers = aligned_alloc(_Alignof(Worker), worker_count * sizeof *workers);
+    if (!engine || !workers) {
+        free(engine);
+        free(workers);
+        return NULL;
+    }
+    memset(engine, 0, sizeof *engine);
+    engine->options = *options;
+    engine->workers = workers;
+    engine->worker_count = worker_count;
+    engine->kernels = kernels_choose(options->portable);
+    engine->started = seconds_now();
+    for (unsigned i = 0; i < worker_count; i++) workers[i] = (Worker){.engine = engine, .index = i};
+    heap_open(&engine->heap, options->max_memory);
+    pool_open(&engine->pool);
+    guarded(engine, furnish, NULL);
+    return engine;
+}
+
+void dl_free(dl_engine *engine) {
+    if (!engine) return;
+    pool_close(&engine->pool);
+    heap_close(&engine->heap);
+    free(engine->workers);
+    free(engine);
+}
+
+const dl_error *dl_last_error(const dl_engine *engine) { return &engine->error; }
+
+dl_status dl_add_type(dl_engine *engine, dl_kind kind) { return guarded(engine, add_type, &kind); }
+
+static void add_shape(Worker *w, void *context) {
+    const Shape *given = context;
+    Shape *shape = NEW(w, Shape);
+    shape->id = (int32_t)w->engine->shapes.count;
+    shape->type = given->type;
+    shape->name = heap_copy(w, given->name, strlen(given->name) + 1);
+    shape->arity = given->arity;
+    shape->fields = heap_copy(w, given->fields, given->arity * sizeof *given->fields);
+    PUSH(w, w->engine->shapes, shape);
+    PUSH(w, w->engine->types.items[shape->type].shapes, shape);
+}
+
+dl_status dl_add_shape(dl_engine *engine, int32_t type, const char *name, const int32_t *fields, uint32_t arity) {
+    return guarded(engine, add_shape, &(Shape){.type = type, .name = name, .arity = arity, .fields = fields});
+}
+
+typedef struct Declaration {
+    const void *given;
+    int32_t *id;
+} Declaration;
+
+static void add_relation(Worker *w, void *context) {
+    const Declaration *declaration = context;
+    Relation *relation = relation_new(w, declaration->given);
+    *declaration->id = relation->id = (int32_t)w->engine->relations.count;
+    PUSH(w, w->engine->relations, relation);
+}
+
+dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_t *id) {
+    return guarded(engine, add_relation, &(Declaration){relation, id});
+}
+
+static void add_rule(Worker *w, void *context) {
+    const Declaration *declaration = context;
+    Rule *rule = rule_decode(w, declaration->given);
+    *declaration->id = rule->id = (int32_t)w->engine->rules.count;
+    PUSH(w, w->engine->rules, rule);
+    if (rule->action != DL_QUERY) PUSH(w, rule->head->rules, rule);
+    rule->head->is_erasable |= rule->action == DL_REMOVE;
+}
+
+dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id) { return guarded(engine, add_rule, &(Declaration){words, id}); }
+
+typedef struct Symbols {
+    const char *text;
+    const uint32_t *lengths;
+    size_t count;
+    Value *ids;
+} Symbols;
+
+static void add_symbols(Worker *w, void *context) {
+    const Symbols *symbols = context;
+    const char *text = symbols->text;
+    for (size_t i = 0; i < symbols->count; text += symbols->lengths[i++]) symbols->ids[i] = make_symbol(w, text, symbols->lengths[i]);
+}
+
+dl_status dl_symbols(dl_engine *engine, const char *text, const uint32_t *lengths, size_t count, dl_value *ids) {
+    return guarded(engine, add_symbols, &(Symbols){text, lengths, count, ids});
+}
+
+const char *dl_symbol_text(const dl_engine *engine, dl_value symbol, uint32_t *length) {
+    const Interned *text = symbol_text(engine, symbol);
+    *length = text->length;
+    return text->bytes;
+}
+
+static void add_record(Worker *w, void *context) {
+    const Declaration *declaration = context;
+    *declaration->id = make_record(w, declaration->given);
+}
+
+dl_status dl_record(dl_engine *engine, const dl_value *words, dl_value *id) { return guarded(engine, add_record, &(Declaration){words, id}); }
+
+const dl_value *dl_record_words(const dl_engine *engine, dl_value record) { return record_words(engine, record); }

@@ -1,0 +1,105 @@
+/* Putting facts in, running strata and getting facts out. */
+#include "fixpoint.h"
+#include "join.h"
+#include "merge.h"
+#include "order.h"
+#include "planner.h"
+#include "providers.h"
+
+typedef struct Request {
+    int32_t id;
+    const Value *values;
+    size_t count;
+    dl_rows *rows;
+} Request;
+
+static Relation *relation_of(const Worker *w, const Request *request) { return w->engine->relations.items[request->id]; }
+
+static void insert(Worker *w, void *context) {
+    const Request *request = context;
+    relation_add_tuples(w, relation_of(w, request), request->values, request->count);
+}
+
+dl_status dl_insert(dl_engine *engine, int32_t relation, const dl_value *rows, size_t count) {
+    return guarded(engine, insert, &(Request){.id = relation, .values = rows, .count = count});
+}
+
+static void run_stratum(Worker *w, void *context) {
+    const Request *request = context;
+    Relation **relations = NEW_ARRAY(w, Relation *, request->count);
+    for (size_t i = 0; i < request->count; i++) relations[i] = w->engine->relations.items[request->values[i]];
+    fixpoint_run(w, relations, request->count);
+    heap_free(w, relations, request->count * sizeof *relations);
+}
+
+static void blame_fastest_growing(Engine *engine, const int32_t *relations, uint32_t count) {
+    uint64_t most = 0;
+    for (uint32_t i = 0; i < count; i++) {
+        const Relation *relation = engine->relations.items[relations[i]];
+        uint64_t facts = store_facts(&relation->total), growth = facts - MIN(facts, relation->facts_at_start);
+        if (i && growth <= most) continue;
+        most = growth;
+        engine->error.relation = relation->id;
+        engine->error.facts = facts;
+    }
+}
+
+dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t count) {
+    if (engine->stopped) return engine->error.status;
+    dl_status status = guarded(engine, run_stratum, &(Request){.values = relations, .count = count});
+    if (status) blame_fastest_growing(engine, relations, count);
+    return status;
+}
+
+static void merge_input(Worker *w, void *context) { index_build(w, relation_of(w, context)->total.base); }
+
+dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size) {
+    dl_status status = guarded(engine, merge_input, &(Request){.id = relation});
+    if (!status) *size = store_facts(&engine->relations.items[relation]->total);
+    return status;
+}
+
+static dl_rows sorted_rows(Worker *w, Relation *relation) {
+    Values *result = &w->engine->result;
+    size_t count = relation_copy_tuples(w, relation, result);
+    if (relation->signature.arity) sort_tuples(w, result->items, count, relation->arity, relation->signature.types);
+    return (dl_rows){result->items, count};
+}
+
+static void read_relation(Worker *w, void *context) {
+    const Request *request = context;
+    *request->rows = sorted_rows(w, relation_of(w, request));
+}
+
+dl_status dl_read(dl_engine *engine, int32_t relation, dl_rows *rows) { return guarded(engine, read_relation, &(Request){.id = relation, .rows = rows}); }
+
+static void query(Worker *w, void *context) {
+    const Request *request = context;
+    Rule *rule = w->engine->rules.items[request->id];
+    const Value *parameter = request->values;
+    for (unsigned i = 0; i < rule->variable_count; i++)
+        if (rule->roles[i] == DL_PARAMETER) rule->values[i] = *parameter++;
+    Table *answers = rule->head->total.base;
+    answers->built = true;
+    answers->overflow = answers;
+    /* A join counts repeats, so one that was cut short may have to go further to find enough distinct rows. */
+    for (uint64_t most = request->count ? request->count : UINT64_MAX;; most *= 8) {
+        Plan *plan = planner_prepare(w, &rule->whole);
+        bool is_cut_short = plan && join_run(w, (JoinTask){plan, 0, 1}, most) >= most;
+        tables_merge(w, &answers, 1);
+        if (!is_cut_short || RELAXED_LOAD(answers->facts) >= request->count) break;
+    }
+    *request->rows = sorted_rows(w, rule->head);
+    if (request->count) request->rows->count = MIN(request->rows->count, request->count);
+    table_clear(w, answers);
+}
+
+dl_status dl_query(dl_engine *engine, int32_t rule, const dl_value *parameters, size_t limit, dl_rows *rows) {
+    return guarded(engine, query, &(Request){rule, parameters, limit, rows});
+}
+
+dl_status dl_unions(dl_engine *engine, int32_t relation, dl_rows *rows) {
+    const Values *unions = equivalence_unions(engine->relations.items[relation]);
+    *rows = (dl_rows){unions->items, unions->count / 3};
+    return engine->error.status;
+}

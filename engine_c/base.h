@@ -1,0 +1,76 @@
+/* Names that every part of the engine uses. */
+#ifndef DL_BASE_H
+#define DL_BASE_H
+
+#include <stdatomic.h>
+#include <string.h>
+
+#include "engine.h"
+
+typedef dl_value Value;
+typedef struct dl_engine Engine;
+typedef struct Worker Worker;
+
+enum { MAX_ARITY = 64 };
+
+#define MIN(a, b) ((a) < (b) ? (a) : (b))
+#define MAX(a, b) ((a) > (b) ? (a) : (b))
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define PREFETCH(address) __builtin_prefetch((const void *)(address))
+
+#define RELAXED_LOAD(place) atomic_load_explicit(&(place), memory_order_relaxed)
+#define RELAXED_STORE(place, value) atomic_store_explicit(&(place), value, memory_order_relaxed)
+#define RELAXED_ADD(place, amount) atomic_fetch_add_explicit(&(place), amount, memory_order_relaxed)
+
+/* Visits the positions of the bits that are set in `mask`, lowest first. */
+#define EACH_BIT(position, mask)                                                                          \
+    for (uint64_t position##_left = (mask), position;                                                     \
+         position##_left && (position = (uint64_t)__builtin_ctzll(position##_left), true);                \
+         position##_left &= position##_left - 1)
+
+static inline uint64_t bit(uint64_t position) { return (uint64_t)1 << position; }
+static inline uint64_t low_bits(unsigned count) { return count >= 64 ? UINT64_MAX : bit(count) - 1; }
+static inline unsigned bit_count(uint64_t mask) { return (unsigned)__builtin_popcountll(mask); }
+
+static inline uint64_t hash_mix(uint64_t hash, uint64_t word) {
+    hash = (hash ^ word) * 0x9E3779B97F4A7C15u;
+    return hash ^ hash >> 32;
+}
+
+ALWAYS_INLINE uint64_t hash_values(const Value *values, unsigned count) {
+    uint64_t hash = 0;
+    for (unsigned i = 0; i < count; i++) hash = hash_mix(hash, (uint32_t)values[i]);
+    return hash;
+}
+
+ALWAYS_INLINE bool same_values(const Value *a, const Value *b, unsigned count) {
+    for (unsigned i = 0; i < count; i++)
+        if (a[i] != b[i]) return false;
+    return true;
+}
+
+/* Tuples are mostly a word or two, for which a call to memcpy costs more than the copy. */
+ALWAYS_INLINE void copy_values(Value *to, const Value *from, unsigned count) {
+    if (count == 1) to[0] = from[0];
+    else if (count == 2) memcpy(to, from, 2 * sizeof *to);
+    else if (count == 3) memcpy(to, from, 3 * sizeof *to);
+    else if (count) memcpy(to, from, count * sizeof *to);
+}
+
+static inline uint64_t next_random(uint64_t *state) { return hash_mix(hash_mix(0, ++*state), 0); }
+
+static inline float as_float(Value value) {
+    float number;
+    memcpy(&number, &value, sizeof number);
+    return number;
+}
+
+static inline Value from_float(float number) {
+    Value value;
+    memcpy(&value, &number, sizeof value);
+    return value;
+}
+
+#endif

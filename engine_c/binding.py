@@ -1,0 +1,25 @@
+"""Describes the extension module `analyzer.engine._native` to cffi. Run by setup.py, from the top of the tree."""
+
+import re
+from pathlib import Path
+
+from cffi import FFI
+
+ENGINE = Path("engine_c")
+CALLBACKS = """
+extern "Python" bool poll_host(void *host);
+extern "Python" bool call_host(void *host, int32_t functor, const dl_value *arguments, dl_value *result);
+"""
+
+builder = FFI()
+builder.cdef(re.sub(r"^#.*", "", (ENGINE / "engine.h").read_text(), flags=re.MULTILINE) + CALLBACKS)
+builder.set_source(
+    "analyzer.engine._native",
+    '#include "engine.h"',
+    sources=sorted(str(source) for source in ENGINE.glob("*.c")),
+    depends=sorted(str(header) for header in ENGINE.glob("*.h")),
+    libraries=["m"],
+    # -iquote keeps the engine's headers from shadowing the system's. Set bodies are read as both words and values.
+    extra_compile_args=["-std=gnu11", "-O3", "-iquote", str(ENGINE), "-fno-strict-aliasing", "-fvisibility=hidden"],
+    extra_link_args=["-pthread"],
+)

@@ -1,0 +1,174 @@
+/*
+ * The Datalog engine's only public header. The Python binding reads its declarations from this file,
+ * so it holds nothing but plain declarations.
+ *
+ * An engine is used from one thread at a time. Declare types, then relations, then rules; add facts; run
+ * each stratum in order; then read or query. A call that fails leaves its reason in dl_last_error, and
+ * every later call fails in the same way: all that is left to do is dl_free.
+ */
+#ifndef DL_ENGINE_H
+#define DL_ENGINE_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+typedef struct dl_engine dl_engine;
+
+/* A number, the bits of an unsigned or a float, or the id of a symbol or record. The record `nil` is 0. */
+typedef int32_t dl_value;
+
+typedef enum {
+    DL_OK,
+    DL_OUT_OF_MEMORY,
+    DL_MEMORY_LIMIT,
+    DL_TIMEOUT,
+    DL_INTERRUPTED,
+    DL_RULE_FAULT,
+    DL_BAD_INPUT,
+    DL_SYSTEM_ERROR
+} dl_status;
+
+typedef struct {
+    dl_status status;
+    int32_t rule;     /* the rule that faulted, or -1 */
+    int32_t literal;  /* the tag of its literal that did */
+    int32_t relation; /* the relation that grew most in the stratum that was running, or -1 */
+    uint64_t facts;   /* the size of that relation */
+    char message[512];
+} dl_error;
+
+typedef struct {
+    uint32_t threads;
+    uint64_t max_memory; /* bytes; 0 for no limit */
+    double timeout;      /* seconds from dl_new; 0 for no limit */
+    bool proofs;         /* keep the round in which each fact appeared */
+    bool profile;        /* time each rule */
+    bool portable;       /* use no vector instructions beyond the platform's baseline */
+    bool eager;          /* for tests: take the paths meant for large rounds in every round */
+    uint32_t plan_seed;  /* for tests: when not 0, choose plans at random */
+    void *host;
+    /* Called about 20 times a second on the calling thread. False stops the engine. May be NULL. */
+    bool (*poll)(void *host);
+    /* Computes a user-defined functor; needs threads == 1. False stops the engine. */
+    bool (*call)(void *host, int32_t functor, const dl_value *arguments, dl_value *result);
+} dl_options;
+
+dl_engine *dl_new(const dl_options *options);
+void dl_free(dl_engine *engine);
+const dl_error *dl_last_error(const dl_engine *engine);
+
+/* Types are numbered in order of declaration. The first four exist from the start, numbered as their kinds. */
+typedef enum { DL_NUMBER, DL_UNSIGNED, DL_FLOAT, DL_SYMBOL, DL_RECORD, DL_SUM } dl_kind;
+
+dl_status dl_add_type(dl_engine *engine, dl_kind kind);
+/* A shape is a record type's fields or one branch of a sum type. Shapes too are numbered in order. */
+dl_status dl_add_shape(dl_engine *engine, int32_t type, const char *name, const int32_t *fields, uint32_t arity);
+
+/* Interns `count` strings that lie end to end in `text`. */
+dl_status dl_symbols(dl_engine *engine, const char *text, const uint32_t *lengths, size_t count, dl_value *ids);
+const char *dl_symbol_text(const dl_engine *engine, dl_value symbol, uint32_t *length);
+/* A record's words are its shape and then its fields. */
+dl_status dl_record(dl_engine *engine, const dl_value *words, dl_value *id);
+const dl_value *dl_record_words(const dl_engine *engine, dl_value record);
+
+typedef enum { DL_PLAIN, DL_MINIMUM, DL_MAXIMUM, DL_EQUIVALENCE, DL_CHOICE } dl_storage;
+
+typedef struct {
+    const char *name;
+    uint32_t arity; /* at most 64 */
+    const int32_t *types;
+    uint32_t set_column; /* the column stored as sets; also the one that DL_MINIMUM and DL_MAXIMUM order */
+    dl_storage storage;
+    const uint64_t *choice_domains; /* masks of columns */
+    uint32_t choice_domain_count;
+    uint64_t size_limit; /* its stratum stops once it has this many facts; 0 for no limit */
+} dl_relation;
+
+dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_t *id);
+/* Adds `count` rows to a relation whose stratum has not run. */
+dl_status dl_insert(dl_engine *engine, int32_t relation, const dl_value *rows, size_t count);
+
+/*
+ * A rule is a sequence of words:
+ *   rule     = variable_count {dl_variable value} dl_action head body
+ *   head     = relation {variable}
+ *   body     = literal_count {literal}
+ *   literal  = dl_literal code dl_kind tag target argument_count {argument} [body, for an aggregate]
+ * Arguments and targets are variables, or -1 for none. No atom repeats a variable that is not constant.
+ * A relation without columns is written as if it had one, always 0.
+ */
+typedef enum { DL_VARIABLE, DL_CONSTANT, DL_PARAMETER } dl_variable;
+
+/* In a DL_REMOVE rule, the first literal is the fact to remove and the second is the one that subsumes it. */
+typedef enum { DL_DERIVE, DL_REMOVE, DL_QUERY } dl_action;
+
+typedef enum {
+    DL_ATOM,      /* code: the relation */
+    DL_NEGATION,  /* code: the relation */
+    DL_PAST_ATOM, /* a fact that was true once; target: its round. For queries only. */
+    DL_COMPUTE,   /* code: a dl_operator */
+    DL_RANGE,
+    DL_TEST,      /* code: a dl_test */
+    DL_DIFFER,    /* the two halves of the arguments are not the same tuple */
+    DL_CONSTRUCT, /* code: the shape */
+    DL_AGGREGATE  /* code: a dl_aggregate; arguments: the value, then the outer variables */
+} dl_literal;
+
+typedef enum {
+    DL_ADD, DL_SUB, DL_MUL, DL_DIV, DL_MOD, DL_POW, DL_MIN, DL_MAX,
+    DL_BAND, DL_BOR, DL_BXOR, DL_SHL, DL_SHR, DL_SHRU, DL_LAND, DL_LOR, DL_LXOR,
+    DL_NEG, DL_BNOT, DL_LNOT, DL_ORD, DL_TO_NUMBER, DL_TO_UNSIGNED, DL_TO_FLOAT, DL_TO_STRING,
+    DL_CAT, DL_STRLEN, DL_SUBSTR, DL_AUTOINC,
+    DL_HOST /* DL_HOST + n is the user-defined functor n */
+} dl_operator;
+
+typedef enum {
+    DL_EQ, DL_NE, DL_LT, DL_LE, DL_GT, DL_GE, DL_MATCH, DL_NOT_MATCH, DL_CONTAINS, DL_NOT_CONTAINS
+} dl_test;
+
+typedef enum { DL_COUNT, DL_TOTAL, DL_LEAST, DL_GREATEST, DL_MEAN } dl_aggregate;
+
+dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id);
+
+/* Runs the rules of these relations to their fixpoint. What else they read must be complete. */
+dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t count);
+
+dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size);
+
+/* Rows sorted by value. They belong to the engine and last until the next call that returns rows. */
+typedef struct {
+    const dl_value *values;
+    size_t count;
+} dl_rows;
+
+dl_status dl_read(dl_engine *engine, int32_t relation, dl_rows *rows);
+/* Runs a DL_QUERY rule, with a value for each of its parameters. A `limit` above 0 asks for any that many rows. */
+dl_status dl_query(dl_engine *engine, int32_t rule, const dl_value *parameters, size_t limit, dl_rows *rows);
+/* The rows (a, b, round) that built an equivalence relation, in order. Needs `proofs`. */
+dl_status dl_unions(dl_engine *engine, int32_t relation, dl_rows *rows);
+
+typedef struct {
+    uint64_t rounds;         /* in which it ran */
+    uint64_t derived;        /* counting repeats; this and the times need `profile` */
+    double join_seconds;     /* summed over threads */
+    double planning_seconds; /* choosing plans, and building the indexes that they read */
+} dl_rule_profile;
+
+typedef struct {
+    uint64_t facts;
+    uint64_t bytes; /* a set that several relations share counts for each */
+    uint32_t indexes;
+    double stratum_seconds;
+} dl_relation_profile;
+
+dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t rule);
+dl_status dl_profile_relation(dl_engine *engine, int32_t relation, dl_relation_profile *profile);
+
+/*
+ * The plans that a rule last ran with, as text that belongs to the engine. It refers to what only the caller can
+ * name as {vN} for a variable and {lN} for the literal with a tag, and holds no other brace.
+ */
+dl_status dl_describe_plans(dl_engine *engine, int32_t rule, const char **text);
+
+#endif

@@ -1,0 +1,172 @@
+/*
+ * Semi-naive evaluation. The first round runs every rule on whatever there is. Each later round runs a rule
+ * once for each of its atoms whose relation grew, with that atom reading only the new facts.
+ */
+#include "fixpoint.h"
+
+#include "commit.h"
+#include "history.h"
+#include "join.h"
+#include "planner.h"
+
+enum { NANOSECONDS_PER_TASK = 40 * 1000, NANOSECONDS_PER_ROW = 10, TASKS_PER_WORKER = 24 };
+
+typedef VECTOR(Relation *) Relations;
+
+typedef struct Stratum {
+    Worker *w;
+    Relation *const *relations;
+    size_t count;
+    bool removes, has_limits;
+    uint64_t rounds_ended;
+    Relations changed; /* those that have a delta */
+    Relations touched; /* those that this round's rules write to */
+} Stratum;
+
+static void run_join_task(Worker *w, void *context, size_t task) {
+    (void)context;
+    join_run(w, w->engine->join_tasks.items[task], UINT64_MAX);
+}
+
+static void run_joins(Worker *w) {
+    pool_run(w, run_join_task, NULL, w->engine->join_tasks.count);
+    w->engine->join_tasks.count = 0;
+}
+
+static uint32_t slices_for(const Engine *engine, Plan *plan) {
+    if (!plan->split || engine->worker_count == 1) return 1;
+    if (engine->options.eager) return 3;
+    double work = MAX(plan->cost, (double)RELAXED_LOAD(plan->rows_seen) * NANOSECONDS_PER_ROW);
+    RELAXED_STORE(plan->rows_seen, 0);
+    return 1 + (uint32_t)MIN(work / NANOSECONDS_PER_TASK, TASKS_PER_WORKER * engine->worker_count);
+}
+
+static void touch(Stratum *stratum, Relation *relation) {
+    if (!relation->is_touched) PUSH(stratum->w, stratum->touched, relation);
+    relation->is_touched = true;
+}
+
+static void schedule(Stratum *stratum, Variant *variant) {
+    Worker *w = stratum->w;
+    Rule *rule = variant->rule;
+    double start = w->engine->options.profile ? seconds_now() : 0;
+    Plan *plan = planner_prepare(w, variant);
+    if (!plan) return;
+    if (start) rule->planning_seconds += seconds_now() - start;
+    rule->rounds += rule->last_round != stratum->rounds_ended;
+    rule->last_round = stratum->rounds_ended;
+    for (uint32_t slice = 0, slices = slices_for(w->engine, plan); slice < slices; slice++) PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices});
+    touch(stratum, rule->head);
+}
+
+static Relations take_touched(Stratum *stratum) {
+    Relations touched = stratum->touched;
+    for (size_t i = 0; i < touched.count; i++) touched.items[i]->is_touched = false;
+    stratum->touched.count = 0;
+    return touched;
+}
+
+typedef enum { DERIVING, REMOVING_NEW_FACTS, REMOVING_OLD_FACTS } Phase;
+
+static void run_readers(Stratum *stratum, Phase phase) {
+    for (size_t i = 0; i < stratum->changed.count; i++) {
+        Relation *relation = stratum->changed.items[i];
+        for (size_t j = 0; j < relation->readers.count; j++) {
+            Variant *variant = relation->readers.items[j];
+            Phase own = variant->rule->action == DL_DERIVE ? DERIVING : variant->delta == 0 ? REMOVING_NEW_FACTS : REMOVING_OLD_FACTS;
+            if (own == phase) schedule(stratum, variant);
+        }
+    }
+    run_joins(stratum->w);
+}
+
+/* New facts that are subsumed go first, so that of two facts that subsume each other the older one stays. */
+static void remove_subsumed(Stratum *stratum) {
+    for (Phase phase = REMOVING_NEW_FACTS; phase <= REMOVING_OLD_FACTS; phase++) {
+        run_readers(stratum, phase);
+        Relations touched = take_touched(stratum);
+        for (size_t i = 0; i < touched.count; i++) relation_erase_doomed(stratum->w, touched.items[i]);
+    }
+}
+
+static void end_round(Stratum *stratum) {
+    Worker *w = stratum->w;
+    Value round = (Value)MIN(stratum->rounds_ended, INT32_MAX);
+    stratum->rounds_ended++;
+    for (size_t i = 0; i < stratum->changed.count; i++) relation_clear_delta(w, stratum->changed.items[i]);
+    stratum->changed.count = 0;
+    Relations touched = take_touched(stratum);
+    relations_commit(w, touched.items, touched.count, round);
+    for (size_t i = 0; i < touched.count; i++)
+        if (store_facts(&touched.items[i]->delta)) PUSH(w, stratum->changed, touched.items[i]);
+    if (stratum->removes) remove_subsumed(stratum);
+    collect_garbage(w);
+}
+
+static bool has_reached_limit(const Stratum *stratum) {
+    for (size_t i = 0; stratum->has_limits && i < stratum->count; i++) {
+        const Relation *relation = stratum->relations[i];
+        if (relation->size_limit && store_facts(&relation->total) >= relation->size_limit) return true;
+    }
+    return false;
+}
+
+static void add_variants(Stratum *stratum, Rule *rule) {
+    stratum->removes |= rule->action == DL_REMOVE;
+    for (unsigned i = 0; i < rule->body.count; i++) {
+        const Literal *literal = &rule->body.literals[i];
+        if (literal->kind != DL_ATOM || !literal->relation->is_growing) continue;
+        Variant *variant = NEW(stratum->w, Variant);
+        *variant = (Variant){.rule = rule, .delta = (int)i};
+        PUSH(stratum->w, rule->variants, variant);
+        PUSH(stratum->w, literal->relation->readers, variant);
+    }
+}
+
+static void open_stratum(Stratum *stratum) {
+    Worker *w = stratum->w;
+    for (size_t i = 0; i < stratum->count; i++) stratum->relations[i]->is_growing = true;
+    for (size_t i = 0; i < stratum->count; i++)
+        for (size_t j = 0; j < stratum->relations[i]->rules.count; j++) add_variants(stratum, stratum->relations[i]->rules.items[j]);
+    for (size_t i = 0; i < stratum->count; i++) {
+        Relation *relation = stratum->relations[i];
+        bool has_rounds = relation->readers.count || relation->is_erasable;
+        relation->facts_at_start = store_facts(&relation->total);
+        relation_begin_rounds(w, relation, has_rounds);
+        if (has_rounds && w->engine->options.proofs) history_start(w, relation);
+        stratum->has_limits |= relation->size_limit > 0;
+        touch(stratum, relation);
+    }
+}
+
+static void run_rounds(Stratum *stratum) {
+    end_round(stratum);
+    for (size_t i = 0; i < stratum->count; i++) {
+        Relation *relation = stratum->relations[i];
+        for (size_t j = 0; j < relation->rules.count; j++)
+            if (relation->rules.items[j]->action == DL_DERIVE) schedule(stratum, &relation->rules.items[j]->whole);
+    }
+    run_joins(stratum->w);
+    end_round(stratum);
+    while (stratum->changed.count && !has_reached_limit(stratum)) {
+        run_readers(stratum, DERIVING);
+        end_round(stratum);
+    }
+}
+
+void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
+    double start = seconds_now();
+    /* Plain input stays as it was loaded until a join shows which index it needs. */
+    if (count > 1 || relations[0]->rules.count || relations[0]->storage != DL_PLAIN) {
+        Stratum stratum = {.w = w, .relations = relations, .count = count};
+        open_stratum(&stratum);
+        run_rounds(&stratum);
+        DISCARD(w, stratum.changed);
+        DISCARD(w, stratum.touched);
+    }
+    for (size_t i = 0; i < count; i++) {
+        relation_end_rounds(w, relations[i]);
+        relations[i]->is_growing = false;
+        relations[i]->stratum_seconds = seconds_now() - start;
+    }
+}

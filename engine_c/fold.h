@@ -1,0 +1,24 @@
+/* The running state of an aggregate. Its result does not depend on the order of the values, even for floats. */
+#ifndef DL_FOLD_H
+#define DL_FOLD_H
+
+#include "worker.h"
+
+__extension__ typedef __int128 WideSum;
+
+typedef struct Fold {
+    dl_aggregate function;
+    dl_kind kind;
+    uint64_t count;
+    Value best;
+    float non_finite;
+    WideSum sums[16]; /* floats are summed exactly, in one bin for each 16 exponents; integers use the first */
+} Fold;
+
+void fold_open(Fold *fold, dl_aggregate function, dl_kind kind);
+/* Adds `times` solutions with this value. */
+void fold_add(Worker *w, Fold *fold, Value value, uint64_t times);
+/* False when the aggregate has no value. */
+bool fold_result(const Fold *fold, Value *result);
+
+#endif

@@ -1,0 +1,168 @@
+/* The operations that fill a register or drop rows, a batch at a time. */
+#include "history.h"
+#include "pipeline.h"
+#include "scalar.h"
+#include "set_algebra.h"
+
+/* Lists the rows for which `condition` holds, without a branch. */
+#define SELECT(condition)                                                                                 \
+    for (size_t row = 0; row < rows; row++) {                                                             \
+        passed[count] = (uint16_t)row;                                                                    \
+        count += (condition);                                                                             \
+    }
+
+static Value *input(const Pipeline *p, const Op *op, unsigned place) { return values_of(p, op->in.items[place]); }
+
+ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *found, unsigned key_count) {
+    const Table *table = op->table;
+    Value key[MAX_ARITY];
+    for (size_t row = 0; row < rows; row++) {
+        read_row(p, (Regs){op->in.items, key_count}, row, key);
+        found[row] = hash_values(key, key_count);
+        PREFETCH(table_home(table, found[row], key_count));
+    }
+    for (size_t row = 0; row < rows; row++) {
+        read_row(p, (Regs){op->in.items, key_count}, row, key);
+        found[row] = table_find(table, found[row], key, key_count);
+        set_prefetch(found[row]);
+    }
+}
+
+static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Set *found = sets_of(p, op->out.items[0]);
+    if (op->in.count == 0) {
+        Set set = table_find(op->table, 0, NULL, 0);
+        for (size_t row = 0; row < rows; row++) found[row] = set;
+    } else if (op->in.count == 1) {
+        probe(p, op, rows, found, 1);
+    } else if (op->in.count == 2) {
+        probe(p, op, rows, found, 2);
+    } else {
+        probe(p, op, rows, found, op->in.count);
+    }
+    if (op->code == MAY_EXIST) return rows;
+    size_t count = 0;
+    SELECT((found[row] != 0) == (op->code == MUST_EXIST))
+    return count;
+}
+
+static size_t member(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    const Set *sets = sets_of(p, op->in.items[0]);
+    const Value *values = input(p, op, 1);
+    size_t count = 0;
+    SELECT(set_contains(sets[row], values[row]) == (op->code == MUST_EXIST))
+    return count;
+}
+
+static Set combine_row(Pipeline *p, const Op *op, size_t row) {
+    Set a = sets_of(p, op->in.items[0])[row], b = set_at(p, op->in.items[1], row);
+    bool remembers = op->remembers && set_is_shared(a) && set_is_shared(b);
+    return (remembers ? set_apply_shared : set_apply)(p->w, (SetOperation)op->code, a, b);
+}
+
+static Set between_row(Pipeline *p, const Op *op, size_t row) {
+    int64_t least = op->in.items[1] ? (int64_t)input(p, op, 1)[row] + !!(op->code & STRICT_LOWER) : INT32_MIN;
+    int64_t greatest = op->in.items[2] ? (int64_t)input(p, op, 2)[row] - !!(op->code & STRICT_UPPER) : INT32_MAX;
+    return set_between(p->w, sets_of(p, op->in.items[0])[row], least, greatest);
+}
+
+static size_t narrow(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Set *out = sets_of(p, op->out.items[0]);
+    size_t count = 0;
+    SELECT((out[row] = op->kind == OP_COMBINE ? combine_row(p, op, row) : between_row(p, op, row)) != 0)
+    checkpoint(p->w, 8 * rows);
+    return count;
+}
+
+/* A query asks whether something holds, and a literal without a value simply does not. */
+static bool reject(const Pipeline *p, const Op *op, const char *fault) {
+    const Rule *rule = p->task.plan->rule;
+    if (rule->action != DL_QUERY) fail_rule(p->w, rule->id, op->literal->tag, fault);
+    return false;
+}
+
+static bool test_row(Pipeline *p, const Op *op, Value a, Value b) {
+    char fault[FAULT_BYTES];
+    int outcome = scalar_test(p->w, (dl_test)op->code, op->type, a, b, fault);
+    return outcome < 0 ? reject(p, op, fault) : outcome;
+}
+
+static size_t test(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    const Value *a = input(p, op, 0), *b = input(p, op, 1);
+    size_t count = 0;
+    if (op->code == DL_EQ || op->code == DL_NE) SELECT((a[row] == b[row]) == (op->code == DL_EQ))
+    else if (op->type != DL_NUMBER) SELECT(test_row(p, op, a[row], b[row]))
+    else if (op->code == DL_LT || op->code == DL_GE) SELECT((a[row] < b[row]) == (op->code == DL_LT))
+    else SELECT((a[row] > b[row]) == (op->code == DL_GT))
+    return count;
+}
+
+static bool row_differs(const Pipeline *p, const Op *op, size_t row) {
+    for (unsigned place = 0, half = op->in.count / 2; place < half; place++)
+        if (input(p, op, place)[row] != input(p, op, half + place)[row]) return true;
+    return false;
+}
+
+static bool compute_fast(const Pipeline *p, const Op *op, size_t rows) {
+    if (op->type == DL_FLOAT || op->code > DL_MUL) return false;
+    const uint32_t *a = (uint32_t *)input(p, op, 0), *b = (uint32_t *)input(p, op, 1);
+    uint32_t *out = (uint32_t *)values_of(p, op->out.items[0]);
+    for (size_t row = 0; row < rows; row++) out[row] = op->code == DL_ADD ? a[row] + b[row] : op->code == DL_SUB ? a[row] - b[row] : a[row] * b[row];
+    return true;
+}
+
+static bool pack_row(Pipeline *p, const Op *op, const Value *words, Value *record) {
+    *record = op->kind == OP_PACK ? make_record(p->w, words) : interner_find(&p->w->engine->records, words, (op->in.count + 1) * sizeof *words);
+    return *record >= 0;
+}
+
+/* `words` has room for a word before the inputs. */
+static bool apply_row(Pipeline *p, const Op *op, size_t row, Value *words) {
+    Value *result = &values_of(p, op->out.items[0])[row];
+    char fault[FAULT_BYTES];
+    words[0] = op->code;
+    read_row(p, op->in, row, words + 1);
+    if (op->kind == OP_COMPUTE) return scalar_apply(p->w, op->code, op->type, words + 1, op->in.count, result, fault) || reject(p, op, fault);
+    if (op->kind != OP_ROUND) return pack_row(p, op, words, result);
+    *result = history_round(p->w, op->literal->relation, words + 1);
+    return true;
+}
+
+static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    if (op->kind == OP_COMPUTE && compute_fast(p, op, rows)) return rows;
+    Value *words = arena_alloc(p->w, &p->w->scratch, (op->in.count + 1) * sizeof *words);
+    size_t count = 0;
+    SELECT(apply_row(p, op, row, words))
+    return count;
+}
+
+static size_t unpack(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    const Value *records = input(p, op, 0), *words[BATCH];
+    for (size_t row = 0; row < rows; row++) PREFETCH(words[row] = record_words(p->w->engine, records[row]));
+    size_t count = 0;
+    SELECT(words[row][0] == op->code)
+    for (unsigned place = 0; place < op->out.count; place++) {
+        Value *field = values_of(p, op->out.items[place]);
+        for (size_t i = 0; op->out.items[place] && i < count; i++) field[passed[i]] = words[passed[i]][place + 1];
+    }
+    return count;
+}
+
+size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    size_t count = 0;
+    switch (op->kind) {
+    case OP_CONSTANT: {
+        Value *out = values_of(p, op->out.items[0]), constant = p->task.plan->rule->values[op->code];
+        for (size_t row = 0; row < rows; row++) out[row] = constant;
+        return rows;
+    }
+    case OP_LOOKUP: return look_up(p, op, rows, passed);
+    case OP_MEMBER: return member(p, op, rows, passed);
+    case OP_COMBINE:
+    case OP_BETWEEN: return narrow(p, op, rows, passed);
+    case OP_TEST: return test(p, op, rows, passed);
+    case OP_DIFFER: SELECT(row_differs(p, op, row)) return count;
+    case OP_UNPACK: return unpack(p, op, rows, passed);
+    default: return apply(p, op, rows, passed);
+    }
+}

@@ -1,0 +1,43 @@
+/* One worker's cache of results. An entry may be overwritten at any time; the cache grows while it is being churned. */
+#ifndef DL_MEMO_H
+#define DL_MEMO_H
+
+#include "worker.h"
+
+/* The first word says what was computed, and is never 0. */
+typedef struct MemoKey {
+    uint64_t words[4];
+} MemoKey;
+
+typedef struct MemoEntry {
+    MemoKey key;
+    uint64_t result;
+} MemoEntry;
+
+typedef struct Memo {
+    MemoEntry *entries;
+    size_t capacity, stores;
+} Memo;
+
+/* Only an address's place in its region counts, so that a run on one thread repeats exactly. */
+static inline uint64_t hash_handle(uint64_t hash, uint64_t handle) {
+    return hash_mix(hash, handle & 1 ? handle : handle & (HEAP_REGION_BYTES - 1));
+}
+
+static inline MemoEntry *memo_entry(const Memo *memo, const MemoKey *key) {
+    uint64_t hash = hash_handle(hash_handle(hash_handle(key->words[0], key->words[1]), key->words[2]), key->words[3]);
+    return &memo->entries[hash & (memo->capacity - 1)];
+}
+
+static inline bool memo_find(const Memo *memo, const MemoKey *key, uint64_t *result) {
+    if (!memo->entries) return false;
+    const MemoEntry *entry = memo_entry(memo, key);
+    if (memcmp(&entry->key, key, sizeof *key)) return false;
+    *result = entry->result;
+    return true;
+}
+
+void memo_store(Worker *w, Memo *memo, const MemoKey *key, uint64_t result);
+void memo_clear(Memo *memo);
+
+#endif

@@ -1,0 +1,174 @@
+#define _GNU_SOURCE /* for memmem */
+#include "scalar.h"
+
+#include <math.h>
+#include <stdio.h>
+
+#include "order.h"
+#include "regex.h"
+#include "state.h"
+#include "text.h"
+
+bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b) {
+    return kind == DL_SYMBOL ? compare_values(w, DL_SYMBOL, a, b) < 0 : scalar_less(kind, a, b);
+}
+
+bool scalar_is_partial(int32_t operator, dl_kind kind) {
+    if (operator == DL_DIV || operator == DL_MOD) return kind != DL_FLOAT;
+    return operator >= DL_HOST || (kind == DL_SYMBOL && operator >= DL_TO_NUMBER && operator <= DL_TO_FLOAT);
+}
+
+static double to_double(dl_kind kind, Value value) {
+    return kind == DL_FLOAT ? (double)as_float(value) : kind == DL_UNSIGNED ? (double)(uint32_t)value : (double)value;
+}
+
+/* Out of range, C leaves the result undefined. These are the results of x86-64, which Soufflé's users see. */
+static Value from_double(dl_kind kind, double number) {
+    if (kind == DL_FLOAT) return from_float((float)number);
+    if (kind == DL_UNSIGNED) return fabs(number) < 0x1p63 ? (Value)(uint32_t)(int64_t)number : 0;
+    return fabs(number) < 0x1p31 ? (Value)number : INT32_MIN;
+}
+
+static Value float_arithmetic(dl_operator operator, float a, float b) {
+    switch (operator) {
+    case DL_ADD: return from_float(a + b);
+    case DL_SUB: return from_float(a - b);
+    case DL_MUL: return from_float(a * b);
+    case DL_DIV: return from_float(a / b);
+    case DL_MOD: return from_float(fmodf(a, b));
+    case DL_POW: return from_float(powf(a, b));
+    default: return from_float(-a);
+    }
+}
+
+static uint32_t integer_arithmetic(dl_operator operator, dl_kind kind, uint32_t a, uint32_t b) {
+    bool is_signed = kind != DL_UNSIGNED;
+    switch (operator) {
+    case DL_ADD: return a + b;
+    case DL_SUB: return a - b;
+    case DL_MUL: return a * b;
+    case DL_DIV: return is_signed ? (uint32_t)((int64_t)(Value)a / (Value)b) : a / b;
+    case DL_MOD: return is_signed ? (uint32_t)((int64_t)(Value)a % (Value)b) : a % b;
+    case DL_POW: return (uint32_t)from_double(kind, pow(to_double(kind, (Value)a), to_double(kind, (Value)b)));
+    case DL_BAND: return a & b;
+    case DL_BOR: return a | b;
+    case DL_BXOR: return a ^ b;
+    case DL_SHL: return a << (b & 31);
+    case DL_SHR: return is_signed ? (uint32_t)((Value)a >> (b & 31)) : a >> (b & 31);
+    case DL_SHRU: return a >> (b & 31);
+    case DL_LAND: return a && b;
+    case DL_LOR: return a || b;
+    case DL_LXOR: return !a != !b;
+    case DL_BNOT: return ~a;
+    case DL_LNOT: return !a;
+    default: return -a;
+    }
+}
+
+static Value concatenate(Worker *w, const Value *symbols, unsigned count) {
+    size_t length = 0;
+    for (unsigned i = 0; i < count; i++) length += symbol_text(w->engine, symbols[i])->length;
+    Arena mark = w->scratch;
+    char *text = arena_alloc(w, &w->scratch, length), *end = text;
+    for (unsigned i = 0; i < count; i++) {
+        const Interned *part = symbol_text(w->engine, symbols[i]);
+        end = (char *)memcpy(end, part->bytes, part->length) + part->length;
+    }
+    Value symbol = make_symbol(w, text, length);
+    arena_release(w, &w->scratch, mark);
+    checkpoint(w, length / 64);
+    return symbol;
+}
+
+/* A start past the end gives the empty string, and a negative length the whole rest. */
+static Value substring(Worker *w, Value symbol, uint32_t start, uint32_t length) {
+    const Interned *text = symbol_text(w->engine, symbol);
+    start = MIN(start, text->length);
+    return make_symbol(w, text->bytes + start, MIN(length, text->length - start));
+}
+
+static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *result, char *fault) {
+    static const char *const NAMES[] = {"number", "unsigned", "float"};
+    if (from == DL_SYMBOL && to != DL_SYMBOL) {
+        const Interned *text = symbol_text(w->engine, value);
+        if (parse_scalar(to, text->bytes, text->length, result)) return true;
+        snprintf(fault, FAULT_BYTES, "cannot convert \"%.100s\" to %s", text->bytes, NAMES[to]);
+        return false;
+    }
+    char buffer[64];
+    if (from == to) *result = value;
+    else if (to == DL_SYMBOL) *result = make_symbol(w, buffer, format_scalar(from, value, buffer));
+    else *result = from == DL_FLOAT || to == DL_FLOAT ? from_double(to, to_double(from, value)) : value;
+    return true;
+}
+
+bool scalar_apply(Worker *w, int32_t operator, dl_kind kind, const Value *arguments, unsigned count, Value *result, char *fault) {
+    Engine *engine = w->engine;
+    if (operator >= DL_HOST) {
+        if (!engine->options.call(engine->options.host, operator - DL_HOST, arguments, result)) fail(w, DL_INTERRUPTED, "a functor failed");
+        return true;
+    }
+    Value a = count ? arguments[0] : 0, b = count > 1 ? arguments[1] : 0;
+    switch ((dl_operator)operator) {
+    case DL_MIN: *result = scalar_precedes(w, kind, b, a) ? b : a; return true;
+    case DL_MAX: *result = scalar_precedes(w, kind, a, b) ? b : a; return true;
+    case DL_ORD: *result = a; return true;
+    case DL_TO_NUMBER: return convert(w, kind, DL_NUMBER, a, result, fault);
+    case DL_TO_UNSIGNED: return convert(w, kind, DL_UNSIGNED, a, result, fault);
+    case DL_TO_FLOAT: return convert(w, kind, DL_FLOAT, a, result, fault);
+    case DL_TO_STRING: return convert(w, kind, DL_SYMBOL, a, result, fault);
+    case DL_CAT: *result = concatenate(w, arguments, count); return true;
+    case DL_STRLEN: *result = (Value)symbol_text(engine, a)->length; return true;
+    case DL_SUBSTR: *result = substring(w, a, (uint32_t)b, (uint32_t)arguments[2]); return true;
+    case DL_AUTOINC: *result = (Value)engine->counter++; return true;
+    default: break;
+    }
+    if (!b && scalar_is_partial(operator, kind)) {
+        snprintf(fault, FAULT_BYTES, "division by zero");
+        return false;
+    }
+    if (kind == DL_FLOAT) *result = float_arithmetic((dl_operator)operator, as_float(a), as_float(b));
+    else *result = (Value)integer_arithmetic((dl_operator)operator, kind, (uint32_t)a, (uint32_t)b);
+    return true;
+}
+
+static bool at_most(Worker *w, dl_kind kind, Value a, Value b) {
+    return kind == DL_FLOAT ? as_float(a) <= as_float(b) : !scalar_precedes(w, kind, b, a);
+}
+
+int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *fault) {
+    switch (test) {
+    case DL_EQ: return a == b;
+    case DL_NE: return a != b;
+    case DL_LT: return scalar_precedes(w, kind, a, b);
+    case DL_GT: return scalar_precedes(w, kind, b, a);
+    case DL_LE: return at_most(w, kind, a, b);
+    case DL_GE: return at_most(w, kind, b, a);
+    case DL_CONTAINS:
+    case DL_NOT_CONTAINS: {
+        const Interned *part = symbol_text(w->engine, a), *whole = symbol_text(w->engine, b);
+        return (memmem(whole->bytes, whole->length, part->bytes, part->length) != NULL) == (test == DL_CONTAINS);
+    }
+    default: {
+        int matches = regex_match(w, a, b);
+        if (matches >= 0) return matches == (test == DL_MATCH);
+        snprintf(fault, FAULT_BYTES, "\"%.100s\" is not a regular expression that `match` supports", symbol_text(w->engine, a)->bytes);
+        return -1;
+    }
+    }
+}
+
+Range range_open(dl_kind kind, const Value *arguments, unsigned count) {
+    double from = to_double(kind, arguments[0]), to = to_double(kind, arguments[1]);
+    return (Range){kind, from, to, count > 2 ? to_double(kind, arguments[2]) : from <= to ? 1 : -1};
+}
+
+bool range_next(Range *range, Value *value) {
+    double now = range->next;
+    if (!(range->step > 0 ? now < range->end : range->step < 0 ? now > range->end : now != range->end)) return false;
+    *value = from_double(range->kind, now);
+    range->next = range->kind == DL_FLOAT ? (double)((float)now + (float)range->step) : now + range->step;
+    /* A step that makes no progress yields its start once. */
+    if (!(range->next < now || range->next > now)) *range = (Range){.kind = range->kind};
+    return true;
+}
