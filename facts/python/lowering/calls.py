@@ -21,6 +21,11 @@ def call(context: Context, node: syntax.Call) -> str:
             _note_super(context, site, positional)
         case syntax.Attribute(base=syntax.Constant(type="str", text=str(template)), name="format"), _:
             text.note_brace_template(context, site, template)
+        case (
+            syntax.Name(name="namedtuple" | "NamedTuple") | syntax.Attribute(name="namedtuple" | "NamedTuple"),
+            [syntax.Constant(text=str(name)), fields],
+        ) if name.isidentifier():
+            return _define_named_tuple(context, node, name, fields)
         case syntax.Name(name="cast") | syntax.Attribute(name="cast"), [annotation, _]:
             context.defer_type("annotation", (site,), annotation)
         case (
@@ -54,6 +59,29 @@ def pass_arguments(context: Context, site: str, arguments: syntax.Arguments) -> 
         else:
             context.emit("keyword_argument", site, keyword, context.value(node))
     return placed
+
+
+def _define_named_tuple(context: Context, node: syntax.Call, name: str, fields: syntax.Expression) -> str:
+    """The call is a class definition in all but syntax."""
+    variable, base = context.temporary(node), context.described(node.at, "tuple")
+    qualified = f"{context.scope.name}.{name}"
+    class_id = context.definition_id(variable, qualified)
+    context.emit("class_definition", class_id, variable, context.scope.id, qualified, name)
+    context.emit("name_import", base, "__model__", "named_tuple")
+    context.emit("base_class", class_id, "0", base)
+    for position, field in enumerate(_field_names(fields)):
+        context.emit("annotated_field", class_id, str(position), field)
+    return variable
+
+
+def _field_names(node: syntax.Expression) -> list[str]:
+    """From `"x y"`, `["x", "y"]` or `[("x", int), ("y", int)]`."""
+    if isinstance(node, syntax.Display):
+        entries = [
+            each.elements[0] if isinstance(each, syntax.Display) and each.elements else each for each in node.elements
+        ]
+        return [name for entry in entries for name in _field_names(entry)]
+    return (node.text or "").replace(",", " ").split() if isinstance(node, syntax.Constant) else []
 
 
 def _note_super(context: Context, site: str, arguments: list[str]) -> None:

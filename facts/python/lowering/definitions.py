@@ -95,7 +95,7 @@ def lower_next_function(context: Context, block: LowerBlock) -> None:
         _return_resumable(context, node)
 
     block(context, node.body)
-    if scope.versions.is_reachable:
+    if scope.versions.is_reachable and not (context.origin.is_model and _is_only_docstring(node.body)):
         lower_return(context, syntax.Return(node.at, None))
     if _only_returns_constant(node.body):
         context.emit("constant_function", function)
@@ -140,6 +140,10 @@ def lower_return(context: Context, node: syntax.Return) -> None:
     elif frame.result:
         context.emit("return_statement", context.described(node.at, "return"), frame.result, value)
     context.scope.versions.is_reachable = False
+
+
+def _is_only_docstring(body: list[syntax.Statement]) -> bool:
+    return len(body) == 1 and isinstance(body[0], syntax.Constant) and body[0].type == "str"
 
 
 def _only_returns_constant(body: list[syntax.Statement]) -> bool:

@@ -11,6 +11,7 @@ from .versions import join
 
 # In a longer display, constants lose their positions, so that a table of data makes only a few facts.
 _LONGEST_EXACT_DISPLAY = 16
+_POSITIONS = 32  # as in keys.dl
 
 
 def display(context: Context, node: syntax.Display) -> str:
@@ -21,7 +22,7 @@ def display(context: Context, node: syntax.Display) -> str:
     for position, element in enumerate(node.elements):
         follows_star = follows_star or isinstance(element, syntax.Starred)
         value = context.value(element)
-        is_loose = follows_star or (is_long and is_constant(value))
+        is_loose = follows_star or position >= _POSITIONS or (is_long and is_constant(value))
         contents["__items__" if node.type == "set" else "[?]" if is_loose else f"[{position}]", value] = None
     for field, value in contents:
         context.emit("field_write", result, result, field, value)
