@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+import gc
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from types import EllipsisType, MappingProxyType
 
@@ -87,6 +89,19 @@ def _pattern(atom: Atom, program: core.Program) -> tuple[core.Datum | EllipsisTy
     )
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Tokens and trees are many and make no garbage cycles; looking for some would double the time."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_collector_paused()
 def _compile(
     text: str, name: str, path: Path | None, include_dirs: Iterable[Path | str], macros: Mapping[str, str], legacy: bool
 ) -> core.Program:

@@ -4,7 +4,7 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError, Report, counted
-from analyzer.datalog.limits import MAX_INSTANCES, MAX_NESTING
+from analyzer.datalog.limits import MAX_INSTANCES, MAX_INSTANTIATED_STATEMENTS, MAX_NESTING
 from analyzer.datalog.syntax import (
     Atom,
     Clause,
@@ -152,7 +152,8 @@ class _Instantiation:
         self.scoped: list[tuple[Statement, Scope]] = []
         self._library = library
         self._report = report
-        self._count = 0
+        self._instances = 0
+        self._statements = 0
 
     def add(
         self, statements: Sequence[Statement], site: _Definition, scope: Scope, overridden: frozenset[str], depth: int
@@ -173,17 +174,20 @@ class _Instantiation:
     def _add_component(
         self, use: ComponentUse, site: _Definition | None, scope: Scope, overridden: frozenset[str], depth: int
     ) -> None:
-        self._count += 1
+        self._instances += 1
         if depth >= MAX_NESTING:
             advice = "help: a component may not instantiate itself"
             raise LocatedError(use.name, f"components are instantiated more than {MAX_NESTING} deep", advice)
-        if self._count > MAX_INSTANCES:
+        if self._instances > MAX_INSTANCES:
             raise LocatedError(use.name, f"components are instantiated more than {MAX_INSTANCES:,} times")
         definition = self._library.resolve(use, scope.bound(use.name.text), site)
         if definition is None or definition.is_cyclic:
             self._report.raise_errors()
             return
         component = definition.component
+        self._statements += len(component.statements)
+        if self._statements > MAX_INSTANTIATED_STATEMENTS:
+            raise LocatedError(use.name, f"instances hold more than {MAX_INSTANTIATED_STATEMENTS:,} statements in all")
         pairs = zip(component.parameters, use.arguments, strict=True)
         inner = Scope(scope.prefixes, {parameter.text: scope.bound(argument.text) for parameter, argument in pairs})
         overridden_in_bases = overridden.union(name.text for name in component.overrides)

@@ -39,6 +39,11 @@ class Report:
         self._warnings: dict[tuple[int, str], Diagnostic] = {}
         self.error_count = 0
 
+    @property
+    def has_room(self) -> bool:
+        """False once there are more errors than can be shown, when a costly note is not worth finding."""
+        return len(self._errors) < MAX_SHOWN_ERRORS
+
     def add(self, error: LocatedError) -> None:
         place, message, notes = error.diagnostic
         self.error(place, message, *notes)
@@ -52,7 +57,7 @@ class Report:
 
     def unknown(self, place: Placed, what: str, name: str, known: Callable[[], Iterable[str]]) -> None:
         if name.rpartition(".")[2] not in self.damaged_names:
-            notes = did_you_mean(name, known()) if len(self._errors) < MAX_SHOWN_ERRORS else ()
+            notes = did_you_mean(name, known()) if self.has_room else ()
             self.error(place, f"unknown {what} `{name}`", *notes)
 
     def duplicate(self, place: Placed, message: str, first: Placed) -> None:

@@ -3,11 +3,11 @@
 A term is a string. Users' variables keep their names; the others are a prefix and a serial number.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from analyzer.datalog.core import MAX_LITERALS, MAX_VARIABLES
-from analyzer.datalog.limits import TooLargeError
+from analyzer.datalog.core import MAX_VARIABLES
+from analyzer.datalog.limits import MAX_NESTING, TooLargeError, check_literals
 from analyzer.datalog.syntax import Clause, Constant, Expression, Formula
 
 TEMPORARY = "%"
@@ -61,8 +61,13 @@ class FlatRule:
         return other
 
     def check_size(self) -> None:
-        if sum(1 for _ in walk(self.body)) > MAX_LITERALS:
-            raise TooLargeError(f"this rule has more than {MAX_LITERALS} atoms, comparisons and operations")
+        check_literals(_count(self.body, 0))
+
+
+def _count(steps: Sequence[Step], depth: int) -> int:
+    if depth > MAX_NESTING:
+        raise TooLargeError(f"this rule is nested more than {MAX_NESTING} deep")
+    return len(steps) + sum([_count(step.body, depth + 1) for step in steps if step.body])
 
 
 def walk(steps: Iterable[Step]) -> Iterator[Step]:

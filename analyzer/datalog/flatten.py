@@ -5,7 +5,8 @@ from collections.abc import Iterable, Sequence
 from analyzer.datalog.components import Scope
 from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Form, Step, equality
-from analyzer.datalog.normal_form import alternatives, check_alternatives
+from analyzer.datalog.limits import check_alternatives
+from analyzer.datalog.normal_form import alternatives
 from analyzer.datalog.schema import Schema
 from analyzer.datalog.syntax import (
     Aggregate,

@@ -45,7 +45,12 @@ def ungrounded(rule: FlatRule) -> dict[str, Expression]:
     else:
         head = rule.heads[0]
         missing = list(_missing(rule.body, zip(head.terms, head.places, strict=True), rule.constants))
-    return dict(sorted(missing, key=lambda entry: -entry[1].start))
+    return dict(sorted(missing, key=lambda entry: (_is_own(entry[1], rule), -entry[1].start)))
+
+
+def _is_own(place: Expression, rule: FlatRule) -> bool:
+    """False for what was inlined from another rule."""
+    return rule.clause.start <= place.start < rule.clause.end
 
 
 def _missing(
@@ -78,7 +83,7 @@ def check_grounding(rule: FlatRule, report: Report) -> None:
         elif rule.clause.body is None and not rule.clause.dominator:
             advice = f'help: for a symbol, write "{place.name}"'
             report.error(place, f"a fact cannot hold the variable `{place.name}`", advice)
-        elif term[0] == TEMPORARY and not rule.clause.start <= place.start < rule.clause.end:
+        elif term[0] == TEMPORARY and not _is_own(place, rule):
             note = f"note: it is inlined into the rule at {report.where(rule.clause)}"
             report.error(place, f"variable `{place.name}` is ungrounded: nothing gives it a value", note)
         else:

@@ -82,9 +82,11 @@ class _Inference:
             self._changes += 1
         return bool(old & mask)
 
-    def _require(self, term: str, mask: int, place: Expression, why: str) -> None:
-        if not self._narrow(term, mask, place):
-            self._mismatch(term, self._types.describe(mask), place, f"note: {why}")
+    def _require(self, term: str, mask: int, place: Expression, why: str) -> bool:
+        if self._narrow(term, mask, place):
+            return True
+        self._mismatch(term, self._types.describe(mask), place, f"note: {why}")
+        return False
 
     def _mismatch(self, term: str, expected: str, place: Expression, *notes: str) -> None:
         found = self._describe(term, place)
@@ -186,20 +188,20 @@ class _Inference:
             return
         for index, (term, place) in enumerate(zip(step.terms[1:], step.places[1:], strict=True)):
             kinds = parameters[min(index, len(parameters) - 1)]
-            self._require(term, self._mask_of(kinds), place, f"this is an argument of `{step.name}`")
+            if not self._require(term, self._mask_of(kinds), place, f"this is an argument of `{step.name}`"):
+                return
         self._give(step, self._mask_of((result,) if result else parameters[0]))
         if not result:
             self._same_kind.append(step)
 
     def _use_aggregate(self, step: Step) -> None:
-        kinds = {"count": ("number",), "mean": ("float",)}.get(step.name, NUMERIC)
         if step.name == "count":
-            self._give(step, self._mask_of(kinds))
-        elif not self._narrow(step.terms[1], self._mask_of(kinds), step.places[1]):
-            expected = self._types.describe(self._mask_of(kinds))
-            self._mismatch(step.terms[1], expected, step.places[1], f"note: this is the value of `{step.name}`")
-        elif not self._unify(*step.terms):
-            self._give(step, self._mask(step.terms[1]))
+            self._give(step, self._types.kinds["number"])
+            return
+        value, place = step.terms[1], step.places[1]
+        allowed = self._mask_of(("float",) if step.name == "mean" else NUMERIC)
+        if self._require(value, allowed, place, f"this is the value of `{step.name}`") and not self._unify(*step.terms):
+            self._give(step, self._mask(value))
 
     def _propagate(self) -> None:
         seen = -1

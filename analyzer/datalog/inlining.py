@@ -9,8 +9,7 @@ from analyzer.datalog.diagnostics import LocatedError, Report
 from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, equality, renamed, walk
 from analyzer.datalog.graphs import is_cycle, shortest_path, strongly_connected
 from analyzer.datalog.grounding import ungrounded
-from analyzer.datalog.limits import TooLargeError
-from analyzer.datalog.normal_form import check_alternatives
+from analyzer.datalog.limits import TooLargeError, check_alternatives
 from analyzer.datalog.schema import Schema
 from analyzer.datalog.syntax import Constant, Expression
 

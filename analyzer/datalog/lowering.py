@@ -8,7 +8,7 @@ from analyzer.datalog.constants import value_of
 from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, walk
 from analyzer.datalog.grounding import grounded
 from analyzer.datalog.intrinsics import intrinsic
-from analyzer.datalog.limits import TooLargeError
+from analyzer.datalog.limits import TooLargeError, check_literals
 from analyzer.datalog.source import Sources
 
 
@@ -19,8 +19,7 @@ def lower(rule: FlatRule, sources: Sources) -> core.Rule:
     body = lowering.body(rule.body, given)
     if len(lowering.types) > core.MAX_VARIABLES:
         raise TooLargeError(f"this rule has more than {core.MAX_VARIABLES} variables and intermediate values")
-    if lowering.size > core.MAX_LITERALS:
-        raise TooLargeError(f"this rule has more than {core.MAX_LITERALS} atoms, comparisons and operations")
+    check_literals(lowering.size)
     clause = rule.clause
     dominator = heads[1] if clause.dominator else None
     return core.Rule(heads[0], body, lowering.types, sources.span(clause), clause.text, clause.sentence, dominator)

@@ -8,6 +8,8 @@ from analyzer.datalog.limits import MAX_MACRO_TOKENS, MAX_NESTING
 from analyzer.datalog.printing import format_datum
 from analyzer.datalog.source import Place, Sources
 
+# The rate at which text made by `#` and `##` counts against the limit on tokens.
+_CHARACTERS_PER_TOKEN = 8
 _VARIADIC = "__VA_ARGS__"
 _LOCATION_MACROS = ("__FILE__", "__LINE__")
 
@@ -131,6 +133,7 @@ class Macros:
             elif before == "#":
                 filled.pop()
                 text = format_datum(spell([marked[0] for marked in arguments[token[1]]]))
+                self._spend(len(text) // _CHARACTERS_PER_TOKEN)
                 piece = [(("<string>", text, token[2] - 1, token[3]), frozenset())]
             elif "##" in (before, after):
                 piece = arguments[token[1]]
@@ -146,7 +149,7 @@ class Macros:
     def _paste(self, filled: list[_Marked], piece: list[_Marked], *, drops_comma: bool) -> None:
         if piece:
             left, right = filled.pop()[0], piece[0][0]
-            self._spend((len(left[1]) + len(right[1])) // 8)
+            self._spend((len(left[1]) + len(right[1])) // _CHARACTERS_PER_TOKEN)
             joined = scan(left[1] + right[1], 0)
             filled += [((kind, text, left[2], right[3]), frozenset()) for kind, text, _, _ in joined] + piece[1:]
         elif drops_comma and filled[-1][0][0] == ",":

@@ -1,9 +1,8 @@
 """Disjunctive normal form: a body with `;` and `!` becomes alternatives that are plain conjunctions."""
 
 from itertools import chain, product
-from math import prod
 
-from analyzer.datalog.limits import MAX_ALTERNATIVES, TooLargeError
+from analyzer.datalog.limits import check_alternatives, check_literals
 from analyzer.datalog.syntax import Comparison, Connective, Formula
 
 _OPPOSITES = {
@@ -29,15 +28,15 @@ def alternatives(formula: Formula, *, negated: bool = False) -> list[tuple[Formu
         if not negated and not isinstance(inner, Comparison | Connective):
             return [(formula,)]
         return alternatives(inner, negated=not negated)
-    parts = [alternatives(part, negated=negated) for part in formula.parts]
-    if (formula.op == "and") != negated:
-        check_alternatives(prod(map(len, parts)))
+    is_conjunction = (formula.op == "and") != negated
+    parts = []
+    count = int(is_conjunction)
+    for part in formula.parts:
+        parts.append(alternatives(part, negated=negated))
+        count = count * len(parts[-1]) if is_conjunction else count + len(parts[-1])
+        check_alternatives(count)
+    if is_conjunction:
+        check_literals(sum(max(map(len, part)) for part in parts))
         return [tuple(chain.from_iterable(choice)) for choice in product(*parts)]
-    check_alternatives(sum(map(len, parts)))
     # `false` stays as a literal, so that the rest of its rule is still checked.
     return list(chain.from_iterable(parts)) or [(formula._replace(op="or"),)]
-
-
-def check_alternatives(count: int) -> None:
-    if count > MAX_ALTERNATIVES:
-        raise TooLargeError(f"this rule expands to more than {MAX_ALTERNATIVES:,} alternatives")

@@ -71,7 +71,8 @@ class _Parser(RuleParser):
 
     def _skip_statement(self, first: int, closing: str) -> None:
         is_declaration = self.tokens[first][0][0] == "."
-        if self.index == first:
+        fault = self.index
+        if fault == first:
             self.take()
         braces = sum((token[0] == "{") - (token[0] == "}") for token in self.tokens[first : self.index])
         is_component = self.tokens[first][0] == ".comp"
@@ -79,12 +80,16 @@ class _Parser(RuleParser):
             if not (is_component and braces > 0):
                 if self.kind in STATEMENT_KEYWORDS or self._previous_ended_statement(first):
                     break
-                if is_declaration and self.peek() == "(" and self.report.sources.starts_line(self.token[2]):
+                if (is_declaration or self.index == fault) and self._is_unindented_atom():
                     break
             kind = self.take()[0]
             braces += (kind == "{") - (kind == "}")
         if is_declaration:
             self.report.damaged_names.update(token[1] for token in self.tokens[first : self.index] if is_word(token))
+
+    def _is_unindented_atom(self) -> bool:
+        is_atom = self.kind == "<name>" and self.peek() == "("
+        return is_atom and self.report.sources.span(place_of(self.token)).column == 1
 
     def _previous_ended_statement(self, first: int) -> bool:
         kind, text, _, end = self.tokens[self.index - 1]

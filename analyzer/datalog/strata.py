@@ -22,7 +22,7 @@ def stratify(relations: Iterable[str], rules: Sequence[FlatRule], report: Report
         head = rule.heads[0].name
         recursive = [read for read in _reads(rule.body) if stratum_of[read[0].name] == stratum_of[head]]
         for step, manner in recursive:
-            if manner:
+            if manner and report.has_room:
                 _report_cycle(head, step, manner, graph, report)
         if recursive or rule.clause.body is None:
             _check_counters(rule, report)
