@@ -22,11 +22,12 @@ from analyzer.datalog.limits import TooLargeError
 from analyzer.datalog.lowering import lower
 from analyzer.datalog.parser import parse
 from analyzer.datalog.preprocessor import preprocess
+from analyzer.datalog.projections import Projections
 from analyzer.datalog.rule_parser import RuleParser
 from analyzer.datalog.schema import Schema, wrong_arity
 from analyzer.datalog.scoping import scope_aggregates
 from analyzer.datalog.source import Place, read_text
-from analyzer.datalog.strata import stratify
+from analyzer.datalog.strata import check_recursion, stratify
 from analyzer.datalog.syntax import Atom, Clause, Statement, Variable
 from analyzer.datalog.type_table import ANY
 from analyzer.errors import AnalyzerError
@@ -112,22 +113,23 @@ def _compile(
     schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)
     rows, clauses = _separate_facts(statements, schema, report)
     rules = [rule for clause, scope in clauses for rule in _check_clause(clause, scope, schema, report, legacy)]
-    strata = stratify(schema.relations, rules, report)
-    relations = list(schema.relations)
+    check_recursion(schema.relations, rules, report)
+    replaced: set[str] = set()
     if any(relation.is_inline for relation in schema.relations.values()):
         from analyzer.datalog.inlining import inline_relations
 
         rules, replaced = inline_relations(rules, schema, report)
-        relations = [name for name in relations if name not in replaced]
-        if not report.error_count:
-            strata = stratify(relations, rules, report)
     for rule in rules:
         check_grounding(rule, report)
     report.raise_errors()
+    projections = Projections(schema, report.sources)
+    lowered = _lower_all(rules, projections, report)
+    relations = {name: _relation(name, rows[name], schema, report) for name in schema.relations if name not in replaced}
+    relations |= projections.relations
     return core.Program(
-        relations={name: _relation(name, rows[name], schema, report) for name in relations},
-        rules=_lower_all(rules, report),
-        strata=tuple(strata),
+        relations=relations,
+        rules=lowered,
+        strata=stratify(relations, [*rules, *projections.rules]),
         types=schema.types.core_types,
         directives=tuple(schema.directives),
         functors={
@@ -183,15 +185,16 @@ def _check_clause(clause: Clause, scope: Scope, schema: Schema, report: Report, 
     return rules
 
 
-def _lower_all(rules: Sequence[FlatRule], report: Report) -> tuple[core.Rule, ...]:
+def _lower_all(rules: Sequence[FlatRule], projections: Projections, report: Report) -> tuple[core.Rule, ...]:
     lowered = []
     for rule in rules:
         try:
+            rule.body = projections.rewrite(rule.body)
             lowered.append(lower(rule, report.sources))
         except TooLargeError as error:
             report.error(rule.clause, str(error), "help: move part of it into a relation of its own")
     report.raise_errors()
-    return tuple(lowered)
+    return (*lowered, *(lower(rule, report.sources) for rule in projections.rules))
 
 
 def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema, report: Report) -> core.Relation:

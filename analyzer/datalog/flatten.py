@@ -1,6 +1,6 @@
 """A clause to flat rules: one for each head and alternative, with names resolved and expressions unnested."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from analyzer.datalog.components import Scope
 from analyzer.datalog.diagnostics import Report
@@ -18,7 +18,7 @@ from analyzer.datalog.syntax import (
     Formula,
     Operation,
     Variable,
-    children,
+    variables,
 )
 
 
@@ -124,14 +124,8 @@ class _Flattener:
         if aggregate.value is None:
             return Step("aggregate", aggregate.op, (target,), (place,), aggregate, tuple(body))
         terms = target, self._term(aggregate.value, body)
-        mentioned = tuple(_variables([aggregate.value]))
+        mentioned = tuple(variables(aggregate.value))
         return Step("aggregate", aggregate.op, terms, (place, aggregate.value), aggregate, tuple(body), mentioned)
-
-
-def _variables(nodes: Iterable[Expression | Formula]) -> list[str]:
-    return [
-        name for node in nodes for name in ([node.name] if isinstance(node, Variable) else _variables(children(node)))
-    ]
 
 
 def _equate_fields(steps: list[Step]) -> None:

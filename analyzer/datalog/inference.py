@@ -58,6 +58,7 @@ class _Inference:
         self._type_cast_operands(steps)
         shapes = self._shape_anonymous_records()
         self._choose_kinds()
+        self._check_casts(steps)
         if not legacy and not rule.clause.dominator:
             self._check_head(rule.heads[0])
         self._record_types([*rule.heads, *steps], shapes)
@@ -275,6 +276,15 @@ class _Inference:
                 kind = next((kind for kind in kinds if fits(constant, kind)), kinds[0])
                 self._narrow(term, self._types.kinds[kind], constant)
                 self._propagate()
+
+    def _check_casts(self, steps: Sequence[Step]) -> None:
+        """Each record or sum type numbers its own values, so a number would mean another value in another type."""
+        for step in steps:
+            if step.form == "cast":
+                result, operand = (self._types.core_name(self._mask(term)) for term in step.terms)
+                if result != operand and result not in core.KINDS and operand not in core.KINDS:
+                    advice = "help: take the value apart and build the other from its fields"
+                    self._report.error(step.node, f"cannot cast `{operand}` to `{result}`", advice)
 
     def _check_head(self, head: Step) -> None:
         if not head.name:

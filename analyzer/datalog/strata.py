@@ -8,16 +8,14 @@ from analyzer.datalog.flat import FlatRule, Step, walk
 from analyzer.datalog.graphs import shortest_path, strongly_connected
 
 
-def stratify(relations: Iterable[str], rules: Sequence[FlatRule], report: Report) -> list[tuple[str, ...]]:
-    # For each relation, how it reads each other one: negated, aggregated or plainly.
-    graph: dict[str, dict[str, str]] = {name: {} for name in relations}
+def stratify(relations: Iterable[str], rules: Sequence[FlatRule]) -> tuple[tuple[str, ...], ...]:
+    return tuple(strongly_connected(_dependencies(relations, rules)))
+
+
+def check_recursion(relations: Iterable[str], rules: Sequence[FlatRule], report: Report) -> None:
     rules = [rule for rule in rules if rule.heads[0].name]
-    for rule in rules:
-        reads = graph[rule.heads[0].name]
-        for step, manner in _reads(rule.body):
-            reads[step.name] = reads.get(step.name) or manner
-    strata = strongly_connected(graph)
-    stratum_of = {name: index for index, stratum in enumerate(strata) for name in stratum}
+    graph = _dependencies(relations, rules)
+    stratum_of = {name: index for index, stratum in enumerate(strongly_connected(graph)) for name in stratum}
     for rule in rules:
         head = rule.heads[0].name
         recursive = [read for read in _reads(rule.body) if stratum_of[read[0].name] == stratum_of[head]]
@@ -26,7 +24,16 @@ def stratify(relations: Iterable[str], rules: Sequence[FlatRule], report: Report
                 _report_cycle(head, step, manner, graph, report)
         if recursive or rule.clause.body is None:
             _check_counters(rule, report)
-    return strata
+
+
+def _dependencies(relations: Iterable[str], rules: Sequence[FlatRule]) -> dict[str, dict[str, str]]:
+    """For each relation, those that it reads, each with the prefix that shows a negation or an aggregate."""
+    graph: dict[str, dict[str, str]] = {name: {} for name in relations}
+    for rule in rules:
+        reads = graph[rule.heads[0].name]
+        for step, manner in _reads(rule.body):
+            reads[step.name] = reads.get(step.name) or manner
+    return graph
 
 
 def _reads(body: Sequence[Step]) -> Iterator[tuple[Step, str]]:

@@ -166,3 +166,10 @@ def children(node: Expression | Formula) -> tuple[Expression | Formula, ...]:
     if isinstance(node, Aggregate):
         return (node.body,) if node.value is None else (node.value, node.body)
     return ()
+
+
+def variables(node: Expression | Formula) -> list[str]:
+    """The name at each use of a variable."""
+    return (
+        [node.name] if isinstance(node, Variable) else [name for child in children(node) for name in variables(child)]
+    )
