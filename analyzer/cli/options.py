@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import os
 import re
 from collections.abc import Callable
 from pathlib import Path
@@ -11,6 +10,7 @@ from typing import TypeVar
 
 import click
 
+from analyzer.cores import usable_cores
 from analyzer.files import check_writable
 
 Command = TypeVar("Command", bound=Callable[..., object])
@@ -21,15 +21,9 @@ _SIZE = re.compile(r"(\d{1,20}(?:\.\d{0,20})?|\.\d{1,20}) *(?:([kmgt])i?)?b?", r
 _UNITS = {"": 1, "k": 2**10, "m": 2**20, "g": 2**30, "t": 2**40}
 
 
-def available_cores() -> int:
-    if hasattr(os, "sched_getaffinity"):
-        return len(os.sched_getaffinity(0))
-    return os.cpu_count() or 1
-
-
 def _jobs(_context: click.Context, _option: click.Parameter, text: str) -> int:
     if text in ("auto", "0"):
-        return available_cores()
+        return usable_cores()
     if not re.fullmatch(r"[0-9]{1,9}", text) or not 1 <= int(text) <= MAX_JOBS:
         raise click.BadParameter(f"{text!r} is not `auto` or a number from 1 to {MAX_JOBS}")
     return int(text)

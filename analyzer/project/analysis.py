@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from difflib import get_close_matches
+from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -16,6 +16,7 @@ from analyzer.project.discovery import Project, Selection
 from analyzer.project.extraction import Extraction, Inventory, ProjectFacts
 from analyzer.project.pool import WorkerPool
 from analyzer.project.progress import Deadline, ShowProgress, show_nothing
+from analyzer.project.suggestions import advice_on_name
 
 if TYPE_CHECKING:
     from analyzer.datalog.core import Program
@@ -73,32 +74,38 @@ def analyse(job: Job, settings: Settings, *, proofs: bool = False) -> Iterator[A
     """The pack, loaded with the project's facts. Relations are derived when they are asked for."""
     with _extracting(job) as extraction:
         # Imported and compiled here, while the workers are busy.
-        from analyzer.engine.database import Database
+        from analyzer.engine.database import Database, LimitError
 
         program = _compile(settings.pack)
         facts = extraction.finish(job.deadline, job.show_progress)
     job.show_progress("Loading facts")
     timeout = job.deadline.remaining("loading facts")
-    with Database(
-        program, threads=job.jobs, proofs=proofs, max_memory=settings.max_memory, timeout=timeout
-    ) as database:
-        _load(database, facts, settings)
-        analysis = Analysis(job, settings, facts.inventory, program, database)
-        _check_entries(analysis)
-        yield analysis
+    try:
+        with Database(
+            program, threads=job.jobs, proofs=proofs, max_memory=settings.max_memory, timeout=timeout
+        ) as database:
+            _load(database, facts, settings)
+            analysis = Analysis(job, settings, facts.inventory, program, database)
+            _check_entries(analysis)
+            yield analysis
+    except LimitError as error:
+        # The engine's own advice is for the authors of rules.
+        cause = job.deadline.notice("analysing") if job.deadline.has_passed() else str(error).partition("\n")[0]
+        raise LimitError(f"{cause}\n  = help: {_cheaper_ways(settings)}") from None
 
 
 @contextmanager
 def _extracting(job: Job) -> Iterator[Extraction]:
     job.show_progress("Finding files")
     project = Project(job.selection)
-    cache = Cache(job.cache_folder) if job.cache_folder else None
-    with WorkerPool(job.jobs, cache) as pool:
-        yield Extraction(project, job.models, pool, cache)
-    if cache:
-        cache.prune()
+    store = Cache(job.cache_folder) if job.cache_folder else None
+    with WorkerPool(job.jobs, store) as pool:
+        yield Extraction(project, job.models, pool, store)
+    if store:
+        store.prune()
 
 
+@cache
 def _compile(pack: str) -> Program:
     from analyzer.datalog.compiler import compile_source
 
@@ -121,6 +128,13 @@ def _check_entries(analysis: Analysis) -> None:
         return
     analysis.evaluate("unknown_entry")
     for (name,) in analysis.database.rows("unknown_entry"):
-        similar = get_close_matches(str(name), analysis.inventory.modules.values(), n=1)
-        hint = f"did you mean {similar[0]}?" if similar else "give a dotted name, such as package.module.function"
-        raise AnalyzerError(f"--entry {name}: no function, class or module has this name\n  = help: {hint}")
+        known = {*analysis.inventory.modules.values(), *(str(row[2]) for row in analysis.database.rows("definition"))}
+        advice = advice_on_name(str(name), known)
+        raise AnalyzerError(f"--entry {name}: no function, class or module has this name\n  = help: {advice}")
+
+
+def _cheaper_ways(settings: Settings) -> str:
+    ways = ["analyse less, with --entry or --exclude"]
+    if settings.pack == "kcfa":
+        ways.insert(0, f"use -k {settings.k - 1}" if settings.k > 1 else "use --analysis andersen")
+    return "; or ".join([*ways, "raise the limit"])

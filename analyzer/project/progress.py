@@ -22,11 +22,17 @@ class Deadline:
     seconds: float | None = None
     start: float = field(default_factory=time.monotonic)
 
+    def has_passed(self) -> bool:
+        return self.seconds is not None and time.monotonic() >= self.start + self.seconds
+
+    def notice(self, activity: str) -> str:
+        return f"stopped at the --timeout of {self.seconds:g} s, while {activity}"
+
     def remaining(self, activity: str) -> float | None:
         """The seconds that are left, or None without a limit. Raises when there are none."""
         if self.seconds is None:
             return None
         left = self.start + self.seconds - time.monotonic()
         if left <= 0:
-            raise AnalyzerError(f"stopped at the --timeout of {self.seconds:g} s, while {activity}")
+            raise AnalyzerError(self.notice(activity))
         return left

@@ -13,12 +13,14 @@ from analyzer.project.extraction import ProjectFacts
 from analyzer.report.json_stream import json_report
 
 SCHEMA_FILE = PACKAGE_FOLDER / "facts/python/schema.dl"
+# What the packs read besides the schema. Empty files stand for the default options.
+OPTION_RELATIONS = ("context_depth", "context_kind", "entry")
 
 
 def export_facts(facts: ProjectFacts, folder: Path, outputs: OutputFiles) -> dict[str, int]:
     """Returns the rows of each relation. Empty ones get a file too, since `.input` needs one."""
     directives = compile_file(SCHEMA_FILE).directives
-    relations = sorted({each.relation for each in directives if each.action == "input"})
+    relations = sorted({each.relation for each in directives if each.action == "input"}.union(OPTION_RELATIONS))
     sizes = {}
     for relation in relations:
         rows = dict.fromkeys(row for piece in facts.tables.get(relation, ()) for row in piece.splitlines(True))

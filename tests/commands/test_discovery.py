@@ -61,6 +61,7 @@ LAYOUTS = {
     "module beside its package": {"a.py": ("", "a~2"), "a/__init__.py": ("", "a")},
     "odd names": {"my scripts/run-it.py": ("", "my scripts.run-it"), "é.v2.py": ("", "é_v2")},
 }
+IGNORE_PATTERNS = r"* */ *.py a a/ /a b/ a/b a/* a/** **/b **/a/x.py a/**/y.py /x.py [^x].py ?.py \#z.py #z.py */x.py"
 
 
 @pytest.mark.parametrize("layout", LAYOUTS.values(), ids=LAYOUTS)
@@ -138,31 +139,13 @@ def test_ignore_files_mean_what_they_mean_to_git(write):
     files = [f"{folder}{name}.py" for folder in ("", "a/", "b/", "a/a/", "a/b/", "b/a/b/") for name in ("x", "y", "#z")]
     write(dict.fromkeys(files, ""))
     subprocess.run(["git", "init", "-q"], check=True)
-    patterns = [
-        "*",
-        "*/",
-        "*.py",
-        "a",
-        "a/",
-        "/a",
-        "b/",
-        "a/b",
-        "a/*",
-        "a/**",
-        "**/b",
-        "**/a/x.py",
-        "a/**/y.py",
-        "/x.py",
-        "[^x].py",
-        "?.py",
-        "\\#z.py",
-        "#z.py",
-        "*/x.py",
-    ]
     choices = random.Random(1)
     for _ in range(60):
         for name in (".gitignore", "a/.gitignore"):
-            lines = [choices.choice(["", "!"]) + choices.choice(patterns) + choices.choice(["", " "]) for _ in range(4)]
+            lines = [
+                choices.choice(["", "!"]) + choices.choice(IGNORE_PATTERNS.split()) + choices.choice(["", " "])
+                for _ in range(4)
+            ]
             Path(name).write_text(choices.choice(["\n", "\r\n"]).join(lines))
         command = ["git", "-c", "core.excludesFile=", "ls-files", "--others", "--exclude-standard", "*.py"]
         if expected := subprocess.run(command, capture_output=True, text=True, check=True).stdout.split():
