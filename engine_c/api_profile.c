@@ -7,7 +7,7 @@
 
 dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t id) {
     const Rule *rule = engine->rules.items[id];
-    return (dl_rule_profile){rule->rounds, RELAXED_LOAD(rule->derived), 1e-9 * (double)RELAXED_LOAD(rule->nanoseconds), rule->planning_seconds};
+    return (dl_rule_profile){rule->rounds, rule->kernels, RELAXED_LOAD(rule->derived), 1e-9 * (double)RELAXED_LOAD(rule->nanoseconds), rule->planning_seconds};
 }
 
 /* Counts each shared set once, by marking it. A second pass with `marking` off undoes that. */
@@ -36,40 +36,37 @@ static uint64_t relation_bytes(const Worker *w, const Relation *relation, bool m
     return bytes;
 }
 
-typedef struct Inquiry {
-    int32_t id;
-    void *answer;
-} Inquiry;
-
-static void profile_relation(Worker *w, void *context) {
-    const Inquiry *inquiry = context;
-    const Relation *relation = w->engine->relations.items[inquiry->id];
-    dl_relation_profile *profile = inquiry->answer;
-    *profile = (dl_relation_profile){store_facts(&relation->total), relation_bytes(w, relation, true), 0, relation->stratum_seconds};
-    relation_bytes(w, relation, false);
-    for (const Table *table = relation->total.base; table; table = table->next) profile->indexes += table->built;
+/* Tables may be half merged after a failure, so then only their counts are read. */
+dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t id) {
+    const Relation *relation = engine->relations.items[id];
+    dl_relation_profile profile = {.facts = store_facts(&relation->total), .stratum_seconds = relation->stratum_seconds};
+    for (const Table *table = relation->total.base; table; table = table->next) profile.indexes += table->built;
+    if (engine->stopped) return profile;
+    profile.bytes = relation_bytes(engine->workers, relation, true);
+    relation_bytes(engine->workers, relation, false);
+    return profile;
 }
 
-dl_status dl_profile_relation(dl_engine *engine, int32_t relation, dl_relation_profile *profile) {
-    return guarded(engine, profile_relation, &(Inquiry){relation, profile});
-}
+/* As snprintf does, it counts what does not fit. */
+typedef struct Printer {
+    char *text;
+    size_t length, capacity;
+} Printer;
 
-__attribute__((format(printf, 2, 3))) static void print(Worker *w, const char *format, ...) {
-    enum { LONGEST_PIECE = 96 };
-    RESERVE(w, w->engine->text, w->engine->text.count + LONGEST_PIECE);
+__attribute__((format(printf, 2, 3))) static void print(Printer *out, const char *format, ...) {
+    size_t room = out->capacity - MIN(out->length, out->capacity);
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(w->engine->text.items + w->engine->text.count, LONGEST_PIECE, format, arguments);
+    out->length += (size_t)vsnprintf(room ? out->text + out->length : NULL, room, format, arguments);
     va_end(arguments);
-    w->engine->text.count += (size_t)MIN(length, LONGEST_PIECE - 1);
 }
 
-static void print_regs(Worker *w, const Plan *plan, const char *before, Regs regs) {
+static void print_regs(Printer *out, const Plan *plan, const char *before, Regs regs) {
     for (unsigned i = 0; i < regs.count; i++) {
         int variable = plan->variables.items[reg_number(regs.items[i])];
-        print(w, "%s", i ? ", " : before);
-        if (variable == NO_VARIABLE) print(w, "_");
-        else print(w, reg_is_set(regs.items[i]) ? "{v%d}*" : "{v%d}", variable);
+        print(out, "%s", i ? ", " : before);
+        if (variable == NO_VARIABLE) print(out, "_");
+        else print(out, reg_is_set(regs.items[i]) ? "{v%d}*" : "{v%d}", variable);
     }
 }
 
@@ -86,37 +83,34 @@ static const char *op_name(const Op *op) {
     return NAMES[op->kind];
 }
 
-static void print_ops(Worker *w, const Plan *plan, const Op *op, const Op *end, int depth) {
-    for (; op < end; op += 1 + op->inner) {
+static void print_ops(Printer *out, const Plan *plan, const Op *op, const Op *end, int depth) {
+    for (const Op *compiled_end = op; op < end; op += 1 + op->inner) {
+        if (RELAXED_LOAD(op->kernel)) compiled_end = op + op->fusable;
         if (op->kind == OP_CONSTANT) continue;
-        print(w, "%10.3g  %*s%-11s", op->rows, 2 * depth, "", op_name(op));
-        if (op->table && op->literal && store_is_delta(op->table->store)) print(w, " new");
-        if (op->literal && op->literal->tag >= 0) print(w, " {l%d}", op->literal->tag);
-        if (!op->literal || op->kind == OP_LOOKUP) print_regs(w, plan, op->literal ? " by " : " ", op->in);
-        print_regs(w, plan, " -> ", op->out);
-        print(w, "\n");
-        print_ops(w, plan, op + 1, op + 1 + op->inner, depth + 1);
+        print(out, "%10.3g  %*s%-11s", op->rows, 2 * depth, "", op_name(op));
+        if (op->table && op->literal && store_is_delta(op->table->store)) print(out, " new");
+        if (op->literal && op->literal->tag >= 0) print(out, " {l%d}", op->literal->tag);
+        if (!op->literal || op->kind == OP_LOOKUP) print_regs(out, plan, op->literal ? " by " : " ", op->in);
+        print_regs(out, plan, " -> ", op->out);
+        print(out, "%s\n", op < compiled_end ? "  [compiled]" : "");
+        print_ops(out, plan, op + 1, op + 1 + op->inner, depth + 1);
     }
 }
 
-static void print_variant(Worker *w, const Variant *variant) {
+static void print_variant(Printer *out, const Variant *variant) {
     int size = PLAN_SIZES - 1;
     while (size >= 0 && !variant->plans[size]) size--;
     if (size < 0) return;
     const Plan *plan = variant->plans[size];
-    if (variant->delta == NO_DELTA) print(w, "on all facts:\n");
-    else print(w, "on new facts of {l%d}:\n", variant->rule->body.literals[variant->delta].tag);
-    print_ops(w, plan, plan->ops.items, plan->ops.items + plan->ops.count, 0);
+    if (variant->delta == NO_DELTA) print(out, "on all facts:\n");
+    else print(out, "on new facts of {l%d}:\n", variant->rule->body.literals[variant->delta].tag);
+    print_ops(out, plan, plan->ops.items, plan->ops.items + plan->ops.count, 0);
 }
 
-static void describe_plans(Worker *w, void *context) {
-    const Inquiry *inquiry = context;
-    const Rule *rule = w->engine->rules.items[inquiry->id];
-    w->engine->text.count = 0;
-    print_variant(w, &rule->whole);
-    for (size_t i = 0; i < rule->variants.count; i++) print_variant(w, rule->variants.items[i]);
-    PUSH(w, w->engine->text, 0);
-    *(const char **)inquiry->answer = w->engine->text.items;
+size_t dl_describe_plans(const dl_engine *engine, int32_t id, char *text, size_t capacity) {
+    const Rule *rule = engine->rules.items[id];
+    Printer out = {text, 0, capacity};
+    print_variant(&out, &rule->whole);
+    for (size_t i = 0; i < rule->variants.count; i++) print_variant(&out, rule->variants.items[i]);
+    return out.length;
 }
-
-dl_status dl_describe_plans(dl_engine *engine, int32_t rule, const char **text) { return guarded(engine, describe_plans, &(Inquiry){rule, text}); }

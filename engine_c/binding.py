@@ -9,6 +9,7 @@ ENGINE = Path("engine_c")
 CALLBACKS = """
 extern "Python" bool poll_host(void *host);
 extern "Python" bool call_host(void *host, int32_t functor, const dl_value *arguments, dl_value *result);
+extern "Python" bool compile_steps(void *host, const dl_step *steps, uint32_t count, uint32_t bytes, dl_kernel *kernel);
 """
 
 builder = FFI()

@@ -4,7 +4,7 @@
 
 #include "set_algebra.h"
 
-static const double TYPICAL_RANGE = 50;
+static const double TYPICAL_RANGE = 50, LEAST_SHARE = 1e-3;
 
 /* The variables that a literal reads or binds in its own scope. */
 #define EACH_VARIABLE(variable, literal)                                                                  \
@@ -22,6 +22,7 @@ Draft draft_start(const Problem *problem, const Draft *outer) {
     const Rule *rule = problem->rule;
     Draft draft = allocate(problem);
     draft.rows = outer ? outer->rows : 1;
+    draft.loops = outer ? outer->loops : 0;
     for (unsigned i = 0; i < rule->variable_count; i++)
         draft.variables[i] = (Binding){.status = rule_is_given(rule, (int)i) ? BOUND : UNBOUND, .domain = 1};
     for (unsigned i = 1; outer && i < problem->aggregate->count; i++) {
@@ -83,8 +84,8 @@ Reg draft_read(const Draft *draft, int variable) {
     return reg;
 }
 
-/* Joined columns are rarely independent, so estimates of what survives are damped. */
-static double share_among(double size, double domain) { return sqrt(MIN(1, size / MAX(domain, 1))); }
+/* People join columns that have something to do with each other, and it costs more to expect too few rows than too many. */
+double draft_survivors(const Draft *draft, double share) { return share >= 1 ? 1 : pow(MAX(share, LEAST_SHARE), draft->problem->trust / 2); }
 
 void draft_bind_value(Draft *draft, int variable, Reg reg, double domain) {
     if (variable == NO_VARIABLE) return;
@@ -94,7 +95,7 @@ void draft_bind_value(Draft *draft, int variable, Reg reg, double domain) {
         draft_emit(draft, (Op){.kind = binding->status == BOUND ? OP_TEST : OP_MEMBER, .in = REGS(known, reg)});
         draft->cost += draft->rows * (binding->status == BOUND ? COST_STEP : COST_ROW);
         if (binding->status == BOUND) return;
-        draft->rows *= share_among(binding->size, MAX(domain, binding->domain));
+        draft->rows *= draft_survivors(draft, binding->size / MAX(domain, binding->domain));
     }
     binding->status = BOUND;
     binding->reg = reg;
@@ -121,7 +122,7 @@ void draft_bind_set(Draft *draft, int variable, Reg reg, double size, double dom
         combine(draft, binding, SET_INTERSECTION, reg);
         double smaller = MIN(size, binding->size), larger = MAX(size, binding->size);
         draft->cost += draft->rows * cost_of_set(smaller);
-        size = smaller * share_among(larger, MAX(domain, binding->domain));
+        size = smaller * draft_survivors(draft, larger / MAX(domain, binding->domain));
         draft->rows *= MIN(size, 1);
         domain = MIN(domain, binding->domain);
         sharing = MAX(sharing, binding->sharing);
@@ -145,6 +146,7 @@ void draft_expand(Draft *draft, int variable) {
     draft_emit(draft, (Op){.kind = OP_EXPAND, .in = REGS(binding->reg), .out = REGS(reg)});
     draft->cost += draft->rows * (COST_ROW + binding->size * COST_STEP);
     draft->rows *= binding->size;
+    draft->loops++;
     binding->status = BOUND;
     binding->reg = reg;
 }
@@ -173,13 +175,12 @@ void draft_list_moves(const Draft *draft, Moves *moves) {
         if (literal->kind == DL_ATOM || literal->matches_record) atom_list_moves(draft, i, moves);
         if (literal->kind == DL_RANGE && range_is_ready(draft, literal)) PUSH(problem->w, *moves, (Move){MOVE_RANGE, (int)i, 0});
     }
-    bool can_gather = head_can_gather(draft);
     for (int variable = 0; variable < (int)problem->rule->variable_count; variable++) {
         if (status_of(draft, variable) != CANDIDATES || !draft->variables[variable].uses) continue;
         PUSH(problem->w, *moves, (Move){MOVE_EXPAND, variable, 0});
-        if (can_gather) PUSH(problem->w, *moves, (Move){MOVE_GATHER, variable, 0});
     }
     if (!moves->count) PUSH(problem->w, *moves, (Move){MOVE_FORCE, 0, 0});
+    else if (head_can_gather(draft)) PUSH(problem->w, *moves, (Move){MOVE_GATHER, 0, 0});
 }
 
 static void enumerate_range(Draft *draft, unsigned index) {
@@ -198,11 +199,11 @@ static void enumerate_range(Draft *draft, unsigned index) {
 
 void draft_move(Draft *draft, Move move) {
     if (move.kind == MOVE_EXPAND) draft_expand(draft, move.subject);
-    else if (move.kind == MOVE_GATHER) head_start_gathering(draft, move.subject);
+    else if (move.kind == MOVE_GATHER) head_start_gathering(draft);
     else if (move.kind == MOVE_RANGE) enumerate_range(draft, (unsigned)move.subject);
     else if (move.kind != MOVE_FORCE) atom_move(draft, move);
     else if (!draft_settle_one(draft, true)) fail_rule(draft->problem->w, draft->problem->rule->id, -1, "some variable is never bound");
     draft_settle(draft);
-    /* Keeps the estimates finite and above zero, and so comparable. */
-    draft->rows = MAX(MIN(draft->rows, 1e100), 1e-6);
+    /* An estimate of no rows would make all that follows look free. */
+    draft->rows = MAX(MIN(draft->rows, 1e100), 1);
 }

@@ -25,6 +25,7 @@ typedef struct Binding {
 
 typedef struct Progress {
     uint64_t narrowed; /* the columns of an atom whose variables it has given candidates */
+    uint64_t vouched;  /* those, and the columns that were bound then: rows are known to match them */
     bool done;
 } Progress;
 
@@ -36,13 +37,14 @@ typedef struct Problem {
     const Literal *aggregate;
     int delta;
     double expected_runs; /* over which the cost of building an index is spread */
+    double trust;         /* in the estimates of what joins filter out, from 1 down to 0 */
     Plan *plan;
 } Problem;
 
 typedef struct Draft {
     const Problem *problem;
     double rows, cost;
-    unsigned literals_left, guards_left, head_values_left;
+    unsigned loops, literals_left, guards_left, head_values_left;
     bool is_gathering;
     double outer_rows, gathered_rows;
     unsigned nest; /* the position of the gathering operation */
@@ -86,9 +88,9 @@ void draft_finish(Draft *draft);
 /* The rest is for the files that implement drafts. */
 
 /* Estimated nanoseconds. */
-enum { COST_STEP = 2, COST_ROW = 4, COST_PROBE = 9, COST_EMIT = 30, COST_INTERN = 40, COST_NEST = 50 };
+enum { COST_STEP = 2, COST_ROW = 4, COST_PROBE = 12, COST_EMIT = 35, COST_INTERN = 40, COST_NEST = 80, COST_COLD_START = 50 };
 
-static inline double cost_of_set(double size) { return 10 + size / 4; }
+static inline double cost_of_set(double size) { return 20 + size / 4; }
 
 static inline Status status_of(const Draft *draft, int variable) { return (Status)draft->variables[variable].status; }
 static inline bool counts_solutions(const Draft *draft) { return draft->problem->aggregate || draft->problem->rule->numbers_rows; }
@@ -100,6 +102,9 @@ Reg draft_read(const Draft *draft, int variable);
 void draft_emit(const Draft *draft, Op op);
 
 #define REGS(...) ((Regs){(Reg[]){__VA_ARGS__}, sizeof((Reg[]){__VA_ARGS__}) / sizeof(Reg)})
+
+/* The share of rows to expect after a join that would keep `share` of them if its columns were independent. */
+double draft_survivors(const Draft *draft, double share);
 
 /* These test the variable instead if it is bound already, and then leave `rows` to the caller. */
 void draft_bind_value(Draft *draft, int variable, Reg reg, double domain);
@@ -114,6 +119,6 @@ void atom_list_moves(const Draft *draft, unsigned literal, Moves *moves);
 void atom_move(Draft *draft, Move move);
 
 bool head_can_gather(const Draft *draft);
-void head_start_gathering(Draft *draft, int variable);
+void head_start_gathering(Draft *draft);
 
 #endif

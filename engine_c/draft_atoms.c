@@ -4,8 +4,11 @@
 #include "draft.h"
 #include "statistics.h"
 
-enum { COST_INDEXING = 35, COST_DELTA_INDEX = 150, MOST_COLUMNS_FOR_TRIES = 4 };
-static const double LEAST_HIT_RATE = 0.01;
+enum { COST_INDEXING = 35, COST_NEW_INDEX = 2000, COST_DELTA_INDEX = 300, MOST_COLUMNS_FOR_TRIES = 4 };
+enum { EXPECTED_GROWTH = 2, LONGEST_PAYBACK = 32 /* runs */ };
+static const double UPKEEP_SHARE = 0.7;
+/* A scan for each row is ruinous if there are more rows than expected, so it has to win by a margin. */
+enum { NESTED_SCAN_RISK = 4 };
 
 typedef struct Atom {
     Draft *draft;
@@ -51,15 +54,16 @@ static Yield yield_of(const Atom *atom, uint64_t wanted) {
     uint64_t joined = atom->bound & ~atom->constant;
     double tuples = distinct(atom, atom->bound | wanted), keys = distinct(atom, atom->bound), widest = 1;
     if (atom->constant) {
-        double share = estimate_constant_share(problem->rule, atom->literal, relation);
-        tuples *= share;
-        keys = joined ? MAX(keys * share, MIN(tuples, 1)) : MIN(tuples, 1);
+        keys = joined ? MAX(keys * estimate_constant_share(problem->rule, atom->literal, atom->bound), 1) : 1;
+        tuples *= estimate_constant_share(problem->rule, atom->literal, atom->bound | wanted);
     }
-    EACH_BIT(column, joined) widest = MAX(widest, binding_at(atom, column)->domain);
+    uint64_t vouched = atom->draft->literals[atom->index].vouched;
+    EACH_BIT(column, joined & ~vouched) widest = MAX(widest, binding_at(atom, column)->domain);
     double size = MAX(tuples / keys, 1);
     /* Rows that come from a join favour the values that have many partners. */
-    if (joined && wanted && !atom->constant && !store_is_delta(atom->store)) size *= sqrt(estimate_skew(problem->w, relation, joined));
-    return (Yield){MAX(MIN(keys / widest, 1), LEAST_HIT_RATE), MIN(size, MAX(tuples, 1))};
+    if (joined && wanted && !atom->constant && !store_is_delta(atom->store)) size *= sqrt(estimate_skew(problem->w, relation, joined, joined | wanted));
+    double hit_rate = atom->bound & ~vouched ? draft_survivors(atom->draft, keys / widest) : 1;
+    return (Yield){hit_rate, MIN(size, MAX(tuples, 1))};
 }
 
 /* An equivalence is its own transpose. */
@@ -84,9 +88,11 @@ static double cost_of_index(const Atom *atom, uint64_t key_mask, int value_colum
     bool keeps_sets = RELAXED_LOAD(base->keys) && value_column != AS_LIST && !(key_mask & bit((unsigned)base->value_column));
     double cost = COST_INDEXING * (keeps_sets ? rows : facts);
     if (keeps_sets && value_column == base->value_column) cost += cost_of_set(facts * estimate_sharing(relation));
-    if (store_is_delta(atom->store)) return COST_DELTA_INDEX + cost;
-    /* Keeping an index up to date costs, over as many rounds again, about what building it did. */
-    return cost * (built ? 0.5 : 1) / atom->draft->problem->expected_runs;
+    if (store_is_delta(atom->store)) return COST_DELTA_INDEX + (key_mask == base->key_mask && keeps_sets ? COST_PROBE * rows : cost);
+    /* Keeping an index up to date costs, over as many rounds again, about what building it did; other plans share that. */
+    double runs = atom->draft->problem->expected_runs;
+    if (built) return cost * UPKEEP_SHARE / runs;
+    return (COST_NEW_INDEX + cost * (relation->is_growing ? EXPECTED_GROWTH : 1)) / MIN(runs, LONGEST_PAYBACK);
 }
 
 static Table *use_index(const Atom *atom, uint64_t key_mask, int value_column) {
@@ -103,14 +109,14 @@ static Reg look_up(const Atom *atom, uint64_t key_mask, int value_column, Presen
     *table = use_index(atom, key_mask, value_column);
     EACH_BIT(column, key_mask) key[count++] = draft_read(draft, atom->literal->arguments[column]);
     draft_emit(draft, (Op){.kind = OP_LOOKUP, .code = (int32_t)presence, .table = *table, .literal = atom->literal, .in = {key, count}, .out = REGS(found)});
-    draft->cost += draft->rows * (count ? COST_PROBE : COST_STEP);
+    draft->cost += COST_COLD_START + draft->rows * (count ? COST_PROBE : COST_STEP);
     return found;
 }
 
 static double sharing_of(const Atom *atom, uint64_t key_mask, int value_column) {
     const Table *base = atom->store->base;
     if (!key_mask) return 0;
-    return value_column == base->value_column || is_mirrored(atom, key_mask, value_column) ? estimate_sharing(atom->store->relation) : 1;
+    return value_column == base->value_column || is_mirrored(atom, key_mask, value_column) ? MAX(estimate_sharing(atom->store->relation), 0.05) : 1;
 }
 
 /* Tests an atom whose columns are all bound or `_`, through whichever index is cheapest. */
@@ -171,14 +177,17 @@ void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
     unsigned open_count = bit_count(open);
     bool is_record = atom.literal->kind == DL_CONSTRUCT, is_narrow = open_count <= MOST_COLUMNS_FOR_TRIES;
     if (is_record && !(atom.bound & ~atom.constant)) return;
-    if (!is_record) offer(&atom, moves, MOVE_SCAN, -1);
-    if (atom.bound && open && (open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open)))) offer(&atom, moves, MOVE_LIST, AS_LIST);
+    /* Reading whole tuples would test again the candidates that the atom itself gave. */
+    uint64_t narrowed = draft->literals[index].narrowed & open;
+    if (!is_record && !narrowed) offer(&atom, moves, MOVE_SCAN, -1);
+    if (atom.bound && open && !narrowed && (open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open)))) offer(&atom, moves, MOVE_LIST, AS_LIST);
+    bool can_start = is_narrow && (atom.bound || store_is_delta(atom.store));
     EACH_BIT(column, open) {
         bool has_candidates = binding_at(&atom, column)->status == CANDIDATES;
-        bool is_useful = open_count == 1 || (!(draft->literals[index].narrowed & bit(column)) && (has_candidates || (atom.bound && is_narrow)));
+        bool is_useful = open_count == 1 || (!(narrowed & bit(column)) && (has_candidates || (can_start && !narrowed)));
         if (is_useful && can_index(&atom, atom.bound, (int)column)) offer(&atom, moves, MOVE_LOOKUP, (int)column);
         bool is_base = atom.needed == atom.all && (int)column == atom.store->base->value_column && RELAXED_LOAD(atom.store->base->keys);
-        if (!atom.bound && open_count > 1 && is_narrow && !is_base && can_index(&atom, atom.needed & ~bit(column), (int)column))
+        if (!atom.bound && open_count > 1 && is_narrow && !is_base && !narrowed && can_index(&atom, atom.needed & ~bit(column), (int)column))
             offer(&atom, moves, MOVE_SCAN, (int)column);
     }
 }
@@ -212,7 +221,9 @@ static void scan(const Atom *atom, int column) {
     regs[count] = draft_new_reg(draft, true, atom->literal->arguments[column]);
     draft_emit(draft, (Op){.kind = OP_SCAN, .code = needs_building ? SCAN_BUILT : SCAN_AS_IS, .table = table, .literal = atom->literal, .out = {regs, count + 1}});
     double before = draft->rows;
-    draft->cost += before * (rows * COST_ROW + MIN(rows, SHARDS) * COST_ROW + 20);
+    double risk = draft->loops ? NESTED_SCAN_RISK : 1;
+    draft->loops += rows > 1;
+    draft->cost += risk * MAX(before, 1) * (rows * COST_ROW + MIN(rows, SHARDS) * COST_ROW + 20);
     draft->rows *= rows;
     if (atom->bound) {
         draft->cost += draft->rows * COST_STEP;
@@ -243,8 +254,15 @@ static void narrow(const Atom *atom, int column) {
     Table *table;
     Reg set = look_up(atom, atom->bound, column, MUST_EXIST, &table);
     draft->rows *= yield.hit_rate;
+    Progress *progress = &draft->literals[atom->index];
+    double rows = draft->rows, size = MIN(yield.size, binding_at(atom, (unsigned)column)->size);
     draft_bind_set(draft, atom->literal->arguments[column], set, yield.size, domain_of(atom, (unsigned)column), sharing_of(atom, atom->bound, column));
-    draft->literals[atom->index].narrowed |= bit((unsigned)column);
+    if (progress->narrowed & bit((unsigned)column)) {
+        draft->rows = rows;
+        binding_at(atom, (unsigned)column)->size = (float)size;
+    }
+    progress->narrowed |= bit((unsigned)column);
+    progress->vouched |= atom->bound | bit((unsigned)column);
 }
 
 void atom_move(Draft *draft, Move move) {

@@ -48,21 +48,22 @@ bool head_can_gather(const Draft *draft) {
     return true;
 }
 
-/* The more that the nest reads besides the candidates, the less often all its inputs come again. */
-static double share_of_distinct_inputs(const Draft *draft, int gathered) {
+/* A nest's inputs come again only when each of them does. */
+static double share_of_distinct_inputs(const Draft *draft) {
     const Rule *rule = draft->problem->rule;
-    int inputs = 0;
+    double repeated = 1;
     for (int variable = 0; variable < (int)rule->variable_count; variable++) {
-        if (status_of(draft, variable) == UNBOUND || rule_is_given(rule, variable)) continue;
-        if (variable == set_variable(draft) && variable != gathered) return 1;
-        inputs += draft->variables[variable].uses > 0;
+        const Binding *binding = &draft->variables[variable];
+        if (binding->status == UNBOUND || rule_is_given(rule, variable) || !(binding->uses || variable == set_variable(draft))) continue;
+        if (binding->status == CANDIDATES) repeated *= binding->size > SMALL_SET || !binding->sharing ? 1 - binding->sharing : 0;
+        else repeated *= binding->domain > 1 ? 1 - sqrt(MIN(binding->domain / draft->rows, 1)) : 0;
     }
-    return MAX(pow(draft->variables[gathered].sharing, 1.0 / inputs), MIN(1 / draft->rows, 1));
+    return MAX(1 - repeated, 1 / draft->rows);
 }
 
-void head_start_gathering(Draft *draft, int variable) {
+void head_start_gathering(Draft *draft) {
     prepare_key(draft);
-    double share = share_of_distinct_inputs(draft, variable);
+    double share = share_of_distinct_inputs(draft);
     if (draft->problem->plan) draft->nest = (unsigned)draft->problem->plan->ops.count;
     bool remembers = share < SHARING_WORTH_REMEMBERING || draft->problem->w->engine->options.plan_seed;
     draft_emit(draft, (Op){.kind = OP_NEST, .remembers = remembers, .out = REGS(draft_new_reg(draft, true, set_variable(draft)))});

@@ -38,6 +38,35 @@ typedef struct {
     char message[512];
 } dl_error;
 
+/*
+ * A run of steps from a plan, for the host to compile. A register is a column of `column_bytes` bytes, which
+ * holds a dl_value or a 64-bit set for each row of a batch.
+ */
+typedef enum { DL_STEP_CONSTANT, DL_STEP_TEST, DL_STEP_DIFFER, DL_STEP_COMPUTE, DL_STEP_LOOKUP } dl_step_kind;
+
+typedef struct {
+    const uint32_t *items; /* the top bit marks a register of sets */
+    uint32_t count;
+} dl_registers;
+
+typedef struct {
+    dl_step_kind kind;
+    int32_t code; /* the constant, dl_test or dl_operator; for a lookup, 0 to keep hits, 1 misses, 2 both */
+    int32_t type;
+    dl_registers inputs, outputs;
+    dl_registers kept;   /* what is still read after this step */
+    uint64_t shards;     /* a lookup's table, laid out as table.h says */
+    uint64_t seed;
+    uint64_t direct;     /* if not 0, an array of sets to use instead */
+    dl_value direct_first;
+    uint32_t direct_count;
+} dl_step;
+
+/* Moves the rows that pass to the front and returns how many, or -1 - n if step n divides by zero. */
+typedef int64_t (*dl_kernel)(void *columns, int64_t rows);
+
+typedef enum { DL_JIT_NEVER, DL_JIT_AUTO, DL_JIT_ALWAYS } dl_jit;
+
 typedef struct {
     uint32_t threads;
     uint64_t max_memory; /* bytes; 0 for no limit */
@@ -52,6 +81,9 @@ typedef struct {
     bool (*poll)(void *host);
     /* Computes a user-defined functor; needs threads == 1. False stops the engine. */
     bool (*call)(void *host, int32_t functor, const dl_value *arguments, dl_value *result);
+    dl_jit jit;
+    /* Called on the calling thread. It may leave `kernel` NULL, and is then not asked again. False stops the engine. */
+    bool (*compile)(void *host, const dl_step *steps, uint32_t count, uint32_t column_bytes, dl_kernel *kernel);
 } dl_options;
 
 dl_engine *dl_new(const dl_options *options);
@@ -124,7 +156,8 @@ typedef enum {
 } dl_operator;
 
 typedef enum {
-    DL_EQ, DL_NE, DL_LT, DL_LE, DL_GT, DL_GE, DL_MATCH, DL_NOT_MATCH, DL_CONTAINS, DL_NOT_CONTAINS
+    DL_EQ, DL_NE, DL_LT, DL_LE, DL_GT, DL_GE, DL_MATCH, DL_NOT_MATCH, DL_CONTAINS, DL_NOT_CONTAINS,
+    DL_HAS_TYPE /* faults unless the first argument is the id of a symbol or record of the type that the second numbers */
 } dl_test;
 
 typedef enum { DL_COUNT, DL_TOTAL, DL_LEAST, DL_GREATEST, DL_MEAN } dl_aggregate;
@@ -150,6 +183,7 @@ dl_status dl_unions(dl_engine *engine, int32_t relation, dl_rows *rows);
 
 typedef struct {
     uint64_t rounds;         /* in which it ran */
+    uint32_t kernels;        /* compiled for it */
     uint64_t derived;        /* counting repeats; this and the times need `profile` */
     double join_seconds;     /* summed over threads */
     double planning_seconds; /* choosing plans, and building the indexes that they read */
@@ -162,13 +196,14 @@ typedef struct {
     double stratum_seconds;
 } dl_relation_profile;
 
+/* These three work after a failure too, though `bytes` is then 0. */
 dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t rule);
-dl_status dl_profile_relation(dl_engine *engine, int32_t relation, dl_relation_profile *profile);
+dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t relation);
 
 /*
- * The plans that a rule last ran with, as text that belongs to the engine. It refers to what only the caller can
+ * Writes the plans that a rule last ran with, as snprintf would. The text refers to what only the caller can
  * name as {vN} for a variable and {lN} for the literal with a tag, and holds no other brace.
  */
-dl_status dl_describe_plans(dl_engine *engine, int32_t rule, const char **text);
+size_t dl_describe_plans(const dl_engine *engine, int32_t rule, char *text, size_t capacity);
 
 #endif

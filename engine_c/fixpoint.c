@@ -34,10 +34,10 @@ static void run_joins(Worker *w) {
 }
 
 static uint32_t slices_for(const Engine *engine, Plan *plan) {
-    if (!plan->split || engine->worker_count == 1) return 1;
-    if (engine->options.eager) return 3;
     double work = MAX(plan->cost, (double)RELAXED_LOAD(plan->rows_seen) * NANOSECONDS_PER_ROW);
     RELAXED_STORE(plan->rows_seen, 0);
+    if (!plan->split || engine->worker_count == 1) return 1;
+    if (engine->options.eager) return 3;
     return 1 + (uint32_t)MIN(work / NANOSECONDS_PER_TASK, TASKS_PER_WORKER * engine->worker_count);
 }
 
@@ -167,6 +167,7 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     for (size_t i = 0; i < count; i++) {
         relation_end_rounds(w, relations[i]);
         relations[i]->is_growing = false;
+        relations[i]->is_complete = true;
         relations[i]->stratum_seconds = seconds_now() - start;
     }
 }

@@ -3,7 +3,7 @@
 #include "merge.h"
 #include "pipeline.h"
 #include "set_algebra.h"
-#include "state.h"
+#include "staging.h"
 
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count) {
     for (unsigned r = 0; r < from.count; r++) {
@@ -127,6 +127,10 @@ void run_pipeline(Pipeline *p, const Op *op, size_t rows) {
         if (op->kind >= OP_UNITE) {
             (op->kind == OP_UNITE ? unite_rows : op->kind == OP_FOLD ? fold_rows : emit_rows)(p, op, rows);
             return;
+        }
+        if (op->fusable && staging_run(p, op, &rows)) {
+            op += op->fusable - 1;
+            continue;
         }
         Selection passed;
         size_t count = op->kind == OP_NEST ? run_nest(p, op, rows, passed) : run_step(p, op, rows, passed);

@@ -33,6 +33,10 @@ static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) 
     if (op->in.count == 0) {
         Set set = table_find(op->table, 0, NULL, 0);
         for (size_t row = 0; row < rows; row++) found[row] = set;
+    } else if (op->table->direct.sets) {
+        const Value *keys = input(p, op, 0);
+        for (size_t row = 0; row < rows; row++) found[row] = *table_direct_place(op->table, keys[row]);
+        for (size_t row = 0; row < rows; row++) set_prefetch(found[row]);
     } else if (op->in.count == 1) {
         probe(p, op, rows, found, 1);
     } else if (op->in.count == 2) {
@@ -91,7 +95,7 @@ static size_t test(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Value *a = input(p, op, 0), *b = input(p, op, 1);
     size_t count = 0;
     if (op->code == DL_EQ || op->code == DL_NE) SELECT((a[row] == b[row]) == (op->code == DL_EQ))
-    else if (op->type != DL_NUMBER) SELECT(test_row(p, op, a[row], b[row]))
+    else if (op->type != DL_NUMBER || op->code > DL_GE) SELECT(test_row(p, op, a[row], b[row]))
     else if (op->code == DL_LT || op->code == DL_GE) SELECT((a[row] < b[row]) == (op->code == DL_LT))
     else SELECT((a[row] > b[row]) == (op->code == DL_GT))
     return count;

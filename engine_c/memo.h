@@ -25,14 +25,16 @@ static inline uint64_t hash_handle(uint64_t hash, uint64_t handle) {
 }
 
 static inline MemoEntry *memo_entry(const Memo *memo, const MemoKey *key) {
-    uint64_t hash = hash_handle(hash_handle(hash_handle(key->words[0], key->words[1]), key->words[2]), key->words[3]);
+    const uint64_t *words = key->words;
+    uint64_t hash = hash_handle(words[0], words[1]) + 3 * hash_handle(1, words[2]) + 5 * hash_handle(2, words[3]);
     return &memo->entries[hash & (memo->capacity - 1)];
 }
 
 static inline bool memo_find(const Memo *memo, const MemoKey *key, uint64_t *result) {
     if (!memo->entries) return false;
     const MemoEntry *entry = memo_entry(memo, key);
-    if (memcmp(&entry->key, key, sizeof *key)) return false;
+    const uint64_t *a = entry->key.words, *b = key->words;
+    if ((a[0] ^ b[0]) | (a[1] ^ b[1]) | (a[2] ^ b[2]) | (a[3] ^ b[3])) return false;
     *result = entry->result;
     return true;
 }

@@ -64,6 +64,10 @@ typedef struct Op {
     Table *table;
     const Literal *literal;
     double rows; /* the planner's estimate of how many come in */
+
+    unsigned fusable; /* how many steps from this one could be one compiled kernel; see staging.h */
+    double saving;    /* what that would save, in nanoseconds a row */
+    _Atomic(dl_kernel) kernel;
 } Op;
 
 static inline bool op_is_loop(const Op *op) { return op->kind <= OP_RANGE; }
@@ -75,7 +79,7 @@ typedef struct Plan {
     const Op *split; /* the loop whose range parallel tasks divide, if any */
     double cost;     /* estimated, in nanoseconds */
     uint64_t stamp;  /* renewed for each run, to retire what OP_NEST remembered */
-    _Atomic uint64_t rows_seen;
+    _Atomic uint64_t rows_seen; /* by its loops, in the last run */
     Arena memory;
 
     uint64_t made_at_run;

@@ -7,9 +7,11 @@
 
 #include <math.h>
 
+#include "staging.h"
 #include "statistics.h"
 
 enum { COST_OF_TRYING_A_MOVE = 400, COST_PER_LITERAL_LEFT = 12, DRIFT = 3, NEGLIGIBLE_FACTS = 32, MOST_TRIES = 20000 };
+enum { SURPRISE = 12, SURPRISING_ROWS = 5000, MOST_SURPRISES = 4 };
 static const double PLANNING_SHARE = 0.3;
 
 typedef struct Search {
@@ -118,7 +120,7 @@ static double solve(Problem problem, const Draft *outer, Plan *plan) {
 
 double plan_aggregate(const Draft *outer, const Literal *aggregate) {
     const Problem *around = outer->problem;
-    Problem problem = {around->w, around->rule, &aggregate->body, aggregate, NO_DELTA, around->expected_runs, NULL};
+    Problem problem = {around->w, around->rule, &aggregate->body, aggregate, NO_DELTA, around->expected_runs, around->trust, NULL};
     return solve(problem, outer, around->plan);
 }
 
@@ -134,8 +136,9 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     for (unsigned i = 0; i < rule->body.count; i++) plan->facts_then[i] = facts_of(&rule->body.literals[i]);
     /* What has run many times is likely to run as many again. */
     double expected_runs = (double)variant->runs + (variant->delta == NO_DELTA ? 0 : 4);
-    plan->cost = solve((Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs, NULL}, NULL, plan);
+    plan->cost = solve((Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs, 1.0 / (1 + variant->surprises), NULL}, NULL, plan);
     plan_finish(w, plan);
+    staging_find_runs(w, plan);
     return plan;
 }
 
@@ -146,14 +149,24 @@ static bool is_stale(const Plan *plan, const Variant *variant) {
     return variant->runs > 4 * plan->made_at_run;
 }
 
+static bool is_misjudged(const Plan *plan) {
+    uint64_t seen = RELAXED_LOAD(plan->rows_seen);
+    if (seen < SURPRISING_ROWS) return false;
+    double expected = 0;
+    for (size_t i = 1; i < plan->ops.count; i++) expected += op_is_loop(&plan->ops.items[i - 1]) ? plan->ops.items[i].rows : 0;
+    return (double)seen > SURPRISE * expected;
+}
+
 static void build_indexes(Worker *w, const Plan *plan) {
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
         if (op->kind != OP_SCAN && op->kind != OP_LOOKUP) continue;
         const Store *store = op->table->store;
         if (store->relation->shape) shape_index_records(w, store->relation->shape);
     }
-    for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++)
+    for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
         if (op->kind == OP_LOOKUP || (op->kind == OP_SCAN && op->code == SCAN_BUILT)) index_build(w, op->table);
+        if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete) table_expect_probes(w, op->table, op->rows);
+    }
 }
 
 Plan *planner_prepare(Worker *w, Variant *variant) {
@@ -168,7 +181,9 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     }
     variant->runs++;
     Plan **plan = &variant->plans[size_class];
-    if (!*plan || is_stale(*plan, variant) || w->engine->options.plan_seed) {
+    bool was_misjudged = *plan && is_misjudged(*plan) && variant->surprises < MOST_SURPRISES;
+    variant->surprises += was_misjudged;
+    if (!*plan || was_misjudged || is_stale(*plan, variant) || w->engine->options.plan_seed) {
         plan_free(w, *plan);
         *plan = NULL;
         *plan = make_plan(w, variant);

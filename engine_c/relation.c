@@ -105,12 +105,25 @@ void queue_projection(Worker *w, Table *index, const Table *source) { queue_shar
 
 void run_projections(Worker *w) { run_shard_tasks(w, project_shard); }
 
+/* The rows of a delta have distinct keys, and outlive its indexes. */
+static void borrow_shard(Worker *w, const ShardTask *task) {
+    Table *index = task->table;
+    Segment rows = table_segment(task->source, task->shard, 0);
+    unsigned width = index->width;
+    table_reserve(w, index, task->shard, rows.count + rows.count / 2);
+    EACH_ROW(row, rows, width) copy_values(table_probe(index, hash_values(row, width), row, width), row, width + SET_WORDS);
+}
+
 void index_build(Worker *w, Table *index) {
     index->upkeep = 0;
     if (index->built) return;
     Table *base = index->store->base;
     RELAXED_STORE(index->facts, 0);
-    if (index != base) {
+    index->borrows_sets = index != base && index->key_mask == base->key_mask && !table_is_list(index);
+    if (index->borrows_sets) {
+        queue_shard_tasks(w, index, base, table_shards(w, base));
+        run_shard_tasks(w, borrow_shard);
+    } else if (index != base) {
         index->has_repeats = !base->built && !store_is_delta(index->store);
         queue_projection(w, index, base);
         run_projections(w);

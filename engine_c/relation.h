@@ -38,6 +38,7 @@ struct Relation {
     Shape *shape; /* set when the facts are the records of this shape */
 
     bool is_growing;  /* its stratum is running */
+    bool is_complete; /* its stratum has run */
     bool is_erasable;
     bool is_touched;  /* rules wrote to it in this round */
     uint64_t facts_at_start;

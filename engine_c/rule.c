@@ -23,6 +23,7 @@ static bool may_fault(const Rule *rule, const Literal *literal) {
             if (literal->body.literals[i].may_fault) return true;
         return false;
     }
+    if (literal->kind == DL_TEST && literal->code == DL_HAS_TYPE) return true;
     if (literal->kind == DL_TEST) return (literal->code == DL_MATCH || literal->code == DL_NOT_MATCH) && !rule_is_given(rule, literal->arguments[0]);
     if (literal->kind != DL_COMPUTE || !scalar_is_partial(literal->code, literal->type)) return false;
     bool divides = literal->code == DL_DIV || literal->code == DL_MOD;

@@ -27,8 +27,8 @@ typedef struct Literal {
     bool only_for_head;  /* it builds a value that nothing else in the body needs */
     bool matches_record; /* its record is part of a stored fact, so it is never made here */
 
-    uint64_t sampled; /* the sample in which `constant_share` was measured */
-    double constant_share;
+    uint64_t sampled; /* the sample in which these were measured */
+    double constant_shares[2]; /* among facts, and among keys */
 } Literal;
 
 /* A rule with one atom reading a delta, or none. Deltas vary wildly, so each size of delta has its own plan. */
@@ -36,6 +36,7 @@ typedef struct Variant {
     struct Rule *rule;
     int delta;
     uint64_t runs;
+    unsigned surprises; /* how often a plan met far more rows than expected */
     struct Plan *plans[PLAN_SIZES];
 } Variant;
 
@@ -53,6 +54,8 @@ typedef struct Rule {
     VECTOR(Variant *) variants;
 
     uint64_t rounds, last_round;
+    uint32_t kernels;
+    double forgone; /* nanoseconds that compiling would have saved since it last was */
     double planning_seconds;
     _Atomic uint64_t nanoseconds, derived;
 } Rule;

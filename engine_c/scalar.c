@@ -136,6 +136,13 @@ static bool at_most(Worker *w, dl_kind kind, Value a, Value b) {
     return kind == DL_FLOAT ? as_float(a) <= as_float(b) : !scalar_precedes(w, kind, b, a);
 }
 
+/* Only for one thread, which sees every id that was given out. */
+static bool has_type(const Engine *engine, Value value, int32_t type) {
+    if (type == DL_SYMBOL) return (uint32_t)value < RELAXED_LOAD(engine->symbols.count);
+    if ((uint32_t)value >= RELAXED_LOAD(engine->records.count)) return false;
+    return value ? engine->shapes.items[record_words(engine, value)[0]]->type == type : engine->types.items[type].kind == DL_RECORD;
+}
+
 int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *fault) {
     switch (test) {
     case DL_EQ: return a == b;
@@ -144,6 +151,10 @@ int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *f
     case DL_GT: return scalar_precedes(w, kind, b, a);
     case DL_LE: return at_most(w, kind, a, b);
     case DL_GE: return at_most(w, kind, b, a);
+    case DL_HAS_TYPE:
+        if (has_type(w->engine, a, b)) return 1;
+        snprintf(fault, FAULT_BYTES, "`as` casts %d to a %s that does not exist", a, b == DL_SYMBOL ? "symbol" : "record");
+        return -1;
     case DL_CONTAINS:
     case DL_NOT_CONTAINS: {
         const Interned *part = symbol_text(w->engine, a), *whole = symbol_text(w->engine, b);

@@ -43,9 +43,9 @@ struct dl_engine {
     VECTOR(struct ShardTask) shard_tasks;
     VECTOR(struct JoinTask) join_tasks;
     size_t bytes_in_use; /* after the last collection of garbage */
+    bool has_compiled;
     uint64_t stamp;   /* a source of numbers that never repeat */
     uint32_t counter; /* of autoinc() */
-    VECTOR(char) text; /* of the last dl_describe_plans */
     Values result;    /* what the last dl_rows points into */
 };
 

@@ -5,6 +5,8 @@
 #include "state.h"
 
 enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 2 };
+/* A run with a probe or two cannot overlap their cache misses, so it counts for more. */
+enum { PROBES_PER_KEY_FOR_DIRECT = 2, LONE_PROBE_WEIGHT = 64, SPARSEST_DIRECT = 6, SMALL_DIRECT = 1 << 13 };
 
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column) {
     Engine *engine = w->engine;
@@ -39,6 +41,52 @@ void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
     heap_free(w, old.words, slot_bytes(table, old.count));
 }
 
+typedef struct DirectFill {
+    const Table *table;
+    Set *sets;
+    Value least[SHARDS], greatest[SHARDS];
+} DirectFill;
+
+static void find_key_range(Worker *w, void *context, size_t shard) {
+    DirectFill *fill = context;
+    Segment slots = table_slots(fill->table, (unsigned)shard);
+    Value least = INT32_MAX, greatest = INT32_MIN;
+    EACH_ROW(row, slots, 1) {
+        least = MIN(least, row[0]);
+        greatest = MAX(greatest, row[0]);
+    }
+    fill->least[shard] = least;
+    fill->greatest[shard] = greatest;
+    checkpoint(w, slots.count);
+}
+
+static void fill_direct(Worker *w, void *context, size_t shard) {
+    const DirectFill *fill = context;
+    Segment slots = table_slots(fill->table, (unsigned)shard);
+    EACH_ROW(row, slots, 1) fill->sets[(uint32_t)row[0] - (uint32_t)fill->table->direct.first] = row_set(row, 1);
+    checkpoint(w, slots.count);
+}
+
+void table_expect_probes(Worker *w, Table *table, double probes) {
+    double keys = (double)RELAXED_LOAD(table->keys);
+    if (table->key_count != 1 || table->probes < 0) return;
+    table->probes += probes + LONE_PROBE_WEIGHT;
+    if (table->probes < PROBES_PER_KEY_FOR_DIRECT * keys && !w->engine->options.eager) return;
+    table->probes = -1;
+    DirectFill fill = {.table = table};
+    pool_run(w, find_key_range, &fill, SHARDS);
+    int64_t least = INT32_MAX, greatest = INT32_MIN;
+    for (unsigned shard = 0; shard < SHARDS; shard++) {
+        least = MIN(least, fill.least[shard]);
+        greatest = MAX(greatest, fill.greatest[shard]);
+    }
+    if (least > greatest || (double)(greatest - least) > MIN(MAX(SPARSEST_DIRECT * keys, SMALL_DIRECT), INT32_MAX)) return;
+    table->direct.first = (Value)least;
+    table->direct.count = (uint32_t)(greatest - least + 1);
+    table->direct.sets = fill.sets = NEW_ARRAY(w, Set, (size_t)table->direct.count + 1);
+    pool_run(w, fill_direct, &fill, SHARDS);
+}
+
 void table_put(Worker *w, Table *table, const Value *key, Set set) {
     Value *slot = table_claim(w, table, hash_values(key, table->key_count), key, table->key_count);
     if (!row_set(slot, table->key_count)) RELAXED_STORE(table->keys, RELAXED_LOAD(table->keys) + 1);
@@ -65,7 +113,8 @@ void table_vacate(Table *table, unsigned shard, Value *slot) {
 
 void table_clear_shard(Worker *w, Table *table, unsigned shard) {
     Segment slots = table_slots(table, shard);
-    EACH_ROW(row, slots, table->key_count) {
+    Segment owned = table->borrows_sets ? (Segment){0} : slots;
+    EACH_ROW(row, owned, table->key_count) {
         Set payload = row_set(row, table->key_count);
         if (table_is_list(table)) heap_free(w, as_list(payload), list_bytes(table, as_list(payload)->capacity));
         else set_release(w, payload);

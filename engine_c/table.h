@@ -36,6 +36,12 @@ typedef struct Table {
     uint64_t key_mask;
     int value_column;
     bool built;
+    bool borrows_sets; /* from the delta that it indexes */
+    struct {
+        const Set *sets; /* by key, from `first`, and then one that is empty */
+        Value first;
+        uint32_t count;
+    } direct; /* a second way in, for a finished table whose keys are one dense range */
     _Atomic uint64_t occupied; /* the shards that have slots */
     _Atomic uint64_t facts, keys;
 
@@ -55,6 +61,7 @@ typedef struct Table {
     struct Store *store;
     struct Table *next;
     uint64_t upkeep; /* facts added since a join last read it */
+    double probes;   /* expected so far, or negative once it is known whether `direct` applies */
 } Table;
 
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column);
@@ -94,6 +101,13 @@ ALWAYS_INLINE Set table_find(const Table *table, uint64_t hash, const Value *key
 static inline Set table_get(const Table *table, const Value *key) {
     return table_find(table, hash_values(key, table->key_count), key, table->key_count);
 }
+
+static inline const Set *table_direct_place(const Table *table, Value key) {
+    return &table->direct.sets[MIN((uint32_t)key - (uint32_t)table->direct.first, table->direct.count)];
+}
+
+/* Notes that a table which will not change again is about to be probed, and gives it `direct` once that pays. */
+void table_expect_probes(Worker *w, Table *table, double probes);
 
 /* Makes room in a shard for this many keys in all. */
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys);

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import EllipsisType
-from typing import Any, Self
+from typing import Any, Literal, Self
 
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Datum, Query, Var
@@ -58,6 +58,7 @@ class Database:
         max_memory: int | None = None,
         timeout: float | None = None,
         functions: Mapping[str, Callable[..., Any]] | None = None,
+        jit: Literal["auto", "always", "never"] = "auto",
         profile: bool = False,
         portable: bool = False,
         eager: bool = False,
@@ -69,7 +70,7 @@ class Database:
             self._rules[rule.head.relation].append(rule)
         self._complete: set[str] = set()
         self._lookups: dict[tuple[str, tuple[bool, ...] | None], PreparedQuery] = {}
-        host = Host(_host_functions(program, functions or {}))
+        host = Host(_host_functions(program, functions or {}), must_compile=jit == "always")
         # Which unions built a class depends on their order, and proofs show them.
         explains_unions = proofs and any(relation.is_equivalence for relation in program.relations.values())
         is_serial = host.functions or explains_unions or depends_on_schedule(program)
@@ -86,6 +87,8 @@ class Database:
             "host": self._host,
             "poll": lib.poll_host,
             "call": lib.call_host,
+            "jit": getattr(lib, f"DL_JIT_{jit.upper()}"),
+            "compile": lib.compile_steps,
         }
         handle = lib.dl_new(ffi.new("dl_options *", options))
         if not handle:

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var
 from analyzer.engine.native import lib
-from analyzer.engine.terms import all_literals, terms_of
+from analyzer.engine.terms import all_literals, identifier_casts, terms_of
 from analyzer.engine.values import Codec
 
 _NONE = -1
 _PADDING = (Const(0, "number"),)
-_TESTS = ("=", "!=", "<", "<=", ">", ">=", "match", "!match", "contains", "!contains")
+_TESTS = ("=", "!=", "<", "<=", ">", ">=", "match", "!match", "contains", "!contains", "has type")
 _AGGREGATES = ("count", "sum", "min", "max", "mean")
 
 
@@ -34,7 +34,8 @@ class Encoded(NamedTuple):
 
 
 class _Encoder:
-    def __init__(self, names: Names, parameters: Sequence[Var] = ()) -> None:
+    def __init__(self, names: Names, types: Mapping[str, str], parameters: Sequence[Var] = ()) -> None:
+        self._types = types
         self._names = names
         self._variables: list[tuple[int, int]] = []
         self._numbers: dict[Var | int, int] = {}
@@ -123,6 +124,9 @@ class _Encoder:
         differing: Sequence[Term | None] = (),
     ) -> list[int]:
         """`counted` means that solutions which differ only in what nobody reads must still be told apart."""
+        type_ids = self._names.codec.type_ids
+        checks = [Test("has type", "number", term, Const(type_ids[name], "number")) for term, name in identifier_casts(body, self._types)]
+        body = [*body, *checks]
         fixed = outer | self._parameters
         kept = [(position, literal) for position, literal in enumerate(body) if not self._unify(literal, fixed)]
         uses = Counter(self._resolve(term) for _, literal in kept for term in terms_of(literal))
@@ -142,7 +146,7 @@ class _Encoder:
 
 
 def encode_rule(rule: core.Rule, names: Names) -> Encoded:
-    encoder, head = _Encoder(names), rule.head
+    encoder, head = _Encoder(names, rule.types), rule.head
     if rule.dominator:
         pair = (*(head.args or _PADDING), *(rule.dominator.args or _PADDING))
         differing = pair if rule.dominator.relation == head.relation else ()
@@ -155,12 +159,17 @@ def encode_rule(rule: core.Rule, names: Names) -> Encoded:
 
 
 def encode_query(query: core.Query, answers: int, names: Names) -> Encoded:
-    encoder = _Encoder(names, query.given)
+    encoder = _Encoder(names, query.types, query.given)
     body = encoder.body(query.body, query.select, counted=False, rounds=query.rounds)
     return encoder.finish(lib.DL_QUERY, answers, query.select, body)
 
 
 def depends_on_schedule(program: core.Program) -> bool:
     """Whether results could show the order in which the engine met values, and so differ between threads."""
-    literals = all_literals(literal for rule in program.rules for literal in rule.body)
-    return any(isinstance(literal, Compute) and literal.op in ("ord", "autoinc") for literal in literals)
+    for rule in program.rules:
+        literals = list(all_literals(rule.body))
+        if any(isinstance(literal, Compute) and literal.op in ("ord", "autoinc") for literal in literals):
+            return True
+        if any(identifier_casts(literals, rule.types)):
+            return True
+    return False

@@ -1,14 +1,18 @@
-"""The engine's calls back into Python: the poll that lets Ctrl-C through, and user-defined functors."""
+"""The engine's calls back into Python: the poll that lets Ctrl-C through, user-defined functors and the compiler."""
 
 from __future__ import annotations
 
 from _thread import get_ident
 from collections.abc import Callable, Sequence
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from analyzer.datalog.core import Functor
 from analyzer.engine.native import ffi
 from analyzer.engine.values import Codec
+from analyzer.errors import AnalyzerError
+
+if TYPE_CHECKING:
+    from analyzer.engine.jit import Compiler
 
 # What a callback raised, by thread, until the engine has unwound and it can be raised again.
 _raised: dict[int, BaseException] = {}
@@ -22,7 +26,9 @@ class HostFunction(NamedTuple):
 class Host:
     """What the engine's `host` pointer leads to."""
 
-    def __init__(self, functions: Sequence[HostFunction]) -> None:
+    def __init__(self, functions: Sequence[HostFunction], must_compile: bool) -> None:
+        self.must_compile = must_compile
+        self.compiler: Compiler | None = None
         self.functions = functions
         self.codec: Codec | None = None
 
@@ -49,5 +55,19 @@ def call_host(pointer: Any, functor: int, arguments: Any, result: Any) -> bool:
     return True
 
 
-for _callback in poll_host, call_host:
+def compile_steps(pointer: Any, steps: Any, count: int, column_bytes: int, kernel: Any) -> bool:
+    host: Host = ffi.from_handle(pointer)
+    try:
+        from analyzer.engine.jit import Compiler
+
+        host.compiler = host.compiler or Compiler()
+    except (ImportError, OSError, RuntimeError) as error:
+        if host.must_compile:
+            raise AnalyzerError(f"cannot compile rules, because llvmlite does not work here: {error}") from None
+        return True
+    kernel[0] = ffi.cast("dl_kernel", host.compiler.compile(list(steps[0:count]), column_bytes))
+    return True
+
+
+for _callback in poll_host, call_host, compile_steps:
     ffi.def_extern(onerror=_remember)(_callback)

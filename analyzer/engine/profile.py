@@ -34,10 +34,10 @@ def _with_names(text: str, encoded: Encoded) -> str:
 def plan_lines(database: Database) -> Iterator[str]:
     """For each rule that ran, the last plan of each of its variants at the largest size of delta that it met."""
     yield "Each step follows the rows that the planner expected to reach it. `x*` is a set of values for x."
-    text = ffi.new("const char **")
     for number, (rule, encoded) in enumerate(database.loaded_rules):
-        database.check(lib.dl_describe_plans(database.handle, number, text))
-        plans = ffi.string(text[0]).decode()
+        text = ffi.new("char[]", lib.dl_describe_plans(database.handle, number, ffi.NULL, 0) + 1)
+        lib.dl_describe_plans(database.handle, number, text, len(text))
+        plans = ffi.string(text).decode()
         if rule and plans:
             yield from ("", f"{_place(rule)}  {_one_line(rule)}")
             yield from (f"  {_with_names(line, encoded)}" for line in plans.splitlines())
@@ -69,11 +69,10 @@ def _relation_rows(database: Database) -> Iterator[tuple[str, ...]]:
     yield "MiB", "indexes", "facts", "stratum s", "relation"
     relations = []
     for name in database.program.relations:
-        cost = ffi.new("dl_relation_profile *")
-        database.check(lib.dl_profile_relation(database.handle, database.relation_id(name), cost))
+        cost = lib.dl_profile_relation(database.handle, database.relation_id(name))
         if cost.facts:
             relations.append((cost, name))
-    for cost, name in sorted(relations, key=lambda entry: -entry[0].bytes):
+    for cost, name in sorted(relations, key=lambda entry: (-entry[0].bytes, -entry[0].facts)):
         yield f"{cost.bytes / (1 << 20):.1f}", str(cost.indexes), f"{cost.facts:,}", f"{cost.stratum_seconds:.3f}", name
 
 

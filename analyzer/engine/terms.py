@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Construct, Term, Test
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Construct, Term, Test, Var
+
+_NUMERIC = ("number", "unsigned", "float")
 
 
 def terms_of(literal: BodyLiteral) -> tuple[Term | None, ...]:
@@ -26,3 +28,12 @@ def all_literals(body: Iterable[BodyLiteral]) -> Iterator[BodyLiteral]:
         yield literal
         if isinstance(literal, Aggregate):
             yield from all_literals(literal.body)
+
+
+def identifier_casts(body: Iterable[BodyLiteral], types: Mapping[str, str]) -> Iterator[tuple[Term, str]]:
+    """The symbols and records that `as` equates with a value of another type, and so that might not exist."""
+    for literal in body:
+        if isinstance(literal, Test) and literal.op == "=":
+            sides = [(term, types.get(term.name) if isinstance(term, Var) else term.type) for term in (literal.left, literal.right)]
+            if sides[0][1] != sides[1][1]:
+                yield from ((term, name) for term, name in sides if name and name not in _NUMERIC)

@@ -1,0 +1,177 @@
+/* Whole programs through the public interface, under each way of running, held against loops over matrices. */
+#include "testing.h"
+
+enum { NODES = 150, VARIABLES = 4, W = 0, X, Y, Z };
+enum { FIRST, SECOND, THIRD, RESULT };
+
+typedef bool Matrix[NODES][NODES];
+
+#define ATOM(relation, a, b) DL_ATOM, relation, DL_NUMBER, 0, -1, 2, a, b
+#define RULE(engine, action, a, b, literals, ...)                                                         \
+    dl_add_rule(engine, (int32_t[]){VARIABLES, 0, 0, 0, 0, 0, 0, 0, 0, action, RESULT, a, b, literals, __VA_ARGS__}, &(int32_t){0})
+
+static const dl_options SETTINGS[] = {
+    {.threads = 1},
+    {.threads = 4, .proofs = true},
+    {.threads = 4, .eager = true},
+    {.threads = 3, .eager = true, .portable = true, .plan_seed = 7},
+};
+
+#define EACH_SETTING(options) for (const dl_options *options = SETTINGS; options < SETTINGS + sizeof SETTINGS / sizeof *SETTINGS; options++)
+
+/* Makes three random binary inputs and an empty RESULT. */
+static dl_engine *with_inputs(const dl_options *options, dl_storage storage, uint32_t edges, Matrix inputs[3]) {
+    dl_engine *engine = dl_new(options);
+    uint64_t seed = edges;
+    memset(inputs, 0, 3 * sizeof(Matrix));
+    for (int32_t relation = FIRST, id; relation <= RESULT; relation++) {
+        dl_relation declared = {"r", 2, (int32_t[]){DL_NUMBER, DL_NUMBER}, 1, relation == RESULT ? storage : DL_PLAIN, NULL, 0, 0};
+        dl_add_relation(engine, &declared, &id);
+        for (uint32_t i = 0; relation != RESULT && i < edges; i++) {
+            dl_value row[] = {(dl_value)random_below(&seed, NODES), (dl_value)random_below(&seed, NODES)};
+            inputs[relation][row[0]][row[1]] = true;
+            dl_insert(engine, relation, row, 1);
+        }
+    }
+    return engine;
+}
+
+static dl_status run(dl_engine *engine) {
+    for (int32_t relation = FIRST; relation <= RESULT; relation++) dl_run_stratum(engine, &relation, 1);
+    return dl_last_error(engine)->status;
+}
+
+static void expect_result(dl_engine *engine, Matrix expected) {
+    dl_rows rows;
+    EXPECT(run(engine) == DL_OK && dl_read(engine, RESULT, &rows) == DL_OK);
+    size_t at = 0;
+    for (int a = 0; a < NODES; a++)
+        for (int b = 0; b < NODES; b++)
+            if (expected[a][b]) EXPECT(at < rows.count && rows.values[2 * at] == a && rows.values[2 * at++ + 1] == b);
+    EXPECT(at == rows.count && at > 0);
+    dl_free(engine);
+}
+
+static bool add_row(bool *to, const bool *from) {
+    bool changed = false;
+    for (int i = 0; i < NODES; i++) {
+        changed |= from[i] && !to[i];
+        to[i] |= from[i];
+    }
+    return changed;
+}
+
+static void close_transitively(Matrix matrix) {
+    for (int via = 0; via < NODES; via++)
+        for (int a = 0; a < NODES; a++)
+            if (matrix[a][via]) add_row(matrix[a], matrix[via]);
+}
+
+static dl_engine *closure_program(const dl_options *options, Matrix inputs[3]) {
+    dl_engine *engine = with_inputs(options, DL_PLAIN, 220, inputs);
+    RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+    RULE(engine, DL_DERIVE, X, Z, 2, ATOM(RESULT, X, Y), ATOM(RESULT, Y, Z));
+    return engine;
+}
+
+void test_closure(void) {
+    EACH_SETTING(options) {
+        Matrix inputs[3];
+        dl_engine *engine = closure_program(options, inputs);
+        close_transitively(inputs[FIRST]);
+        expect_result(engine, inputs[FIRST]);
+    }
+}
+
+/* FIRST takes addresses, SECOND loads and THIRD stores. */
+void test_pointer_shapes(void) {
+    EACH_SETTING(options) {
+        Matrix inputs[3];
+        dl_engine *engine = with_inputs(options, DL_PLAIN, 130, inputs);
+        RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+        RULE(engine, DL_DERIVE, W, Z, 3, ATOM(SECOND, W, X), ATOM(RESULT, X, Y), ATOM(RESULT, Y, Z));
+        RULE(engine, DL_DERIVE, Y, Z, 3, ATOM(THIRD, X, W), ATOM(RESULT, X, Y), ATOM(RESULT, W, Z));
+        bool(*points_to)[NODES] = inputs[FIRST];
+        for (bool changed = true; changed;) {
+            changed = false;
+            for (int pointer = 0; pointer < NODES; pointer++) {
+                for (int other = 0; other < NODES; other++) {
+                    for (int cell = 0; cell < NODES && (inputs[SECOND][other][pointer] || inputs[THIRD][pointer][other]); cell++) {
+                        if (points_to[pointer][cell] && inputs[SECOND][other][pointer]) changed |= add_row(points_to[other], points_to[cell]);
+                        if (points_to[pointer][cell] && inputs[THIRD][pointer][other]) changed |= add_row(points_to[cell], points_to[other]);
+                    }
+                }
+            }
+        }
+        expect_result(engine, points_to);
+    }
+}
+
+void test_equivalence(void) {
+    EACH_SETTING(options) {
+        Matrix inputs[3];
+        dl_engine *engine = with_inputs(options, DL_EQUIVALENCE, 100, inputs);
+        RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+        RULE(engine, DL_DERIVE, W, Z, 3, ATOM(SECOND, X, W), ATOM(RESULT, X, Y), ATOM(SECOND, Y, Z));
+        Matrix before;
+        bool(*same)[NODES] = inputs[FIRST];
+        do {
+            memcpy(before, same, sizeof before);
+            for (int a = 0; a < NODES; a++) {
+                for (int b = 0; b < NODES; b++) {
+                    same[b][a] |= before[a][b];
+                    for (int c = 0; c < NODES && before[a][b]; c++)
+                        if (inputs[SECOND][a][c]) add_row(same[c], inputs[SECOND][b]);
+                }
+            }
+            close_transitively(same);
+        } while (memcmp(before, same, sizeof before));
+        expect_result(engine, same);
+    }
+}
+
+/* The least node that each reaches: once by a subsumption rule, and once by storage that keeps the minimum. */
+void test_subsumption(void) {
+    EACH_SETTING(options) {
+        for (dl_storage storage = DL_PLAIN; storage <= DL_MINIMUM; storage++) {
+            Matrix inputs[3];
+            dl_engine *engine = with_inputs(options, storage, 250, inputs);
+            RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+            RULE(engine, DL_DERIVE, X, Z, 2, ATOM(FIRST, X, Y), ATOM(RESULT, Y, Z));
+            if (storage == DL_PLAIN) RULE(engine, DL_REMOVE, X, Y, 3, ATOM(RESULT, X, Y), ATOM(RESULT, X, Z), DL_TEST, DL_LT, DL_NUMBER, 0, -1, 2, Z, Y);
+            close_transitively(inputs[FIRST]);
+            for (int a = 0; a < NODES; a++) {
+                bool *least = memchr(inputs[FIRST][a], true, NODES);
+                if (least) memset(least + 1, false, (size_t)(inputs[FIRST][a] + NODES - least - 1));
+            }
+            expect_result(engine, inputs[FIRST]);
+        }
+    }
+}
+
+/* Raises the limit a little at a time, so that allocation fails at many different places on the way. */
+void test_memory_limits(void) {
+    unsigned failures = 0;
+    for (uint64_t limit = 4096;; limit += 32 << 10, failures++) {
+        Matrix inputs[3];
+        dl_engine *engine = closure_program(&(dl_options){.threads = 4, .eager = true, .proofs = true, .max_memory = limit}, inputs);
+        dl_status status = run(engine);
+        dl_free(engine);
+        if (status == DL_OK) break;
+        EXPECT(status == DL_MEMORY_LIMIT);
+    }
+    EXPECT(failures > 10);
+}
+
+static bool stop_at_third_poll(void *polls) { return ++*(int *)polls < 3; }
+
+void test_interruption(void) {
+    int polls = 0;
+    Matrix inputs[3];
+    dl_engine *engine = with_inputs(&(dl_options){.threads = 4, .eager = true, .host = &polls, .poll = stop_at_third_poll}, DL_PLAIN, 200, inputs);
+    RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+    RULE(engine, DL_DERIVE, X, Z, 2, ATOM(RESULT, X, Y), DL_COMPUTE, DL_ADD, DL_NUMBER, 0, Z, 2, X, Y);
+    EXPECT(run(engine) == DL_INTERRUPTED && polls == 3 && dl_last_error(engine)->relation == RESULT);
+    EXPECT(dl_size(engine, RESULT, &(uint64_t){0}) == DL_INTERRUPTED);
+    dl_free(engine);
+}
