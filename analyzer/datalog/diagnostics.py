@@ -30,8 +30,8 @@ class Diagnostic(NamedTuple):
 
 
 class Report:
-    def __init__(self) -> None:
-        self.sources = Sources()
+    def __init__(self, sources: Sources | None = None) -> None:
+        self.sources = sources or Sources()
         # Names seen in declarations that did not parse: calling them unknown would repeat that error.
         self.damaged_names: set[str] = set()
         # One rule is checked once per alternative and per component instance, so equal messages collapse.

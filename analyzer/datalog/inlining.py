@@ -1,12 +1,14 @@
-"""`inline` relations whose rules only make sense where they are used, such as `less(x, y) :- x < y.`
+"""Replacing `inline` relations by their rules.
 
-The other `inline` relations are stored like any relation, which gives the same results and better proofs.
+That is needed when the rules only make sense where they are used (`less(x, y) :- x < y.`), and worthwhile when
+they form a product (`pair(x, y) :- item(x), item(y).`). Any other `inline` relation is stored like the rest,
+which gives the same results and better proofs.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, equality, renamed, walk
+from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, equality, own_terms, renamed, walk
 from analyzer.datalog.graphs import is_cycle, shortest_path, strongly_connected
 from analyzer.datalog.grounding import ungrounded
 from analyzer.datalog.limits import TooLargeError, check_alternatives
@@ -16,6 +18,15 @@ from analyzer.datalog.syntax import Constant, Expression
 
 def inline_relations(rules: Sequence[FlatRule], schema: Schema, report: Report) -> tuple[list[FlatRule], set[str]]:
     """The rules that remain, and the relations that were replaced by their definitions."""
+    trial = Report(report.sources)
+    inlined = _inline(rules, schema, trial, lambda rule: bool(ungrounded(rule)) or _is_product(rule))
+    # A hint that cannot be followed is no reason to refuse a program.
+    return _inline(rules, schema, report, lambda rule: bool(ungrounded(rule))) if trial.error_count else inlined
+
+
+def _inline(
+    rules: Sequence[FlatRule], schema: Schema, report: Report, is_wanted: Callable[[FlatRule], bool]
+) -> tuple[list[FlatRule], set[str]]:
     own_rules: dict[str, list[FlatRule]] = {name: [] for name, each in schema.relations.items() if each.is_inline}
     remaining: list[FlatRule] = []
     for rule in rules:
@@ -35,7 +46,7 @@ def inline_relations(rules: Sequence[FlatRule], schema: Schema, report: Report) 
             report.error(place, f"`{name}` is recursive, so it cannot be `inline`", f"cycle: {cycle}")
             continue
         expanded = _expand_all(own_rules[name], definitions, report)
-        if any(map(ungrounded, expanded)) and _is_plain(name, expanded, schema):
+        if any(map(is_wanted, expanded)) and _is_plain(name, expanded, schema):
             definitions[name] = expanded
         else:
             stored += expanded
@@ -46,7 +57,19 @@ def _is_plain(name: str, rules: Sequence[FlatRule], schema: Schema) -> bool:
     """Whether the relation holds just what its rules derive."""
     relation = schema.relations[name]
     is_special = relation.choice_domains or "eqrel" in relation.declaration.qualifiers or name in schema.size_limits
-    return not is_special and not any(rule.clause.dominator for rule in rules)
+    counts = any((step.form, step.name) == ("intrinsic", "autoinc") for rule in rules for step in walk(rule.body))
+    return not is_special and not counts and not any(rule.clause.dominator for rule in rules)
+
+
+def _is_product(rule: FlatRule) -> bool:
+    """Whether no chain of atoms and equations links some two of the head's variables."""
+    links: dict[str, list[str]] = {}
+    for step in rule.body:
+        if step.form != "negation" and (step.form != "test" or step.name == "="):
+            terms = [term for term in (*own_terms(step), *step.outer) if term[0] != CONSTANT]
+            for term in terms:
+                links.setdefault(term, []).extend(terms)
+    return sum(not set(group).isdisjoint(rule.heads[0].terms) for group in strongly_connected(links)) > 1
 
 
 def _uses(step: Step, relations: Mapping[str, object]) -> bool:
@@ -57,7 +80,7 @@ def _expand_all(rules: Sequence[FlatRule], definitions: Mapping[str, list[FlatRu
     expanded = []
     for rule in rules:
         try:
-            expanded += _expand(rule, definitions)
+            expanded += _expand(rule.copy(), definitions)
         except TooLargeError as error:
             report.error(rule.clause, f"after inlining, {error}")
         except LocatedError as error:

@@ -13,6 +13,7 @@ from analyzer.datalog.source import Place, Source, read_text
 from analyzer.errors import AnalyzerError
 
 _PREDEFINED = {"__SOUFFLE__": "1", "RAM_DOMAIN_SIZE": "32"}
+_COMMENT_ADVICE = "help: a comment starts with `//`"
 _CONTROL_KINDS = frozenset({"<directive>", ".include", ".once"})
 
 
@@ -74,6 +75,10 @@ class _Preprocessor:
                 self.tokens += self.macros.expand(tokens[done:index])
             done = index + 1
             words = scan_directive(token) if token[0] == "<directive>" else []
+            if token[0] == "<directive>" and index and not self._starts_line(token, tokens[index - 1]):
+                if is_active:
+                    raise LocatedError(place_of(token), "a `#` directive must start its line", _COMMENT_ADVICE)
+                continue
             if token[0] == "<directive>" and self._branch(words, place_of(token), conditionals):
                 continue
             if not is_active:
@@ -91,6 +96,9 @@ class _Preprocessor:
         if conditionals:
             raise LocatedError(conditionals[-1].opening, "this conditional has no `#endif`")
         self.tokens += self.macros.expand(tokens[done:])
+
+    def _starts_line(self, token: Token, previous: Token) -> bool:
+        return "\n" in self._report.sources.text(Place(previous[3], token[2]))
 
     def _branch(self, words: list[Token], place: Place, conditionals: list[_Conditional]) -> bool:
         """Follow `#if` and its relatives. Returns whether the directive was one of them."""
@@ -144,7 +152,7 @@ class _Preprocessor:
         elif name == "warning":
             self._report.warn(place, spell(rest) or "`#warning`")
         elif name not in ("pragma", "line") and kind != "<number>":
-            self._report.error(place, f"unknown directive `#{name}`", "help: a comment starts with `//`")
+            self._report.error(place, f"unknown directive `#{name}`", _COMMENT_ADVICE)
 
     def _include(self, words: list[Token], place: Place, includer: Path | None, depth: int) -> None:
         quoted = spell(words)
