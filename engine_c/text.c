@@ -1,0 +1,117 @@
+#include "text.h"
+
+#include <errno.h>
+#include <locale.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#ifdef __APPLE__
+#include <xlocale.h>
+#endif
+
+enum { LONGEST_FLOAT = 512, EXACT_DIGITS = 15 };
+
+/* The host may have set a locale with a decimal comma. This switches the calling thread alone. */
+static locale_t enter_c_locale(void) { return uselocale(newlocale(LC_ALL_MASK, "C", (locale_t)0)); }
+
+static void leave_c_locale(locale_t previous) {
+    locale_t used = uselocale(previous);
+    if (used != previous) freelocale(used);
+}
+
+static unsigned base_of_prefix(const char *at, const char *end) {
+    if (end - at < 3 || at[0] != '0') return 10;
+    unsigned base = at[1] == 'x' ? 16 : at[1] == 'b' ? 2 : 10;
+    return digit_value(at[2]) < base ? base : 10;
+}
+
+static ScanResult scan_integer(dl_kind kind, const char **start, const char *end, Value *value) {
+    const char *at = *start;
+    bool is_negative = at < end && *at == '-';
+    if (is_negative || (at < end && *at == '+')) at++;
+    unsigned base = base_of_prefix(at, end);
+    if (base != 10) at += 2;
+    if (at == end || digit_value(*at) >= base) return SCAN_NO_NUMBER;
+    uint64_t size = 0;
+    for (; at < end && digit_value(*at) < base; at++) size = MIN(size * base + digit_value(*at), bit(32));
+    *start = at;
+    *value = (Value)(uint32_t)(is_negative ? -size : size);
+    bool fits = kind == DL_UNSIGNED ? !is_negative && size <= UINT32_MAX : size <= (uint64_t)INT32_MAX + is_negative;
+    return fits ? SCAN_OK : SCAN_OUT_OF_RANGE;
+}
+
+/* A plain decimal of few digits is one exact division of doubles. False for any other form. */
+static bool scan_short_decimal(const char **start, const char *end, Value *value) {
+    const char *at = *start;
+    bool is_negative = at < end && *at == '-', is_fraction = false;
+    double digits = 0, scale = 1;
+    unsigned count = 0;
+    for (at += is_negative; at < end && count <= EXACT_DIGITS; at++) {
+        if (is_digit(*at)) {
+            digits = digits * 10 + (*at - '0');
+            scale *= is_fraction ? 10 : 1;
+            count++;
+        } else if (*at == '.' && !is_fraction) is_fraction = true;
+        else break;
+    }
+    if (!count || count > EXACT_DIGITS || (at < end && is_letter(*at))) return false;
+    double number = digits / scale;
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    /* Halfway between two floats, rounding a second time could go the wrong way. */
+    if ((bits & low_bits(29)) == bit(28)) return false;
+    *value = from_float((float)(is_negative ? -number : number));
+    *start = at;
+    return true;
+}
+
+static ScanResult scan_float(const char **at, const char *end, Value *value) {
+    if (scan_short_decimal(at, end, value)) return SCAN_OK;
+    char text[LONGEST_FLOAT + 1], *stop;
+    size_t length = MIN((size_t)(end - *at), LONGEST_FLOAT);
+    memcpy(text, *at, length);
+    text[length] = 0;
+    locale_t previous = enter_c_locale();
+    errno = 0;
+    float number = strtof(text, &stop);
+    bool is_lost = errno == ERANGE && (isinf(number) || number == 0);
+    leave_c_locale(previous);
+    if (stop == text || stop == text + LONGEST_FLOAT) return SCAN_NO_NUMBER;
+    *at += stop - text;
+    *value = from_float(number);
+    return is_lost ? SCAN_OUT_OF_RANGE : SCAN_OK;
+}
+
+ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *value) {
+    while (*at < end && is_space(**at)) ++*at;
+    return kind == DL_FLOAT ? scan_float(at, end, value) : scan_integer(kind, at, end, value);
+}
+
+bool parse_scalar(dl_kind kind, const char *text, size_t length, Value *value) {
+    return scan_scalar(kind, &text, text + length, value) == SCAN_OK;
+}
+
+static size_t format_integer(dl_kind kind, Value value, char *buffer) {
+    bool is_negative = kind == DL_NUMBER && value < 0;
+    uint32_t size = is_negative ? -(uint32_t)value : (uint32_t)value;
+    size_t length = 1u + is_negative;
+    for (uint64_t power = 10; power <= size; power *= 10) length++;
+    buffer[0] = '-';
+    for (size_t at = length; at > is_negative; size /= 10) buffer[--at] = (char)('0' + size % 10);
+    return length;
+}
+
+static size_t format_float(Value value, bool is_exact, char *buffer) {
+    locale_t previous = enter_c_locale();
+    int length = snprintf(buffer, SCALAR_TEXT_BYTES, is_exact ? "%.9g" : "%f", (double)as_float(value));
+    leave_c_locale(previous);
+    return (size_t)length;
+}
+
+size_t format_scalar(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]) {
+    return kind == DL_FLOAT ? format_float(value, false, buffer) : format_integer(kind, value, buffer);
+}
+
+size_t format_field(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]) {
+    return kind == DL_FLOAT ? format_float(value, true, buffer) : format_integer(kind, value, buffer);
+}
