@@ -12,12 +12,14 @@ from analyzer.datalog.core import (
     BodyLiteral,
     Compute,
     Construct,
+    Datum,
     Kind,
     Program,
     Term,
     Test,
     Var,
 )
+from analyzer.proof.steps import Fact
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,9 +48,13 @@ def name_wildcards(literals: Iterable[BodyLiteral], types: Mapping[str, str], pr
     return Body(tuple(map(named, literals)), named_types)
 
 
-def column_variable(position: int) -> str:
-    """The variable that carries one column of the fact in question."""
+def _column_variable(position: int) -> str:
     return f"%column{position}"
+
+
+def column_values(fact: Fact) -> dict[str, Datum]:
+    """The fact in question, as values for the variables that `match_head` introduces."""
+    return {_column_variable(position): value for position, value in enumerate(fact.row) if value is not ...}
 
 
 def match_head(head: Atom, positions: Iterable[int], program: Program) -> Body:
@@ -57,7 +63,7 @@ def match_head(head: Atom, positions: Iterable[int], program: Program) -> Body:
     tests: list[BodyLiteral] = []
     types = {}
     for position in positions:
-        name, term = column_variable(position), head.args[position]
+        name, term = _column_variable(position), head.args[position]
         types[name] = columns[position].type
         if term is not None:
             tests.append(Test("=", _kind_of(types[name]), Var(name), term))

@@ -3,16 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import TYPE_CHECKING
 
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Construct, Program, Test
+from analyzer.engine.database import Database
 from analyzer.proof.bodies import Body, name_wildcards
-from analyzer.proof.notation import counted, fact_of, format_instance, value_of
+from analyzer.proof.notation import as_written, counted, fact_of, format_instance, value_of
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Bindings, Fact, Step, format_value
-
-if TYPE_CHECKING:
-    from analyzer.engine.database import Database
 
 
 def is_self_evident(literal: BodyLiteral) -> bool:
@@ -24,7 +21,9 @@ class Conditions:
     """The literals of one body. It finds again the rows that each of its aggregates went over."""
 
     def __init__(self, body: Body, program: Program, database: Database) -> None:
-        self._literals = [literal for literal in body.literals if not is_self_evident(literal)]
+        self._database = database
+        self._literals = [(each, as_written(each, program)) for each in body.literals if not is_self_evident(each)]
+        self._examples: dict[Fact, Fact] = {}
         self._aggregates: dict[Aggregate, tuple[Search, Conditions]] = {}
         for literal in body.literals:
             if isinstance(literal, Aggregate):
@@ -33,22 +32,27 @@ class Conditions:
                 self._aggregates[literal] = search, Conditions(inner, program, database)
 
     def premises(self, bindings: Bindings, row_limit: int | None) -> Iterator[Fact | Step]:
-        for literal in self._literals:
-            match literal:
+        for literal, written in self._literals:
+            match written:
                 case Atom(negated=False):
-                    yield fact_of(literal, bindings)
+                    fact = fact_of(written, bindings)
+                    yield fact if written is literal else self._example(fact)
                 case Atom():
-                    yield Step("absent", format_instance(literal, bindings), fact_of(literal, bindings))
-                case Aggregate():
-                    yield self._aggregate(literal, bindings, row_limit)
+                    yield Step("absent", format_instance(written, bindings), fact_of(written, bindings))
+                case _ if isinstance(literal, Aggregate):
+                    yield self._aggregate(literal, format_instance(written, bindings), bindings, row_limit)
                 case _:
-                    yield Step("constraint", format_instance(literal, bindings))
+                    yield Step("constraint", format_instance(written, bindings))
 
-    def _aggregate(self, aggregate: Aggregate, bindings: Bindings, row_limit: int | None) -> Step:
+    def _example(self, pattern: Fact) -> Fact:
+        if pattern not in self._examples:
+            self._examples[pattern] = Fact(pattern.relation, self._database.rows(pattern.relation, pattern.row)[0])
+        return self._examples[pattern]
+
+    def _aggregate(self, aggregate: Aggregate, text: str, bindings: Bindings, row_limit: int | None) -> Step:
         """Every row counts towards a sum, a count or a mean. One row is enough to show a minimum or a maximum."""
         search, conditions = self._aggregates[aggregate]
         outer = {variable.name: bindings[variable.name] for variable in aggregate.outer}
-        text = format_instance(aggregate, bindings)
         rows = search.rows(outer)
         if aggregate.op in ("min", "max"):
             extreme = format_value(value_of(aggregate.target, bindings))

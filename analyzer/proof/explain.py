@@ -7,9 +7,10 @@ from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from types import EllipsisType
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from analyzer.datalog.core import Datum, Program
+from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.proof.escaping import printable
 from analyzer.proof.export import proof_json, step_json, views_dot
@@ -20,9 +21,6 @@ from analyzer.proof.tree import draw_tree
 from analyzer.proof.views import View, raw_view, story_view
 from analyzer.proof.why_not import why_not
 from analyzer.proof.wording import Sentence, Wording
-
-if TYPE_CHECKING:
-    from analyzer.engine.database import Database
 
 FORMATS = ("text", "json", "dot")
 MAX_MATCHES = 10

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from types import EllipsisType
 
-from analyzer.datalog.core import Atom, BodyLiteral, Const, Datum, Term, Var
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Const, Datum, Program, Term, Var
 from analyzer.datalog.printing import format_literal
 from analyzer.proof.steps import Bindings, Fact, format_value
 
@@ -21,8 +22,20 @@ def fact_of(atom: Atom, bindings: Bindings) -> Fact:
 
 
 def is_generated(name: str) -> bool:
-    """Whether lowering made up this variable, which the user has then never seen."""
+    """Whether lowering made up this variable or relation, which the user has then never seen."""
     return name.startswith("%")
+
+
+def as_written(literal: BodyLiteral, program: Program) -> BodyLiteral:
+    """Undoes the one use of generated relations: to stand for an atom of an aggregate without its `_` columns."""
+    if isinstance(literal, Aggregate):
+        return replace(literal, body=tuple(as_written(inner, program) for inner in literal.body))
+    if not isinstance(literal, Atom) or not is_generated(literal.relation):
+        return literal
+    rule = next(rule for rule in program.rules if rule.head.relation == literal.relation)
+    source = next(atom for atom in rule.body if isinstance(atom, Atom))
+    terms = dict(zip(rule.head.args, literal.args, strict=True))
+    return replace(source, args=tuple(map(terms.get, source.args)))
 
 
 def format_instance(literal: BodyLiteral, bindings: Bindings) -> str:

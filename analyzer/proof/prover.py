@@ -9,19 +9,18 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
 from analyzer.datalog.core import Atom, Program, Rule, Test, Var
+from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
-from analyzer.proof.bodies import answerable, column_variable, inverses, match_head, name_wildcards
+from analyzer.proof.bodies import answerable, column_values, inverses, match_head, name_wildcards
 from analyzer.proof.conditions import Conditions
 from analyzer.proof.equivalence import UnionGraph
 from analyzer.proof.notation import counted
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Bindings, Fact, Proof, Step, unfold
-
-if TYPE_CHECKING:
-    from analyzer.engine.database import Database
+from analyzer.proof.subsumption import Subsumptions
 
 _ROUND_OF_HEAD = "%round"
 
@@ -47,7 +46,7 @@ class Prover:
         self._program = program
         self._database = database
         self._stratum = {name: number for number, names in enumerate(program.strata) for name in names}
-        self._subsuming = {rule.head.relation for rule in program.rules if rule.dominator}
+        self._subsumptions = Subsumptions(program, database)
         self._rules: dict[str, list[Rule]] = defaultdict(list)
         self._recursive: set[int] = set()
         for rule in program.rules:
@@ -92,8 +91,7 @@ class Prover:
         return Step("written" if self._is_written(fact) else "input", fact.text, fact, note=self._note(fact))
 
     def _by_rule(self, fact: Fact, number: int, row_limit: int | None) -> Step | None:
-        known = {column_variable(position): value for position, value in enumerate(fact.values)}
-        known[_ROUND_OF_HEAD] = number
+        known = {**column_values(fact), _ROUND_OF_HEAD: number}
         best: tuple[int, _BackwardRule, Bindings] | None = None
         for backward in self._backward_rules(fact.relation):
             if best and best[0] <= backward.least_size:
@@ -122,9 +120,12 @@ class Prover:
         return number
 
     def _note(self, fact: Fact) -> str:
-        if fact.relation in self._subsuming and not self._database.contains(fact.relation, fact.values):
-            return "subsumed later"
-        return "chosen" if self._program.relations[fact.relation].choice_domains else ""
+        if not self._subsumptions.apply_to(fact.relation):
+            return "chosen" if self._program.relations[fact.relation].choice_domains else ""
+        if self._database.contains(fact.relation, fact.values):
+            return "not subsumed"
+        better = self._subsumptions.of(fact)
+        return f"subsumed later by {better.text}" if better else "subsumed later"
 
     def _is_written(self, fact: Fact) -> bool:
         if fact.relation not in self._written:
@@ -157,7 +158,7 @@ class Prover:
             if stratum == self._stratum[rule.head.relation]:
                 rounds[position] = f"%round{position}"
                 earlier.append(Test("<", "number", Var(rounds[position]), Var(_ROUND_OF_HEAD)))
-            elif stratum in self._recursive and literal.relation not in self._subsuming:
+            elif stratum in self._recursive and not self._subsumptions.apply_to(literal.relation):
                 # Only to prefer short proofs. Asking for a round would also match subsumed facts, gone by now.
                 rounds[position] = f"%round{position}"
         types = {**body.types, **head.types, _ROUND_OF_HEAD: "number"}

@@ -3,14 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from typing import TYPE_CHECKING, cast
+from typing import cast
 
-from analyzer.datalog.core import BodyLiteral, Datum, Query, Var
+from analyzer.datalog.core import MAX_ARITY, BodyLiteral, Datum, Query, Var
+from analyzer.engine.database import Database
 from analyzer.proof.bodies import variables
 from analyzer.proof.steps import Bindings
-
-if TYPE_CHECKING:
-    from analyzer.engine.database import Database
 
 # Up to this many solutions are fetched and compared whole.
 FEW = 64
@@ -38,10 +36,19 @@ class Search:
 
     def rows(self, known: Bindings, limit: int | None = None) -> list[tuple[Datum, ...]]:
         """Solutions in order of value, each to be read with `bindings`. With a limit, only their number is stable."""
-        return self._ask(self._open, self._given, known, limit)
+        rows = self._ask(self._open[:MAX_ARITY], self._given, known, limit)
+        # An answer has at most as many columns as a relation, so a wider solution is completed in further calls.
+        for start in range(MAX_ARITY, len(self._open), MAX_ARITY):
+            fixed, following = self._open[:start], self._open[start : start + MAX_ARITY]
+            rows = [
+                row + rest
+                for row in rows
+                for rest in self._ask(following, self._given + fixed, self.bindings(known, row), limit)
+            ][:limit]
+        return rows
 
     def bindings(self, known: Bindings, row: Sequence[Datum]) -> dict[str, Datum]:
-        return {**known, **dict(zip(self._open, row, strict=True))}
+        return {**known, **dict(zip(self._open, row, strict=False))}
 
     def earliest(self, known: Bindings) -> dict[str, Datum] | None:
         """The solution whose facts appeared first, if there is one."""

@@ -77,6 +77,8 @@ class Proof:
 
 
 def format_value(value: Datum | EllipsisType) -> str:
+    if isinstance(value, int):
+        return str(value)
     return "_" if value is ... else format_datum(value)
 
 

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 from pathlib import PurePath
 
 from analyzer.datalog.core import Rule, Span
-from analyzer.proof.notation import counted
 from analyzer.proof.steps import Proof, Step, causes_first
 from analyzer.proof.wording import Sentence, Wording
 
@@ -36,7 +35,7 @@ def story_view(proof: Proof, wording: Wording) -> View:
         if sentence := wording.of_step(step):
             texts[number] = str(sentence)
         elif step.omitted:
-            texts[number] = _annotated(step.text, step.note, f"{step.omitted:,} not shown")
+            texts[number] = _datalog_line(step, {})
     if not any(wording.of_step(proof.steps[number]) for number in texts):
         return raw_view(proof)
     premises = list(proof.premises)
@@ -86,11 +85,11 @@ def _datalog_line(step: Step, places: Mapping[Span, str]) -> str:
         case "holds" | "fails":
             return _annotated(f"{step.kind}: {text}", step.note)
         case "subsumed":
-            return _annotated(f"subsumed by {text}", place)
+            return _annotated(f"subsumed by {text}", place, step.note)
         case "displaced":
             return _annotated(f"{text} was chosen instead", step.note)
         case _:
-            return _annotated(text, place, step.note, f"{counted(step.omitted, 'row')} not shown" * bool(step.omitted))
+            return _annotated(text, place, step.note, f"{step.omitted:,} not shown" if step.omitted else "")
 
 
 def _annotated(text: str, *notes: str) -> str:

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
-from typing import TYPE_CHECKING, Literal
+from typing import Literal
 
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Program, Rule, Var
+from analyzer.engine.database import Database
 from analyzer.proof.bodies import (
-    Body,
     answerable,
-    column_variable,
+    column_values,
     inverses,
     is_ready,
     match_head,
@@ -18,12 +18,10 @@ from analyzer.proof.bodies import (
     variables,
 )
 from analyzer.proof.conditions import is_self_evident
-from analyzer.proof.notation import counted, fact_of, format_instance, value_of
+from analyzer.proof.notation import as_written, counted, fact_of, format_instance, value_of
 from analyzer.proof.search import FEW, Search
 from analyzer.proof.steps import Bindings, Fact, Step, format_value
-
-if TYPE_CHECKING:
-    from analyzer.engine.database import Database
+from analyzer.proof.subsumption import Subsumptions
 
 
 def why_not(fact: Fact, program: Program, database: Database) -> Step:
@@ -32,7 +30,7 @@ def why_not(fact: Fact, program: Program, database: Database) -> Step:
     rules = [rule for rule in program.rules if rule.head.relation == fact.relation and not rule.dominator]
     attempts = [attempt for rule in rules if (attempt := inquiry.attempt(rule, fact))]
     attempts.sort(key=_progress, reverse=True)
-    reasons = attempts if ... in fact.row else [*inquiry.removal_of_given(fact, attempts), *attempts]
+    reasons = attempts if ... in fact.row else [*attempts, *inquiry.removal_besides(attempts, fact)]
     if reasons:
         note = ""
     elif rules:
@@ -40,7 +38,7 @@ def why_not(fact: Fact, program: Program, database: Database) -> Step:
     else:
         note = f"it is not in the input, and `{fact.relation}` has no rules"
     if program.relations[fact.relation].is_equivalence and ... not in fact.row:
-        note = "; ".join(filter(None, (inquiry.separate_classes(fact), note)))
+        note = _joined(inquiry.separate_classes(fact), note)
     return Step("missing", fact.text, fact, premises=tuple(reasons), note=note)
 
 
@@ -53,21 +51,23 @@ class _Inquiry:
     def __init__(self, program: Program, database: Database) -> None:
         self._program = program
         self._database = database
+        self._subsumptions = Subsumptions(program, database)
 
     def attempt(self, rule: Rule, fact: Fact) -> Step | None:
         """Adds the rule's literals one by one until nothing satisfies them. None if its head cannot match."""
-        head, known = self._match(rule.head, fact)
+        known = column_values(fact)
+        positions = (position for position, value in enumerate(fact.row) if value is not ...)
+        head = match_head(rule.head, positions, self._program)
         body = name_wildcards(rule.body, rule.types, self._program)
         types = {**body.types, **head.types}
         unpacking = _unpacking([*head.literals, *body.literals], known.keys())
-        solved = list(inverses(body.literals))
-        rest = [literal for literal in (*body.literals, *solved) if literal not in unpacking]
+        rest = [literal for literal in body.literals if literal not in unpacking]
         reached = list(unpacking)
         search = Search(self._database, reached, types, list(known))
         if not search.rows(known, 1):
             return None
         failed = None
-        for literal in _in_order_of_asking(rest, {*known, *(name for each in reached for name in variables(each))}):
+        for literal in _in_order_of_asking(rest, set(known).union(*map(variables, reached))):
             longer = Search(self._database, [*reached, literal], types, list(known))
             if not longer.rows(known, 1):
                 failed = literal
@@ -76,7 +76,7 @@ class _Inquiry:
             search = longer
         bindings = search.earliest(known) or known
         premises = [
-            _verdict("holds", literal, bindings)
+            _verdict("holds", as_written(literal, self._program), bindings)
             for literal in reached
             if literal in body.literals and not is_self_evident(literal)
         ]
@@ -84,25 +84,22 @@ class _Inquiry:
             premises += self._removal(fact_of(rule.head, bindings))
         else:
             notes = [self._obstacle(failed, bindings, types), _other_ways(len(search.rows(known, FEW + 1)))]
-            premises.append(_verdict("fails", failed, bindings, "; ".join(filter(None, notes))))
+            premises.append(_verdict("fails", as_written(failed, self._program), bindings, _joined(*notes)))
         return Step("attempt", rule.text, rule=rule, bindings=bindings, premises=tuple(premises))
 
-    def removal_of_given(self, fact: Fact, attempts: Sequence[Step]) -> list[Step]:
-        """What removed a fact that no rule gives now: it came from the input, or from facts subsumed since."""
+    def removal_besides(self, attempts: Sequence[Step], fact: Fact) -> list[Step]:
+        """What stands in the way of a fact that no rule gives now. It may have come from the input, or held once."""
         if any(_progress(attempt)[0] for attempt in attempts):
             return []
-        return [*self._subsumption(fact), *self._rival_choices(fact)]
+        once_held = self._database.round_of(fact.relation, fact.values) is not None
+        remark = "it held before that" if once_held else "even if the fact were given"
+        return [replace(step, note=_joined(step.note, remark)) for step in self._rivals(fact)]
 
     def separate_classes(self, fact: Fact) -> str:
         sizes = [len(self._database.rows(fact.relation, (element, ...))) for element in fact.values]
         if 0 in sizes:
             return f"{format_value(fact.row[sizes.index(0)])} is in no class"
         return f"they are in different classes, of {sizes[0]:,} and {counted(sizes[1], 'element')}"
-
-    def _match(self, head: Atom, fact: Fact) -> tuple[Body, Bindings]:
-        positions = [position for position, value in enumerate(fact.row) if value is not ...]
-        known = dict(zip(map(column_variable, positions), fact.values, strict=True))
-        return match_head(head, positions, self._program), known
 
     def _obstacle(self, literal: BodyLiteral, bindings: Bindings, types: dict[str, str]) -> str:
         """What is there instead of what the literal needs."""
@@ -128,31 +125,21 @@ class _Inquiry:
 
     def _removal(self, fact: Fact) -> list[Step]:
         """Why a fact is missing although a rule's whole body holds."""
-        if ... not in fact.row and (found := [*self._subsumption(fact), *self._rival_choices(fact)]):
+        if ... not in fact.row and (found := list(self._rivals(fact))):
             return found
         stratum = next(names for names in self._program.strata if fact.relation in names)
         for name in stratum:
             limit = self._program.relations[name].size_limit
             if limit is not None and self._database.size(name) >= limit:
                 return [Step("fails", f".limitsize {name}(n={limit})", note="evaluation stopped at this limit")]
-        if any(rule.dominator and rule.head.relation == fact.relation for rule in self._program.rules):
+        if self._subsumptions.apply_to(fact.relation):
             return [Step("fails", fact.text, fact, note="it was subsumed by a fact that was subsumed in turn")]
         return [Step("fails", fact.text, fact, note="autoinc() gave the rule another number")]
 
-    def _subsumption(self, fact: Fact) -> Iterator[Step]:
-        """The first rule by which a fact that holds subsumes this one."""
-        for rule in self._program.rules:
-            if rule.dominator is None or rule.head.relation != fact.relation:
-                continue
-            head, known = self._match(rule.head, fact)
-            literals = answerable([*head.literals, rule.dominator, *rule.body], known)
-            solution = Search(self._database, literals, {**rule.types, **head.types}, list(known)).earliest(known)
-            if solution is not None:
-                better = fact_of(rule.dominator, solution)
-                yield Step("subsumed", better.text, better, rule, solution)
-                return
-
-    def _rival_choices(self, fact: Fact) -> Iterator[Step]:
+    def _rivals(self, fact: Fact) -> Iterator[Step]:
+        """The facts that hold in its place."""
+        if better := self._subsumptions.of(fact):
+            yield better
         relation = self._program.relations[fact.relation]
         for domain in relation.choice_domains:
             key = tuple(value if position in domain else ... for position, value in enumerate(fact.row))
@@ -168,16 +155,18 @@ def _unpacking(literals: Sequence[BodyLiteral], given: Set[str]) -> list[BodyLit
 
 
 def _in_order_of_asking(literals: Sequence[BodyLiteral], given: Set[str]) -> Iterator[BodyLiteral]:
-    """The written order, except that tests come as soon as they can and atoms wait until they join something."""
+    """The written order, except that an atom waits until it joins something, if need be through inverted arithmetic."""
     bound = set(given)
 
     def urgency(literal: BodyLiteral) -> int:
-        if not isinstance(literal, Atom) or literal.negated:
+        if literal not in literals:
+            return 2
+        if isinstance(literal, Compute) or is_self_evident(literal):
             return 0
         names = variables(literal)
-        return 1 if not names or bound.intersection(names) else 2
+        return 3 if isinstance(literal, Atom) and names and bound.isdisjoint(names) else 1
 
-    waiting = list(literals)
+    waiting = [*literals, *inverses(literals)]
     while ready := [literal for literal in waiting if is_ready(literal, bound)]:
         literal = min(ready, key=urgency)
         waiting.remove(literal)
@@ -186,8 +175,16 @@ def _in_order_of_asking(literals: Sequence[BodyLiteral], given: Set[str]) -> Ite
 
 
 def _verdict(kind: Literal["holds", "fails"], literal: BodyLiteral, bindings: Bindings, note: str = "") -> Step:
-    fact = fact_of(literal, bindings) if isinstance(literal, Atom) and not literal.negated else None
+    """The step carries the atom as a fact, unless a pattern cannot say the same: `r(x, x)` is not `r(_, _)`."""
+    fact = None
+    if isinstance(literal, Atom) and not literal.negated:
+        unknown = [name for name in variables(literal) if name not in bindings]
+        fact = fact_of(literal, bindings) if len(unknown) == len(set(unknown)) else None
     return Step(kind, format_instance(literal, bindings), fact, note=note)
+
+
+def _joined(*notes: str) -> str:
+    return "; ".join(filter(None, notes))
 
 
 def _other_ways(ways: int) -> str:

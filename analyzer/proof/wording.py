@@ -5,13 +5,11 @@ from __future__ import annotations
 import re
 from collections.abc import Mapping
 from types import EllipsisType
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from analyzer.datalog.core import Datum, Program
+from analyzer.engine.database import Database
 from analyzer.proof.steps import Fact, Step, format_value
-
-if TYPE_CHECKING:
-    from analyzer.engine.database import Database
 
 _SITE = re.compile(r"at \{([\w?]+)\}:\s*")
 _PLACEHOLDER = re.compile(r"\{([\w?]+)(?:!(raw|where))?\}")
