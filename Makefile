@@ -11,7 +11,7 @@ CLICK = "$$($(BIN)/python -c 'import click; print(click.__path__[0])')"
 
 demo: install
 	$(BIN)/analyze points-to $(CLICK)
-	$(BIN)/analyze points-to $(CLICK) --var click.core.Command.make_context.ctx --why
+	$(BIN)/analyze points-to $(CLICK) --var 'click.*.make_context.ctx' --why
 
 install: $(VENV)/installed
 

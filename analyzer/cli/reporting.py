@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import os
-import shutil
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
@@ -39,10 +38,8 @@ def warn_of_skipped(inventory: Inventory) -> None:
 
 
 def style_for(output: Path | None) -> Style:
-    if output is not None or sys.stdout is None or not sys.stdout.isatty():
-        return Style()
-    has_colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
-    return Style(has_colour, shutil.get_terminal_size().columns)
+    is_terminal = output is None and sys.stdout is not None and sys.stdout.isatty()
+    return Style(has_colour=is_terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb")
 
 
 def _within(deadline: Deadline, pieces: Iterable[str]) -> Iterator[str]:

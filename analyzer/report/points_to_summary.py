@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import shlex
-from collections import Counter
 from collections.abc import Iterator, Sequence
 
 from analyzer.project.analysis import Analysis
@@ -11,10 +10,14 @@ from analyzer.report import overview, variables
 from analyzer.report.points_to import Question, display_order, variable_lines
 from analyzer.report.rows import rows
 from analyzer.report.style import Style, as_lines, counted, inert, place, two_columns
-from analyzer.report.variables import Object, Variable, object_of, targets_of, variable_at
+from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of, variable_at
 
-MAX_VARIABLES = 10
-MAX_TYPES = 4
+MAX_TO_SHOW_ALL = 20
+MAX_EXAMPLES = 8
+TRIES_PER_WIDTH = 5
+# A width this close to one that was tried usually belongs to another view of the same merged set.
+NEXT_WIDTH = 0.9
+TYPES_WIDTH = 76
 BANDS = ((0, 0, "none"), (1, 1, "one"), (2, 5, "2 to 5"), (6, 20, "6 to 20"), (21, 2**31, "more"))
 
 
@@ -28,56 +31,78 @@ def _lines(analysis: Analysis, question: Question, style: Style) -> Iterator[str
     yield from overview.heading(analysis, style)
     yield from _counts(analysis, spread)
     yield overview.call_sites_line(analysis)
-    widest = _widest(analysis, spread)
-    if not widest:
+    if analysis.database.size("summary.width") <= MAX_TO_SHOW_ALL:
+        title, shown = "Variables", select_variables(analysis, (), with_temporaries=False)
+    else:
+        title, shown = "Variables with the most objects, look-alikes left out", _widest(analysis, spread)
+    if not shown:
         return
     yield ""
-    yield style.strong("Variables that may point to the most objects")
     if question.why:
-        yield from variable_lines(analysis, widest, question, style)
+        yield from variable_lines(analysis, shown, question, style)
         return
-    for variable in widest:
-        objects = [object_of(analysis, id) for id in targets_of(analysis, variable)]
+    yield style.strong(title)
+    for variable in shown:
         yield f"  {style.name(variable.name)}  {style.faint(place(variable.file, variable.line))}"
-        yield f"    {inert(_types(objects))}"
+        yield f"    {inert(_contents([object_of(analysis, id) for id in targets_of(analysis, variable)]))}"
     yield ""
     yield style.strong("To see more, add")
-    yield from two_columns(_next_steps(analysis, widest[0]), style)
+    yield from two_columns(_next_steps(analysis, min(shown, key=lambda each: len(each.name))), style)
 
 
 def _counts(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> Iterator[str]:
-    size = analysis.database.size
-    yield (
-        f"  {counted(size('summary.width'), 'variable')}, {counted(size('summary.held'), 'object')},"
-        f" {counted(size('summary.holds'), 'points-to fact')}"
-    )
-    total = size("summary.width")
-    bands = [(name, sum(count for width, count in spread if low <= width <= high)) for low, high, name in BANDS]
-    if total:
-        yield "  objects per variable: " + ", ".join(f"{name} {count / total:.0%}" for name, count in bands if count)
+    total, objects, facts = map(analysis.database.size, ("summary.width", "summary.held", "summary.holds"))
+    yield f"  {counted(total, 'variable')}, {counted(objects, 'object')}, {counted(facts, 'points-to fact')}"
+    if total > MAX_TO_SHOW_ALL:
+        bands = [(name, sum(count for width, count in spread if low <= width <= high)) for low, high, name in BANDS]
+        shares = (f"{name} {max(count / total, 0.001):.1%}" for name, count in bands if count)
+        yield f"  objects per variable: {', '.join(shares)}"
 
 
 def _widest(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> list[Variable]:
-    found: list[Variable] = []
-    for width, _ in reversed(spread):
-        if width and len(found) < MAX_VARIABLES:
-            places = rows(analysis, "summary.width", ..., ..., ..., width)[: MAX_VARIABLES - len(found)]
-            found += [variable_at(analysis, name, file, line) for name, file, line, _ in places]
-    return found
+    """Wide variables, none of which has most of its objects in one that is listed before it."""
+    chosen: dict[Variable, set[str]] = {}
+    for variable in _candidates(analysis, spread):
+        objects = set(targets_of(analysis, variable))
+        if all(2 * len(objects & others) <= len(objects) for others in chosen.values()):
+            chosen[variable] = objects
+            if len(chosen) == MAX_EXAMPLES:
+                break
+    return list(chosen)
 
 
-def _types(objects: Sequence[Object]) -> str:
-    names = Counter(each.type for each in sorted(objects, key=display_order))
-    listed = ", ".join(list(names)[:MAX_TYPES])
-    rest = f" and {len(names) - MAX_TYPES:,} more" if len(names) > MAX_TYPES else ""
-    return f"{counted(len(objects), 'object')}: {listed}{rest}"
+def _candidates(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> Iterator[Variable]:
+    limit = float("inf")
+    for width, count in reversed(spread):
+        if 0 < width <= limit:
+            limit = width * NEXT_WIDTH
+            # Neighbours in name order tend to hold the same objects.
+            spaced = rows(analysis, "summary.width", ..., ..., ..., width)[:: max(1, count // TRIES_PER_WIDTH)]
+            yield from (variable_at(analysis, name, file, line) for name, file, line, _ in spaced)
+
+
+def _contents(objects: Sequence[Object]) -> str:
+    names = list(dict.fromkeys(_short_name(each) for each in sorted(objects, key=display_order)))
+    if not names:
+        return "nothing"
+    fitting = 1
+    while fitting < len(names) and len(", ".join(names[: fitting + 1])) <= TYPES_WIDTH - len("00 objects: , …"):
+        fitting += 1
+    listed = ", ".join(names[:fitting] + ["…"] * (fitting < len(names)))
+    return listed if len(objects) == 1 else f"{counted(len(objects), 'object')}: {listed}"
+
+
+def _short_name(each: Object) -> str:
+    if each.kind in ("instance", "constant"):
+        return each.type.rpartition(".")[2]
+    return f"{each.kind} {each.type if each.kind in ('module', 'external') else each.type.rpartition('.')[2]}"
 
 
 def _next_steps(analysis: Analysis, example: Variable) -> list[tuple[str, str]]:
     scope = example.name.rpartition(".")[0]
     steps = [
-        (f"--var {shlex.quote(f'{scope}.*')}", "the objects of some variables"),
+        (f"--var {shlex.quote(f'{scope}.*')}", "variables and their objects"),
         (f"--var {shlex.quote(example.name)} --why", "with proofs"),
-        ("--format json", "everything"),
+        ("--format json", "every variable"),
     ]
-    return steps + [("--unresolved", "the calls with no known target")] * overview.has_unresolved(analysis)
+    return steps + [("--unresolved", "calls with no known target")] * overview.has_unresolved(analysis)

@@ -14,10 +14,7 @@ MAX_ALIGNED_WIDTH = 56
 
 @dataclass(frozen=True, slots=True)
 class Style:
-    """`width` is the terminal's, or None when the output goes elsewhere and no line is cut."""
-
     has_colour: bool = False
-    width: int | None = None
 
     def strong(self, text: str) -> str:
         return click.style(inert(text), bold=True) if self.has_colour else inert(text)

@@ -1,0 +1,80 @@
+"""What only a real process shows: pipes, terminals, signals and exit statuses."""
+
+import os
+import pty
+import signal
+import subprocess
+import sys
+
+import pytest
+
+ANALYZE = [sys.executable, "-m", "analyzer"]
+MANY_CALLS = "".join(f"def f{number}(x):\n    return f{number + 1}([x])\n" for number in range(400))
+
+
+def test_the_bytes_depend_on_neither_jobs_nor_hash_seed_nor_locale(write):
+    write({"a.py": MANY_CALLS, "é.py": "import a\né = a.f0({})"})
+    outputs = [
+        subprocess.run(
+            [*ANALYZE, "points-to", ".", "--var", "*.é", "--var", "a.f1*", "--why", "-j", jobs],
+            env={**os.environ, "PYTHONHASHSEED": jobs, "PYTHONIOENCODING": encoding},
+            capture_output=True,
+            check=True,
+        )
+        for jobs, encoding in (("1", "ascii"), ("4", "utf-8"))
+    ]
+    assert outputs[0].stdout == outputs[1].stdout
+    assert "é.é".encode() in outputs[0].stdout
+    assert b"\x1b" not in outputs[0].stdout
+    assert outputs[0].stderr == b""
+
+
+def test_a_reader_that_leaves_early_is_no_error(write):
+    write({"a.py": MANY_CALLS})
+    with subprocess.Popen([*ANALYZE, "call-graph", "."], stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 0
+
+
+def test_a_terminal_shows_progress_and_ctrl_c_stops_the_workers(write):
+    write({f"a{number}.py": MANY_CALLS for number in range(200)})
+    screen, terminal = pty.openpty()
+    command = [*ANALYZE, "points-to", ".", "--no-cache", "-o", "result"]
+    with subprocess.Popen(
+        command, stderr=terminal, env={**os.environ, "TERM": "xterm"}, start_new_session=True
+    ) as process:
+        os.close(terminal)
+        shown = b""
+        while b"Reading files" not in shown:
+            shown += os.read(screen, 1000)
+        os.killpg(process.pid, signal.SIGINT)
+        while b"interrupted" not in shown:
+            shown += os.read(screen, 1000)
+    os.close(screen)
+    assert process.returncode == 130
+    assert b"Traceback" not in shown
+    assert not os.path.exists("result")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        (["point-to"], "Did you mean 'points-to'?"),
+        (["points-to", "missing"], "missing: no such file or directory"),
+        (["points-to", ".", "-j", "-1"], "not `auto` or a number"),
+        (["points-to", ".", "--max-memory", "512"], "give a unit"),
+        (["points-to", ".", "--timeout", "nan"], "not a positive number"),
+        (["points-to", ".", "-o", "no/such"], "cannot write no/such"),
+        (["points-to", ".", "--root", "nowhere"], "--root nowhere: no such folder"),
+        (["points-to", ".", "--models", "a.py"], "expected a file named MODULE.pymodel"),
+        (["points-to", ".", "--analysis", "andersen", "-k", "2"], "are for --analysis kcfa"),
+        (["call-graph", ".", "--unresolved", "--format", "dot"], "use --format json"),
+        (["facts", ".", "-o", "a.py"], "a.py is a file, not a folder"),
+    ],
+)
+def test_a_mistake_is_exit_2_with_its_cause(write, analyze, arguments, message):
+    write({"a.py": ""})
+    run = analyze(*arguments)
+    assert (run.status, run.out) == (2, "")
+    assert message in run.err
