@@ -65,6 +65,9 @@ def _missing(
             if term not in known and not (step.form == "negation" and term[0] == WILDCARD):
                 yield term, place
         if step.form == "aggregate":
+            # Only an inlined negation can need a variable that appears nowhere else.
+            for term in set(step.outer).difference(known, *map(own_terms, steps)):
+                yield term, Variable(term, step.node.start, step.node.end)
             value = zip(step.terms[1:], step.places[1:], strict=True)
             yield from _missing(step.body, value, known.union(step.outer))
 
