@@ -37,9 +37,7 @@ _JOB_OPTIONS = (
 _SETTINGS_OPTIONS = (
     click.option("--entry", metavar="NAME", multiple=True, help="Analyse only what this function or module reaches."),
     click.option("--analysis", type=click.Choice(PACKS), help="The pointer analysis. By default, andersen."),
-    click.option(
-        "-k", metavar="N", type=click.IntRange(0, MAX_K), help="For kcfa: the depth of contexts. By default, 1."
-    ),
+    click.option("-k", metavar="N", type=int, help="For kcfa: the depth of contexts. By default, 1."),
     click.option(
         "--context",
         type=click.Choice(["call-site", "object"]),
@@ -85,6 +83,8 @@ def settings_options(command: Callback) -> Callback:
         max_memory: int | None,
         **others: Any,
     ) -> None:
+        if k is not None and not 0 <= k <= MAX_K:
+            raise click.BadParameter(f"{k} is not a number from 0 to {MAX_K}", param_hint="-k")
         wants_contexts = k is not None or context is not None
         if wants_contexts and analysis not in (None, "kcfa"):
             raise click.UsageError(f"-k and --context are for --analysis kcfa, not {analysis}")
@@ -98,7 +98,9 @@ def settings_options(command: Callback) -> Callback:
 
 
 def format_option(*formats: str) -> Callable[[Callback], Callback]:
-    return click.option("--format", "format_", type=click.Choice(formats), default=formats[0], show_default=True)
+    return click.option(
+        "--format", "format_", type=click.Choice(formats), default=formats[0], help=f"By default, {formats[0]}."
+    )
 
 
 unresolved_option = click.option("--unresolved", is_flag=True, help="List the calls with no known target, and why.")

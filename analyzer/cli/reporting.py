@@ -6,7 +6,6 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, islice
 from pathlib import Path
 
 from analyzer.cli.messages import print_warning
@@ -23,13 +22,15 @@ Report = Callable[[Analysis], Iterable[str]]
 def analyse_and_report(job: Job, settings: Settings, report: Report, output: Path | None, proofs: bool = False) -> None:
     with StatusLine() as status, analyse(replace(job, show_progress=status), settings, proofs=proofs) as analysis:
         try:
-            pieces = _within(job.deadline, report(analysis))
-            first = list(islice(pieces, 1))
+            pieces = report(analysis)
+            may_reach_terminal = output is None or (output.exists() and not output.is_file())
+            if may_reach_terminal:
+                status.stop()
+            write_text(output, _within(job.deadline, pieces))
         finally:
             # Even on an error: a skipped file may be why a variable or a fact was not found.
             status.stop()
             warn_of_skipped(analysis.inventory)
-        write_text(output, chain(first, pieces))
 
 
 def warn_of_skipped(inventory: Inventory) -> None:

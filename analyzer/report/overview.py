@@ -9,8 +9,9 @@ from analyzer.project.analysis import Analysis
 from analyzer.report.rows import rows
 from analyzer.report.style import Style, as_lines, counted, inert
 
-RELATIONS = ("call_site", "summary.unresolved_site", "summary.inner_site")
+RELATIONS = ("call_site", "summary.unresolved_site")
 UNRESOLVED_RELATION = "summary.unresolved_call"
+MAX_LISTED = 5
 PACK_TITLES = {"andersen": "Andersen's analysis", "steensgaard": "Steensgaard's analysis"}
 
 
@@ -21,18 +22,18 @@ def heading(analysis: Analysis, style: Style) -> Iterator[str]:
     yield style.strong(
         f"{title} of {counted(len(inventory.modules), 'file')} ({counted(inventory.lines, 'line')}){scope}"
     )
-    if inventory.skipped:
-        yield f"  {counted(len(inventory.skipped), 'file')} skipped:"
-        yield from (f"    {inert(str(each))}" for each in inventory.skipped)
+    yield from (f"  skipped {inert(str(each))}" for each in inventory.skipped[:MAX_LISTED])
+    if len(inventory.skipped) > MAX_LISTED:
+        yield f"  skipped {counted(len(inventory.skipped) - MAX_LISTED, 'more file')}"
 
 
 def call_sites_line(analysis: Analysis) -> str:
-    total, resolved, inner = _call_site_counts(analysis)
+    total, resolved = _call_site_counts(analysis)
     if not total:
         return "  no call sites"
     # Rounded down, so that 100% means all.
     share = f"{resolved * 1000 // total / 10:g}%"
-    return f"  {resolved:,} of {counted(total, 'call site')} resolved ({share}), {inner:,} to the analysed code"
+    return f"  {resolved:,} of {counted(total, 'call site')} resolved ({share})"
 
 
 def has_unresolved(analysis: Analysis) -> bool:
@@ -41,7 +42,7 @@ def has_unresolved(analysis: Analysis) -> bool:
 
 def summary_json(analysis: Analysis) -> dict[str, object]:
     settings = analysis.settings
-    total, resolved, _ = _call_site_counts(analysis)
+    total, resolved = _call_site_counts(analysis)
     return {
         "analysis": settings.pack,
         **({"k": settings.k, "context": settings.context} if settings.pack == "kcfa" else {}),
@@ -66,7 +67,7 @@ def _unresolved_lines(analysis: Analysis, style: Style) -> Iterator[str]:
     yield from heading(analysis, style)
     yield call_sites_line(analysis)
     reasons = Counter(reason for *_, reason in calls)
-    yield from (f"  {count:,} unresolved: {inert(reason)}" for reason, count in reasons.most_common(5))
+    yield from (f"  {count:,} unresolved: {inert(reason)}" for reason, count in reasons.most_common(MAX_LISTED))
 
 
 def unresolved_json(analysis: Analysis) -> Iterator[dict[str, object]]:
@@ -74,6 +75,6 @@ def unresolved_json(analysis: Analysis) -> Iterator[dict[str, object]]:
         yield {"file": file, "line": line, "column": column, "caller": caller, "call": text, "reason": reason}
 
 
-def _call_site_counts(analysis: Analysis) -> tuple[int, int, int]:
-    total, unresolved, inner = map(analysis.database.size, RELATIONS)
-    return total, total - unresolved, inner
+def _call_site_counts(analysis: Analysis) -> tuple[int, int]:
+    total, unresolved = map(analysis.database.size, RELATIONS)
+    return total, total - unresolved

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
+from itertools import groupby
 from typing import TYPE_CHECKING
 
 from analyzer.project.analysis import Analysis
@@ -16,7 +17,7 @@ from analyzer.report.variables import Object, Variable, object_of, select_variab
 if TYPE_CHECKING:
     from analyzer.proof.explain import Explainer
 
-MAX_OBJECTS_LISTED = 40
+MAX_LINES_PER_VARIABLE = 30
 MAX_PROOFS_PER_VARIABLE = 3
 MAX_PROOFS = 30
 # The analysed code's own objects say the most, so they come first.
@@ -92,15 +93,22 @@ def _chosen(analysis: Analysis, question: Question) -> list[Variable]:
 
 
 def _object_lines(objects: Sequence[Object], full: bool, style: Style) -> Iterator[str]:
-    listed = objects if full else objects[:MAX_OBJECTS_LISTED]
-    width = max((len(each.kind) for each in listed), default=0)
-    yield from two_columns(
-        [(f"{each.kind:{width}}  {each.type}", place(each.file, each.line)) for each in listed], style
-    )
+    """A long list has a line for each type instead of each object."""
     if not objects:
-        yield f"  {style.faint('nothing: no value reaches it')}"
-    if len(listed) < len(objects):
-        yield style.faint(f"  … and {counted(len(objects) - len(listed), 'more object')}; --full lists them all")
+        yield style.faint("  nothing: no value reaches it")
+    is_long = len(objects) > MAX_LINES_PER_VARIABLE and not full
+    groups = [list(same) for _, same in groupby(objects, lambda each: (each.kind, each.type) if is_long else each.id)]
+    listed = groups[:MAX_LINES_PER_VARIABLE] if is_long else groups
+    width = max((len(first.kind) for first, *_ in listed), default=0)
+    yield from two_columns([(f"{same[0].kind:{width}}  {same[0].type}", _places(same)) for same in listed], style)
+    if is_long:
+        unlisted = f"and {counted(len(groups) - len(listed), 'more type')}: " if len(listed) < len(groups) else ""
+        yield style.faint(f"  … {unlisted}{len(objects):,} objects in all, which --full lists")
+
+
+def _places(objects: Sequence[Object]) -> str:
+    first = place(objects[0].file, objects[0].line)
+    return first if len(objects) == 1 else f"{first} and {len(objects) - 1:,} more".lstrip()
 
 
 def _explainer(analysis: Analysis) -> Explainer:

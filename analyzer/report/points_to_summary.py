@@ -17,7 +17,7 @@ MAX_EXAMPLES = 8
 TRIES_PER_WIDTH = 5
 # A width this close to one that was tried usually belongs to another view of the same merged set.
 NEXT_WIDTH = 0.9
-TYPES_WIDTH = 76
+TYPES_WIDTH = 60
 BANDS = ((0, 0, "none"), (1, 1, "one"), (2, 5, "2 to 5"), (6, 20, "6 to 20"), (21, 2**31, "more"))
 
 
@@ -31,23 +31,29 @@ def _lines(analysis: Analysis, question: Question, style: Style) -> Iterator[str
     yield from overview.heading(analysis, style)
     yield from _counts(analysis, spread)
     yield overview.call_sites_line(analysis)
-    if analysis.database.size("summary.width") <= MAX_TO_SHOW_ALL:
-        title, shown = "Variables", select_variables(analysis, (), with_temporaries=False)
-    else:
-        title, shown = "Variables with the most objects, look-alikes left out", _widest(analysis, spread)
+    is_small = analysis.database.size("summary.width") <= MAX_TO_SHOW_ALL
+    shown = select_variables(analysis, (), with_temporaries=False) if is_small else _widest(analysis, spread)
     if not shown:
         return
     yield ""
     if question.why:
         yield from variable_lines(analysis, shown, question, style)
         return
-    yield style.strong(title)
-    for variable in shown:
-        yield f"  {style.name(variable.name)}  {style.faint(place(variable.file, variable.line))}"
-        yield f"    {inert(_contents([object_of(analysis, id) for id in targets_of(analysis, variable)]))}"
+    objects = {variable: [object_of(analysis, id) for id in targets_of(analysis, variable)] for variable in shown}
+    if is_small:
+        yield style.strong("Variables")
+        width = max(len(variable.name) for variable in shown)
+        lines = [(f"{each.name:{width}}  {_contents(objects[each])}", place(each.file, each.line)) for each in shown]
+        yield from two_columns(lines, style)
+    else:
+        yield style.strong("Variables with the most objects, look-alikes left out")
+        for variable in shown:
+            yield f"  {style.name(variable.name)}  {style.faint(place(variable.file, variable.line))}"
+            yield f"    {inert(_contents(objects[variable]))}"
+    example = min(shown, key=lambda each: (all(held.kind != "instance" for held in objects[each]), len(each.name)))
     yield ""
     yield style.strong("To see more, add")
-    yield from two_columns(_next_steps(analysis, min(shown, key=lambda each: len(each.name))), style)
+    yield from two_columns(_next_steps(analysis, example), style)
 
 
 def _counts(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> Iterator[str]:
@@ -86,7 +92,7 @@ def _contents(objects: Sequence[Object]) -> str:
     if not names:
         return "nothing"
     fitting = 1
-    while fitting < len(names) and len(", ".join(names[: fitting + 1])) <= TYPES_WIDTH - len("00 objects: , …"):
+    while fitting < len(names) and len(", ".join(names[: fitting + 1])) <= TYPES_WIDTH:
         fitting += 1
     listed = ", ".join(names[:fitting] + ["…"] * (fitting < len(names)))
     return listed if len(objects) == 1 else f"{counted(len(objects), 'object')}: {listed}"
