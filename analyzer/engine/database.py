@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from types import EllipsisType
 from typing import Any, Literal, Self
 
+from analyzer.cores import usable_cores
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Datum, Query, Var
 from analyzer.engine.encoding import Encoded, Names, depends_on_schedule, encode_query, encode_rule
@@ -16,7 +17,6 @@ from analyzer.engine.layout import choose_set_columns, extremum_of
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.terms import all_literals
 from analyzer.engine.values import Codec, UnfitValueError
-from analyzer.cores import usable_cores
 
 __all__ = ["Database", "EngineError", "LimitError", "PreparedQuery", "Row"]
 
@@ -121,7 +121,10 @@ class Database:
         return self._names.relations[name]
 
     def _add_relation(self, name: str, types: Sequence[str], **fields: object) -> int:
-        label, type_ids = ffi.new("char[]", name.encode()), ffi.new("int32_t[]", [self.codec.type_ids[t] for t in types])
+        label, type_ids = (
+            ffi.new("char[]", name.encode()),
+            ffi.new("int32_t[]", [self.codec.type_ids[t] for t in types]),
+        )
         declared = ffi.new("dl_relation *", {"name": label, "arity": len(types), "types": type_ids, **fields})
         self.check(lib.dl_add_relation(self.handle, declared, self._id))
         return int(self._id[0])
@@ -177,7 +180,9 @@ class Database:
         load(self, relation, data, name)
 
     def _reads(self, relation: str) -> set[str]:
-        literals = all_literals(literal for rule in self._rules[relation] for literal in (*rule.body, rule.dominator) if literal)
+        literals = all_literals(
+            literal for rule in self._rules[relation] for literal in (*rule.body, rule.dominator) if literal
+        )
         return {literal.relation for literal in literals if isinstance(literal, Atom)}
 
     def run(self, needed: Iterable[str] | None = None) -> None:

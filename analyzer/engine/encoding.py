@@ -106,7 +106,16 @@ class _Encoder:
             arguments = [self._number(literal.value), *map(self._number, outer)]
         self._literals.append(literal)
         tag = len(self._literals) - 1
-        return [form, code, core.KINDS.index(kind), tag, self._number(round_ or target), len(arguments), *arguments, *inner]
+        return [
+            form,
+            code,
+            core.KINDS.index(kind),
+            tag,
+            self._number(round_ or target),
+            len(arguments),
+            *arguments,
+            *inner,
+        ]
 
     def _operator(self, op: str) -> int:
         if op.startswith("@"):
@@ -125,7 +134,10 @@ class _Encoder:
     ) -> list[int]:
         """`counted` means that solutions which differ only in what nobody reads must still be told apart."""
         type_ids = self._names.codec.type_ids
-        checks = [Test("has type", "number", term, Const(type_ids[name], "number")) for term, name in identifier_casts(body, self._types)]
+        checks = [
+            Test("has type", "number", term, Const(type_ids[name], "number"))
+            for term, name in identifier_casts(body, self._types)
+        ]
         body = [*body, *checks]
         fixed = outer | self._parameters
         kept = [(position, literal) for position, literal in enumerate(body) if not self._unify(literal, fixed)]
@@ -142,7 +154,9 @@ class _Encoder:
     def finish(self, action: int, relation: int, head: Sequence[Term | None], body: list[int]) -> Encoded:
         arguments = [self._number(term) for term in head or _PADDING]
         variables = [word for variable in self._variables for word in variable]
-        return Encoded([len(self._variables), *variables, action, relation, *arguments, *body], self._literals, self._terms)
+        return Encoded(
+            [len(self._variables), *variables, action, relation, *arguments, *body], self._literals, self._terms
+        )
 
 
 def encode_rule(rule: core.Rule, names: Names) -> Encoded:

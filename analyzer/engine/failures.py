@@ -67,4 +67,5 @@ class Failures(NamedTuple):
         literal = encoded.literals[error.literal] if error.literal >= 0 else None
         span = (literal.span if isinstance(literal, core.Compute) else None) or rule.span
         text = " ".join(rule.text.split())
-        return f"{message} in a rule for `{rule.head.relation}`\n  --> {span.file}:{span.line}:{span.column}\n   = rule: {text}"
+        place = f"{span.file}:{span.line}:{span.column}"
+        return f"{message} in a rule for `{rule.head.relation}`\n  --> {place}\n   = rule: {text}"

@@ -60,7 +60,9 @@ class _Function:
         self.passes = "true"
         self.lines += [f"br label %{loop}", f"{loop}:"]
         for counter in "row", "kept":
-            self.lines.append(f"%{loop}.{counter} = phi i64 [0, %{self.block}], [%{loop}.next_{counter}, %{loop}.latch]")
+            self.lines.append(
+                f"%{loop}.{counter} = phi i64 [0, %{self.block}], [%{loop}.next_{counter}, %{loop}.latch]"
+            )
         more = self.value(f"icmp slt i64 %{loop}.row, {self.rows}")
         self.lines.append(f"br i1 {more}, label %{loop}.body, label %{loop}.end")
         self.begin_block(f"{loop}.body")
@@ -73,7 +75,10 @@ class _Function:
             self.lines.append(f"store {self._type(register)} {value}, ptr {self._cell(register, f'%{loop}.kept')}")
         step = self.value(f"zext i1 {self.passes} to i64")
         self.lines += [f"br label %{loop}.latch", f"{loop}.latch:"]
-        self.lines += [f"%{loop}.next_row = add i64 %{loop}.row, 1", f"%{loop}.next_kept = add i64 %{loop}.kept, {step}"]
+        self.lines += [
+            f"%{loop}.next_row = add i64 %{loop}.row, 1",
+            f"%{loop}.next_kept = add i64 %{loop}.kept, {step}",
+        ]
         self.lines.append(f"br label %{loop}")
         self.begin_block(f"{loop}.end")
         self.rows = f"%{loop}.kept"
@@ -219,7 +224,9 @@ def _read_direct(f: _Function, step: Any, key: str) -> str:
     place = f.value(f"sub i32 {key}, {step.direct_first}")
     place = f.value(f"call i32 @llvm.umin.i32(i32 {place}, i32 {step.direct_count})")
     place = f.value(f"zext i32 {place} to i64")
-    return f.value(f"load i64, ptr {f.value(f'getelementptr i64, ptr inttoptr (i64 {step.direct} to ptr), i64 {place}')}")
+    return f.value(
+        f"load i64, ptr {f.value(f'getelementptr i64, ptr inttoptr (i64 {step.direct} to ptr), i64 {place}')}"
+    )
 
 
 def _look_up(f: _Function, step: Any) -> None:

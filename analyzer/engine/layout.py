@@ -1,4 +1,4 @@
-"""Decides how each relation is stored: which column holds sets, and whether subsumption is just a minimum or maximum."""
+"""How each relation is stored: which column holds sets, and whether subsumption is just a minimum or maximum."""
 
 from __future__ import annotations
 
@@ -86,7 +86,9 @@ def choose_set_columns(program: core.Program) -> Mapping[str, int]:
         if atom.relation == rule.head.relation and column == head_column:
             own[atom.relation][column] += 1
     last = {name: max(len(relation.columns) - 1, 0) for name, relation in program.relations.items()}
-    settled = {name: last[name] if last[name] in counts else counts.most_common(1)[0][0] for name, counts in own.items()}
+    settled = {
+        name: last[name] if last[name] in counts else counts.most_common(1)[0][0] for name, counts in own.items()
+    }
 
     votes: dict[str, dict[int, float]] = {name: defaultdict(float, {last[name]: _LAST_COLUMN_VOTES}) for name in last}
     for passage in passages:

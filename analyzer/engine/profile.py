@@ -26,7 +26,11 @@ def _one_line(rule: core.Rule) -> str:
 def _with_names(text: str, encoded: Encoded) -> str:
     def name(reference: re.Match[str]) -> str:
         number = int(reference[2])
-        return format_term(encoded.variables.get(number)) if reference[1] == "v" else format_literal(encoded.literals[number])
+        return (
+            format_term(encoded.variables.get(number))
+            if reference[1] == "v"
+            else format_literal(encoded.literals[number])
+        )
 
     return _REFERENCE.sub(name, text)
 

@@ -34,6 +34,9 @@ def identifier_casts(body: Iterable[BodyLiteral], types: Mapping[str, str]) -> I
     """The symbols and records that `as` equates with a value of another type, and so that might not exist."""
     for literal in body:
         if isinstance(literal, Test) and literal.op == "=":
-            sides = [(term, types.get(term.name) if isinstance(term, Var) else term.type) for term in (literal.left, literal.right)]
+            sides = [
+                (term, types.get(term.name) if isinstance(term, Var) else term.type)
+                for term in (literal.left, literal.right)
+            ]
             if sides[0][1] != sides[1][1]:
                 yield from ((term, name) for term, name in sides if name and name not in _NUMERIC)
