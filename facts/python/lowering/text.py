@@ -74,4 +74,4 @@ def _could_be_name(prefix: str, suffix: str) -> bool:
 def _note_pattern(context: Context, variable: str, prefix: str, suffix: str) -> None:
     if _could_be_name(prefix, suffix):
         context.name_patterns[variable] = (prefix, suffix)
-        context.emit("name_pattern", variable, f"{prefix.replace('.', '[.]')}.*{suffix.replace('.', '[.]')}")
+        context.emit("name_pattern", variable, prefix, suffix)
