@@ -1,0 +1,107 @@
+"""A random program with its facts, built a layer at a time. The same seed always gives the same program."""
+
+from dataclasses import dataclass, replace
+from random import Random
+
+from .data import random_rows, value_pools
+from .functors import Unsuitable
+from .naive import saturate
+from .rules import RuleMaker
+from .solving import Facts
+from .syntax import PRIMITIVE, RECORDS, SUMS, Layer, Relation
+
+_TYPES = (*PRIMITIVE, *PRIMITIVE, "number", *RECORDS, *SUMS)
+_ATTEMPTS = 6
+
+
+@dataclass(frozen=True)
+class Scale:
+    """The number of values of a type, the rows of an input, and the steps that the naive evaluator may take a layer."""
+
+    values: tuple
+    rows: tuple
+    budget: int
+
+
+SCALES = {
+    "tiny": Scale(values=(3, 7), rows=(2, 14), budget=3_000),
+    "sets": Scale(values=(18, 70), rows=(20, 250), budget=40_000),
+    "large": Scale(values=(100, 1200), rows=(500, 6000), budget=400_000),
+}
+
+
+def generate(seed, scale_name):
+    """The layers of a program. Layers that derive nothing, or take too long, are drawn again."""
+    random = Random(f"{scale_name} {seed}")
+    scale = SCALES[scale_name]
+    pools = value_pools(random, random.randint(*scale.values))
+    main_type = random.choice(("number", "number", "symbol", "symbol", "unsigned", "float", "Pair", "Shape"))
+    inputs = []
+    for number, arity in enumerate((2, 2, 1, 3, *(_arity(random) for _ in range(random.randint(0, 2))))):
+        relation = Relation(f"e{number}", _column_types(random, main_type, arity))
+        inputs.append(_with_facts(random, relation, pools, random.randint(*scale.rows)))
+    layers = [Layer(tuple(inputs))]
+    facts = Facts({})
+    saturate(layers[0], facts)
+    for _ in range(random.randint(1, 4)):
+        earlier = [relation for layer in layers for relation in layer.relations]
+        for attempt in range(_ATTEMPTS):
+            layer = _layer(random, pools, main_type, earlier)
+            facts.budget = scale.budget
+            try:
+                saturate(layer, facts)
+            except (Unsuitable, RecursionError):
+                continue
+            if attempt == _ATTEMPTS - 1 or all(facts.rows[relation.name] for relation in layer.relations[:2]):
+                layers.append(layer)
+                break
+    return tuple(layers)
+
+
+def _arity(random):
+    return random.choice((0, 1, 1, 2, 2, 2, 2, 2, 2, 3, 3, 3, 4, 5, random.choice((7, 12, 40))))
+
+
+def _column_types(random, main_type, arity):
+    is_mixed = random.random() < 0.35
+    return tuple(random.choice(_TYPES) if is_mixed and random.random() < 0.6 else main_type for _ in range(arity))
+
+
+def _with_facts(random, relation, pools, count):
+    rows = random_rows(random, pools, relation.types, count)
+    written = random.choice((0, 0, 2, 8))
+    return replace(relation, inputs=rows[written:], written=rows[:written])
+
+
+def _layer(random, pools, main_type, earlier):
+    feature = random.choice(("plain",) * 4 + ("equivalence", "subsumption", "subsumption", "choice"))
+    relations = []
+    for number in range(random.choice((1, 1, 2, 2, 3))):
+        relation = Relation(f"r{len(earlier) + number}", _column_types(random, main_type, _arity(random)))
+        if number == 0 or random.random() < 0.25:
+            relation = _with_feature(random, relation, feature, main_type)
+        if random.random() < 0.2:
+            relation = _with_facts(random, relation, pools, random.choice((1, 3, 20)))
+        relations.append(relation)
+    maker = RuleMaker(random, pools, main_type, earlier, relations)
+    is_recursive = random.random() < 0.7
+    rules = []
+    for relation in relations:
+        rules += [maker.rule(relation, recursive=False) for _ in range(random.choice((1, 1, 2)))]
+        rules += [maker.rule(relation, recursive=True) for _ in range(is_recursive * random.choice((1, 1, 2, 3)))]
+    subsumption = maker.subsumption(relations[0]) if feature == "subsumption" else None
+    if subsumption and is_recursive:
+        rules.append(maker.cost_rule(relations[0]))
+    return Layer(tuple(relations), tuple(rules), (subsumption,) if subsumption else ())
+
+
+def _with_feature(random, relation, feature, main_type):
+    arity = len(relation.types)
+    if feature == "equivalence":
+        return replace(relation, types=(main_type, main_type), is_equivalence=True)
+    if feature == "subsumption" and random.random() < 0.6:
+        return replace(relation, types=(*relation.types[:2], random.choice(("number", "number", "unsigned", "float"))))
+    if feature == "choice" and arity:
+        keys = (random.sample(range(arity), random.randint(1, min(2, arity))) for _ in range(random.randint(1, 2)))
+        return replace(relation, choice_domains=tuple(dict.fromkeys(tuple(sorted(key)) for key in keys)))
+    return relation

@@ -1,0 +1,82 @@
+"""Puts one generated program through the compiler, the engine and the prover, and checks all that comes out."""
+
+import json
+from random import Random
+
+from analyzer.datalog.compiler import compile_source
+from analyzer.engine.database import Database
+from analyzer.proof.explain import Explainer, Options
+
+from . import naive
+from .replay import Checker
+from .syntax import source_text
+
+_FACTS_TO_EXPLAIN = 3
+
+
+def engine_settings(seed):
+    compiled = [{"threads": 4, "jit": "always", "plan_seed": seed // 8 % 2 * seed}] if seed % 8 == 0 else []
+    return [
+        {"threads": 1},
+        {"threads": 4},
+        {"threads": 1, "eager": True, "plan_seed": seed, "portable": True},
+        {"threads": 4, "eager": True, "plan_seed": seed + 1},
+        {"threads": 1, "proofs": True},
+        {"threads": 4, "proofs": True},
+        {"threads": 4, "proofs": True, "eager": True, "plan_seed": seed + 2},
+        *compiled,
+    ]
+
+
+def run_trial(layers, seed, budget):
+    """Raises an AssertionError for a wrong answer, and Unsuitable if the reference cannot say."""
+    program = compile_source(source_text(layers))
+    relations = [relation for layer in layers for relation in layer.relations]
+    first_result = first_reports = None
+    for settings in engine_settings(seed):
+        with Database(program, timeout=60, **settings) as database:
+            try:
+                result = _evaluate(database, relations)
+                if result != first_result:
+                    naive.check(layers, result, budget)
+                    assert first_result is None, "the result is valid, but depends on the engine's settings"
+                    first_result = result
+                if settings.get("proofs"):
+                    reports = _explain(Explainer(program, database), layers, result, seed)
+                    first_reports = first_reports or reports
+                    # Which unions build a class follows the plan, though not the number of threads.
+                    if "plan_seed" not in settings or not any(relation.is_equivalence for relation in relations):
+                        assert reports == first_reports, "proofs depend on the engine's settings"
+            except Exception as error:
+                error.add_note(f"with {settings}")
+                raise
+
+
+def _evaluate(database, relations):
+    for relation in relations:
+        database.insert(relation.name, relation.inputs)
+    database.run()
+    result = {}
+    for relation in relations:
+        rows = database.rows(relation.name)
+        result[relation.name] = set(rows)
+        assert len(rows) == len(set(rows)) == database.size(relation.name), f"{relation.name} is miscounted"
+    return result
+
+
+def _explain(explainer, layers, result, seed):
+    """Checks the proofs of a few facts of each relation, and the reports on a few near misses."""
+    random = Random(seed)
+    checker = Checker(layers, result)
+    reports = []
+    for name in (relation.name for layer in layers[1:] for relation in layer.relations):
+        rows = sorted(result[name], key=repr)
+        for row in random.sample(rows, min(len(rows), _FACTS_TO_EXPLAIN)):
+            reports.append(explainer.json(name, row))
+            checker.check_proof(reports[-1], name, row)
+            near_miss = tuple(random.choice(rows)[position] for position in range(len(row)))
+            if near_miss not in result[name]:
+                report = explainer.report(name, near_miss, Options(format="json", why_not=True))
+                reports += json.loads(report)["proofs"]
+                checker.check_refutation(reports[-1])
+    return reports
