@@ -9,7 +9,7 @@ from pathlib import Path
 import click
 
 from analyzer.cli.progress import StatusLine
-from analyzer.cli.project_options import job_options
+from analyzer.cli.project_options import PATH, job_options
 from analyzer.cli.reporting import warn_of_skipped
 from analyzer.files import OutputFiles
 from analyzer.project.analysis import Job, extract
@@ -17,9 +17,7 @@ from analyzer.report.style import counted, inert
 
 
 @click.command()
-@click.option(
-    "-o", "--output", metavar="DIR", required=True, type=click.Path(path_type=Path), help="The folder to write to."
-)
+@click.option("-o", "--output", metavar="DIR", required=True, type=PATH, help="The folder to write to.")
 @job_options
 def facts(job: Job, output: Path) -> None:
     """Write the extracted relations as .facts files, with their schema.

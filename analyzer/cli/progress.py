@@ -33,7 +33,7 @@ class StatusLine:
     def __call__(self, activity: str, done: int = 0, total: int | None = None) -> None:
         if total:
             filled = BAR_WIDTH * done // total
-            activity += f" [{'=' * filled:{BAR_WIDTH}}] {done:,} of {total:,}"
+            activity += f" [{'=' * filled:{BAR_WIDTH}}] {100 * done // total}%"
         self._text = activity
 
     def stop(self) -> None:

@@ -19,17 +19,27 @@ from analyzer.project.progress import Deadline
 Callback = Callable[..., None]
 PACKS = ("andersen", "steensgaard", "kcfa")
 MAX_K = 2**31 - 1
-# Discovery says what is wrong with a path, and skips what it cannot read.
-_PATH = click.Path(path_type=Path, readable=False)
+
+
+class _GivenPath(click.Path):
+    """Discovery says what else is wrong with a path, and skips what it cannot read."""
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> Path:
+        if value == "":
+            self.fail("it is empty; the working directory is `.`", param, ctx)
+        return Path(value)
+
+
+PATH = _GivenPath()
 
 _JOB_OPTIONS = (
-    click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=_PATH),
+    click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=PATH),
     click.option(
-        "--root", "roots", metavar="DIR", multiple=True, type=_PATH, help="An import root. By default it is inferred."
+        "--root", "roots", metavar="DIR", multiple=True, type=PATH, help="An import root. By default it is inferred."
     ),
     click.option("--exclude", metavar="PATTERN", multiple=True, help="Leave out what a gitignore pattern matches."),
     click.option("--follow", metavar="PACKAGE", multiple=True, help="Also analyse this installed package's source."),
-    click.option("--models", metavar="PATH", multiple=True, type=_PATH, help="Add library models (*.pymodel)."),
+    click.option("--models", metavar="PATH", multiple=True, type=PATH, help="Add library models (*.pymodel)."),
     click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of extracted files."),
     jobs_option,
     timeout_option,

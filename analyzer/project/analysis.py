@@ -98,6 +98,7 @@ def analyse(job: Job, settings: Settings, *, proofs: bool = False) -> Iterator[A
 def _extracting(job: Job) -> Iterator[Extraction]:
     job.show_progress("Finding files")
     project = Project(job.selection)
+    job.show_progress("Reading files")
     store = Cache(job.cache_folder) if job.cache_folder else None
     with WorkerPool(job.jobs, store) as pool:
         yield Extraction(project, job.models, pool, store)

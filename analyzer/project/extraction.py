@@ -60,8 +60,7 @@ class Extraction:
         return self._assemble()
 
     def _start(self, sources: Iterable[Source]) -> None:
-        # The largest go first, so that no worker is left alone with one at the end.
-        for source in sorted(sources, key=lambda source: -len(source.content)):
+        for source in _largest_first(sources):
             if source in self._outcomes:
                 continue
             if self._cache and (cached := self._cache.get(source)):
@@ -71,10 +70,12 @@ class Extraction:
                 self._outcomes[source] = self._pool.submit(source)
 
     def _wait(self, deadline: Deadline, show_progress: ShowProgress) -> None:
-        total = len(self._sources)
-        for done, source in enumerate(sorted(self._sources.values(), key=lambda source: -len(source.content))):
+        total = sum(len(source.content) for source in self._sources.values())
+        done = 0
+        for source in _largest_first(self._sources.values()):
             show_progress("Reading files", done, total)
             self._wait_for(source, deadline)
+            done += len(source.content)
         for model in self._models:
             self._wait_for(model, deadline)
 
@@ -117,6 +118,11 @@ class Extraction:
                 raise AnalyzerError(f"bad model {Skipped(model.path, outcome.reason, outcome.line)}")
             if model.module in CORE_MODELS or model.module not in own_modules:
                 yield outcome
+
+
+def _largest_first(sources: Iterable[Source]) -> list[Source]:
+    """So that no worker is left alone with a large file at the end."""
+    return sorted(sources, key=lambda source: -len(source.content))
 
 
 def _read_models(places: Sequence[Path]) -> list[Source]:

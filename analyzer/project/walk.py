@@ -20,7 +20,7 @@ class Listing:
 
 
 def walk(top: Path, exclusions: Exclusions) -> Listing:
-    """`top` is a real path. Each folder is entered at most once through a link, so loops end."""
+    """`top` is a real path. Of the links to one folder only the first is followed, so loops end."""
     listing = Listing()
     linked: set[Path] = set()
     pending = deque([(top, exclusions)])
@@ -41,7 +41,7 @@ def walk(top: Path, exclusions: Exclusions) -> Listing:
                 listing.left_out.append(path)
             elif not is_folder:
                 listing.files.append(path)
-            elif _should_enter(path, top, linked):
+            elif not entry.is_symlink() or _should_follow(path, top, linked):
                 pending.append((path, rules.inside(path)))
     return listing
 
@@ -58,14 +58,12 @@ def _is_source_name(name: str) -> bool:
     return name.endswith(SUFFIXES) and not name.startswith(("._", ".#"))
 
 
-def _should_enter(folder: Path, top: Path, linked: set[Path]) -> bool:
-    target = Path(os.path.realpath(folder))
-    if target == folder:
-        return True
-    if target in linked or top.is_relative_to(target) or Path(os.path.realpath(folder.parent)).is_relative_to(target):
+def _should_follow(link: Path, top: Path, linked: set[Path]) -> bool:
+    target = Path(os.path.realpath(link))
+    if target in linked or top.is_relative_to(target) or Path(os.path.realpath(link.parent)).is_relative_to(target):
         return False
     # A second name for a folder of the project matters only where it makes a subpackage.
-    if target.is_relative_to(top) and not os.path.exists(folder.parent / "__init__.py"):
+    if target.is_relative_to(top) and not os.path.exists(link.parent / "__init__.py"):
         return False
     linked.add(target)
     return True

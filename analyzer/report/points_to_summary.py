@@ -14,7 +14,6 @@ from analyzer.report.variables import Object, Variable, object_of, select_variab
 
 MAX_TO_SHOW_ALL = 20
 MAX_EXAMPLES = 8
-TRIES_PER_WIDTH = 5
 # A width this close to one that was tried usually belongs to another view of the same merged set.
 NEXT_WIDTH = 0.9
 TYPES_WIDTH = 60
@@ -70,7 +69,7 @@ def _widest(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> list[Varia
     chosen: dict[Variable, set[str]] = {}
     for variable in _candidates(analysis, spread):
         objects = set(targets_of(analysis, variable))
-        if all(2 * len(objects & others) <= len(objects) for others in chosen.values()):
+        if all(other.name != variable.name and 2 * len(objects & its) <= len(objects) for other, its in chosen.items()):
             chosen[variable] = objects
             if len(chosen) == MAX_EXAMPLES:
                 break
@@ -83,7 +82,7 @@ def _candidates(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> Iterat
         if 0 < width <= limit:
             limit = width * NEXT_WIDTH
             # Neighbours in name order tend to hold the same objects.
-            spaced = rows(analysis, "summary.width", ..., ..., ..., width)[:: max(1, count // TRIES_PER_WIDTH)]
+            spaced = rows(analysis, "summary.width", ..., ..., ..., width)[:: max(1, count // MAX_EXAMPLES)]
             yield from (variable_at(analysis, name, file, line) for name, file, line, _ in spaced)
 
 

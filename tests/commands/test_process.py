@@ -62,6 +62,7 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_the_workers(write):
     [
         (["point-to"], "Did you mean 'points-to'?"),
         (["points-to", "missing"], "missing: no such file or directory"),
+        (["points-to", ""], "it is empty"),
         (["points-to", ".", "-j", "-1"], "not `auto` or a number"),
         (["points-to", ".", "--max-memory", "512"], "give a unit"),
         (["points-to", ".", "--timeout", "nan"], "not a positive number"),
