@@ -206,4 +206,61 @@ dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t relatio
  */
 size_t dl_describe_plans(const dl_engine *engine, int32_t rule, char *text, size_t capacity);
 
+/* How the lines of delimited text map to a relation's columns. */
+typedef struct {
+    const char *delimiter;  /* not empty, and without line breaks */
+    const int32_t *columns; /* for each field, the column that it fills, or -1; every column occurs once */
+    uint32_t field_count;
+    bool has_more_fields;   /* ignore the fields after those */
+    bool rfc4180;
+    bool checks_encoding;   /* refuse NUL, and what is not UTF-8 */
+} dl_layout;
+
+typedef enum {
+    DL_NO_PROBLEM, DL_NOT_TEXT, DL_TOO_FEW_FIELDS, DL_TOO_MANY_FIELDS, DL_OPEN_QUOTE, DL_TEXT_AFTER_QUOTE,
+    DL_BAD_NUMBER, DL_NUMBER_OUT_OF_RANGE, DL_BAD_RECORD
+} dl_problem;
+
+typedef struct {
+    uint64_t rows, lines;  /* read before the first problem */
+    uint64_t hollow_line;  /* the first line of only spaces and delimiters that was taken for a row, from 1; or 0 */
+    dl_problem problem;
+    uint32_t field;        /* from 0 */
+    size_t row_start;      /* offsets in the text: of the row, and of the part of it that is wrong */
+    size_t start, end;
+    const char *expected;  /* for a bad record: what should have come `unread` bytes before the end of that part */
+    size_t unread;
+} dl_load_report;
+
+/*
+ * Adds whole lines of text to a relation whose stratum has not run. A problem in the text is not a failure of the
+ * engine, but some rows from after it may have been added; none are after DL_OPEN_QUOTE.
+ */
+dl_status dl_load(dl_engine *engine, int32_t relation, const char *text, size_t length, const dl_layout *layout,
+                  dl_load_report *report);
+
+typedef enum { DL_BARE, DL_RFC4180, DL_JSON } dl_quoting;
+
+/* A row or a record of n values is written between n + 1 strings of punctuation. */
+typedef struct {
+    const char *const *row;
+    const char *const *const *shapes;
+    const char *between_rows, *nil;
+    dl_quoting quoting;    /* of symbols */
+    const char *delimiter; /* may be NULL; a bare symbol that holds it or a line break is ambiguous */
+    bool short_floats;     /* the fewest digits that read back, instead of nine */
+} dl_style;
+
+typedef struct dl_writer dl_writer;
+
+typedef struct {
+    const char *text; /* whole rows, until the next call */
+    size_t length;
+    bool is_ambiguous;
+} dl_piece;
+
+/* Gives a relation's sorted rows as pieces of text. An empty piece is the end of them, and of the writer. */
+dl_status dl_writer_open(dl_engine *engine, int32_t relation, const dl_style *style, dl_writer **writer);
+dl_status dl_writer_next(dl_engine *engine, dl_writer *writer, dl_piece *piece);
+
 #endif

@@ -1,6 +1,7 @@
 #include "text.h"
 
 #include <errno.h>
+#include <float.h>
 #include <locale.h>
 #include <math.h>
 #include <stdio.h>
@@ -114,4 +115,27 @@ size_t format_scalar(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]) 
 
 size_t format_field(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]) {
     return kind == DL_FLOAT ? format_float(value, true, buffer) : format_integer(kind, value, buffer);
+}
+
+size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]) {
+    locale_t previous = enter_c_locale();
+    int length, digits = FLT_DIG;
+    do length = snprintf(buffer, SCALAR_TEXT_BYTES, "%.*g", digits, (double)as_float(value));
+    while (digits++ < FLT_DECIMAL_DIG && from_float(strtof(buffer, NULL)) != value);
+    leave_c_locale(previous);
+    return (size_t)length;
+}
+
+size_t utf8_sequence_length(const char *at, const char *end) {
+    static const uint32_t LEAST_CODE[] = {0, 0, 0x80, 0x800, 0x10000};
+    unsigned char first = (unsigned char)*at;
+    size_t length = first >= 0xF8 ? 0 : first >= 0xF0 ? 4 : first >= 0xE0 ? 3 : first >= 0xC0 ? 2 : 0;
+    if (!length || (size_t)(end - at) < length) return 0;
+    uint32_t code = first & 0x7Fu >> length;
+    for (size_t i = 1; i < length; i++) {
+        if ((at[i] & 0xC0) != 0x80) return 0;
+        code = code << 6 | (at[i] & 0x3F);
+    }
+    bool is_surrogate = code >= 0xD800 && code <= 0xDFFF;
+    return code >= LEAST_CODE[length] && code <= 0x10FFFF && !is_surrogate ? length : 0;
 }

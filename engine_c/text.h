@@ -20,6 +20,14 @@ size_t format_scalar(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]);
 /* As files hold it: a float has the nine significant digits that read back as the same float. */
 size_t format_field(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]);
 
+/* With no more digits than it takes to read back as the same float. */
+size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]);
+
+size_t utf8_sequence_length(const char *at, const char *end);
+
+/* The bytes of the character at `at`, or 0 if they are not UTF-8. */
+static inline size_t utf8_length(const char *at, const char *end) { return (unsigned char)*at < 0x80 ? 1 : utf8_sequence_length(at, end); }
+
 static inline bool is_digit(char c) { return (unsigned char)(c - '0') < 10; }
 static inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 static inline bool is_letter(char c) { return (unsigned char)((c | 0x20) - 'a') < 26; }

@@ -1,0 +1,108 @@
+"""Writes every `.output` and `.printsize` of a program."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from pathlib import Path
+from typing import BinaryIO
+
+from analyzer.engine.database import Database
+from analyzer.engine.delimited import formatted_rows
+from analyzer.files import OutputFiles, check_writable
+from analyzer.io.channels import Channel
+from analyzer.io.messages import Warn, located
+from analyzer.io.styles import delimited_style, json_style
+
+_GZIP_LEVEL = 6
+_RULE_ABOVE, _RULE_BELOW = "-" * 15, "=" * 15
+# C0 and C1 control characters, other than tab and line feed, in UTF-8.
+_CONTROL = rb"[\x00-\x08\x0b-\x1f\x7f]|\xc2[\x80-\x9f]"
+
+
+def prepare_files(channels: Iterable[Channel], files: OutputFiles) -> None:
+    """Makes the folders, and fails now rather than after a long run if a file cannot be written."""
+    for channel in channels:
+        if channel.path is not None:
+            files.make_folder(channel.path.parent)
+            check_writable(channel.path)
+
+
+def write_files(database: Database, channels: Sequence[Channel], files: OutputFiles, warn: Warn) -> None:
+    tables: dict[Path, list[Channel]] = {}
+    for channel in channels:
+        if channel.path is not None and channel.form == "sqlite":
+            tables.setdefault(channel.path.resolve(), []).append(channel)
+        elif channel.path is not None:
+            with files.open(channel.path) as file:
+                _write(file, _file_text(database, channel, warn), channel.compress)
+    if tables:
+        from analyzer.io.sqlite import replacing_tables
+
+        with ExitStack() as transactions:
+            for path, sharers in tables.items():
+                transactions.enter_context(replacing_tables(database, path, sharers, files))
+
+
+def print_outputs(database: Database, channels: Iterable[Channel], stream: BinaryIO) -> None:
+    """Prints the channels that have no file. On a terminal, escape codes in symbols are shown instead of obeyed."""
+    is_terminal = stream.isatty()
+    for channel in channels:
+        for text in _printed_text(database, channel) if channel.path is None else ():
+            stream.write(re.sub(_CONTROL, _escaped, text) if is_terminal else text)
+
+
+def _escaped(control: re.Match[bytes]) -> bytes:
+    return control[0].decode().encode("unicode_escape")
+
+
+def _encoded(text: str) -> bytes:
+    return text.encode(errors="surrogateescape")
+
+
+def _write(file: BinaryIO, pieces: Iterable[bytes], compress: bool) -> None:
+    if not compress:
+        file.writelines(pieces)
+        return
+    import gzip
+
+    # With no name and no time in the header, the same facts give the same bytes.
+    with gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0) as zipped:
+        zipped.writelines(pieces)
+
+
+def _json_text(database: Database, channel: Channel) -> Iterator[bytes]:
+    style = json_style(database.program, channel.relation, channel.as_objects)
+    yield b"["
+    yield from (piece.text for piece in formatted_rows(database, channel.relation.name, style))
+    yield b"]\n"
+
+
+def _file_text(database: Database, channel: Channel, warn: Warn) -> Iterator[bytes]:
+    if channel.form == "json":
+        yield from _json_text(database, channel)
+        return
+    if channel.headers:
+        yield _encoded(f"{channel.heading}\n")
+    name, is_ambiguous = channel.relation.name, False
+    for piece in formatted_rows(database, name, delimited_style(database.program, channel.relation, channel.layout)):
+        is_ambiguous |= piece.is_ambiguous
+        yield piece.text
+    if is_ambiguous:
+        headline = f"a symbol of `{name}` holds the delimiter or a line break, so {channel.path} will not read back"
+        warn(located(headline, channel.span, "help: add `rfc4180=true` to quote symbols"))
+
+
+def _printed_text(database: Database, channel: Channel) -> Iterator[bytes]:
+    relation = channel.relation
+    if channel.form == "size":
+        yield _encoded(f"{channel.name}\t{database.size(relation.name)}\n")
+    elif channel.form == "json":
+        yield from _json_text(database, channel)
+    else:
+        heading = [channel.heading] if channel.headers else []
+        yield _encoded("\n".join([_RULE_ABOVE, channel.name, *heading, _RULE_BELOW, ""]))
+        style = delimited_style(database.program, relation, channel.layout)._replace(delimiter=None)
+        yield from (piece.text for piece in formatted_rows(database, relation.name, style))
+        yield _encoded(f"{_RULE_BELOW}\n")
