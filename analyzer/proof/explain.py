@@ -17,8 +17,9 @@ from analyzer.proof.export import proof_json, step_json, views_dot
 from analyzer.proof.notation import counted
 from analyzer.proof.prover import Prover
 from analyzer.proof.steps import Fact, Proof, Step, causes_first, lineage, unfold
+from analyzer.proof.story import story_view
 from analyzer.proof.tree import draw_tree
-from analyzer.proof.views import View, raw_view, story_view
+from analyzer.proof.views import View, raw_view, why_not_view
 from analyzer.proof.why_not import why_not
 from analyzer.proof.wording import Sentence, Wording
 
@@ -63,8 +64,8 @@ class Explainer:
         with self._asking_about(relation):
             question = Fact(relation, tuple(pattern))
             rows = self._database.rows(relation, question.row)
-            is_complete = options.full or options.lineage or options.format == "json"
-            shown = rows if options.full or options.lineage else rows[:MAX_MATCHES]
+            is_complete = options.full or options.lineage
+            shown = rows if is_complete else rows[:MAX_MATCHES]
             proofs = [self._prove(relation, row, is_complete) for row in shown] or [self._refute(question, options)]
             if options.format == "json":
                 return self._json_report(proofs, len(rows), options, skipped) + "\n"
@@ -83,9 +84,9 @@ class Explainer:
         with self._asking_about(relation):
             return draw_tree(self._view(self._proof_of(relation, row, full), Options(raw=raw)), full=full)
 
-    def json(self, relation: str, row: Sequence[Datum]) -> dict[str, Any]:
+    def json(self, relation: str, row: Sequence[Datum], *, full: bool = False) -> dict[str, Any]:
         with self._asking_about(relation):
-            return proof_json(self._proof_of(relation, row, is_complete=True), self._wording)
+            return proof_json(self._proof_of(relation, row, full), self._wording)
 
     def story(self, relation: str, row: Sequence[Datum]) -> list[Sentence]:
         """The sentences of a proof, each after those that it rests on."""
@@ -125,7 +126,9 @@ class Explainer:
             inputs = [step.text for step in lineage([proof]) if step is not proof.steps[0]]
             premises = [range(1, len(inputs) + 1), *(() for _ in inputs)]
             return View(dict(enumerate([proof.steps[0].text, *inputs])), premises)
-        return raw_view(proof) if options.raw else story_view(proof, self._wording)
+        if options.raw:
+            return raw_view(proof)
+        return (why_not_view if proof.steps[0].kind == "missing" else story_view)(proof, self._wording)
 
     def _lineage_line(self, step: Step, options: Options) -> str:
         sentence = None if options.raw else self._wording.of_step(step)

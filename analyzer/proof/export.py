@@ -39,6 +39,8 @@ def step_json(step: Step, wording: Wording) -> dict[str, Any]:
         entry |= {"relation": step.fact.relation, "row": [_value_json(value) for value in step.fact.row]}
     if step.note:
         entry["note"] = step.note
+    if step.omitted:
+        entry["omitted"] = step.omitted
     if sentence := wording.of_step(step):
         entry["sentence"] = sentence.text
         if sentence.file is not None:

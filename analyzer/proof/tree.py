@@ -7,7 +7,7 @@ with the logarithm of the size.
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -19,8 +19,8 @@ from analyzer.proof.views import View
 MAX_LINES = 100
 _MAX_DEPTH = 10
 _INDENT = 3
-_MAX_SIBLINGS = 12
-_LINES_PER_LINK = 3
+# With fewer lines than this, a part of a branch says little more than its first line does.
+_MIN_LINES = 12
 
 
 @dataclass(slots=True, eq=False)
@@ -42,8 +42,8 @@ class _Line:
 
 
 def draw_tree(view: View, *, full: bool) -> str:
-    root = _spanning_tree(view.premises)
-    lines = [_Line("", root), *_lines_below(root, "", root.size if full else MAX_LINES)]
+    root = _spanning_tree(view)
+    lines = [_Line("", root), *_lines_below(root, "", root.size if full else MAX_LINES, view.sources)]
     drawn = [line.branch for line in lines if line.branch]
     referred_to = {branch.number for branch in drawn if branch.is_reference}
     targets = [branch.number for branch in drawn if not branch.is_reference and branch.number in referred_to]
@@ -64,7 +64,8 @@ def draw_tree(view: View, *, full: bool) -> str:
     return "\n".join([*map(write, lines), *legend])
 
 
-def _spanning_tree(premises: Sequence[Sequence[int]]) -> _Branch:
+def _spanning_tree(view: View) -> _Branch:
+    premises = view.premises
     heights: dict[int, int] = {}
     for number in causes_first(premises):
         heights[number] = max((heights[premise] + 1 for premise in premises[number]), default=0)
@@ -80,9 +81,11 @@ def _spanning_tree(premises: Sequence[Sequence[int]]) -> _Branch:
             continue
         expanded[branch.number] = branch
         branch.children = [_Branch(premise) for premise in premises[branch.number]]
-        # A long chain takes the steps that it shares with its side branches, or each of those would repeat it.
-        is_long = heights[branch.number] > _MAX_DEPTH
-        order = sorted(branch.children, key=lambda child: -heights[child.number]) if is_long else branch.children
+        order = branch.children
+        if heights[0] > _MAX_DEPTH:
+            # A long chain takes the steps that it shares with its side branches, or each of those would repeat it.
+            sources = set(view.sources.get(branch.number, ()))
+            order = sorted(order, key=lambda child: (child.number not in sources, -heights[child.number]))
         pending += reversed(order)
     for branch in reversed(expanded.values()):
         branch.size += sum(child.size for child in branch.children)
@@ -90,14 +93,16 @@ def _spanning_tree(premises: Sequence[Sequence[int]]) -> _Branch:
     return root
 
 
-def _lines_below(top: _Branch, indent: str, budget: int) -> list[_Line]:
+def _lines_below(top: _Branch, indent: str, budget: int, sources: Mapping[int, Sequence[int]]) -> list[_Line]:
     """The lines of everything under `top`, folded to about `budget`."""
-    chain = _main_chain(top) if len(indent) // _INDENT + top.height > _MAX_DEPTH else [top]
+    chain = _main_chain(top, sources) if len(indent) // _INDENT + top.height > _MAX_DEPTH else [top]
     following = dict(pairwise(chain))
     must_fold = top.size > budget
-    links = _both_ends(chain, max(2, budget // _LINES_PER_LINK)) if must_fold else chain
+    lines_per_link = sum(len(link.children) for link in chain) / len(chain) or 1
+    links = _both_ends(chain, max(2, int(budget / lines_per_link))) if must_fold else chain
     sides = {link: [child for child in link.children if child is not following.get(link)] for link in links}
-    shown = {link: _both_ends(side, _MAX_SIBLINGS) if must_fold else side for link, side in sides.items()}
+    siblings = max(_MIN_LINES, budget // (2 * len(links)))
+    shown = {link: _both_ends(side, siblings) if must_fold else side for link, side in sides.items()}
     shares = _share_out(budget - len(links), [child for side in shown.values() for child in side])
     lines = []
     for link, next_link in zip(links, [*links[1:], None], strict=True):
@@ -120,17 +125,20 @@ def _sibling_lines(siblings: list[_Branch], shares: dict[_Branch, int], indent: 
             lines.append(_Line(f"{indent}├─ ", None, skipped))
             skipped = 0
         fork, stem = ("└─ ", "   ") if ends and child is siblings[-1] else ("├─ ", "│  ")
-        if shares[child] < min(child.size, 1 + len(child.children), _MAX_SIBLINGS):
+        if shares[child] < min(child.size, _MIN_LINES):
             lines.append(_Line(indent + fork, child, child.size - 1))
         else:
-            lines += [_Line(indent + fork, child), *_lines_below(child, indent + stem, shares[child])]
+            lines += [_Line(indent + fork, child), *_lines_below(child, indent + stem, shares[child], {})]
     return lines
 
 
-def _main_chain(top: _Branch) -> list[_Branch]:
+def _main_chain(top: _Branch, sources: Mapping[int, Sequence[int]]) -> list[_Branch]:
+    """Follows a value towards its origin where `sources` knows the way, and otherwise the largest premise."""
     chain = [top]
     while chain[-1].height > 1:
-        chain.append(max(reversed(chain[-1].children), key=lambda child: child.size))
+        children = chain[-1].children
+        on_the_way = set(sources.get(chain[-1].number, ()))
+        chain.append(max(reversed(children), key=lambda child: (child.number in on_the_way, child.size)))
     return chain
 
 
