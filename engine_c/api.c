@@ -92,6 +92,12 @@ dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_
     return guarded(engine, add_relation, &(Declaration){relation, id});
 }
 
+void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t overflow) {
+    Table *base = engine->relations.items[relation]->total.base;
+    base->most_per_key = most;
+    base->crowded_keys = engine->relations.items[overflow];
+}
+
 static void add_rule(Worker *w, void *context) {
     const Declaration *declaration = context;
     Rule *rule = rule_decode(w, declaration->given);

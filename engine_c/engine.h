@@ -118,6 +118,11 @@ typedef struct {
 } dl_relation;
 
 dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_t *id);
+/*
+ * A round that would give a key of this plain relation more than `most` values adds none to it, and adds the key
+ * to `overflow` instead, whose stratum must run later. The key is every column but the set column.
+ */
+void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t overflow);
 /* Adds `count` rows to a relation whose stratum has not run. */
 dl_status dl_insert(dl_engine *engine, int32_t relation, const dl_value *rows, size_t count);
 

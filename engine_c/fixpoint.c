@@ -130,7 +130,7 @@ static void open_stratum(Stratum *stratum) {
         for (size_t j = 0; j < stratum->relations[i]->rules.count; j++) add_variants(stratum, stratum->relations[i]->rules.items[j]);
     for (size_t i = 0; i < stratum->count; i++) {
         Relation *relation = stratum->relations[i];
-        bool has_rounds = relation->readers.count || relation->is_erasable;
+        bool has_rounds = relation->readers.count || relation->is_erasable || relation->total.base->crowded_keys;
         relation->facts_at_start = store_facts(&relation->total);
         relation_begin_rounds(w, relation, has_rounds);
         if (has_rounds && w->engine->options.proofs) history_start(w, relation);
@@ -157,7 +157,7 @@ static void run_rounds(Stratum *stratum) {
 void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     double start = seconds_now();
     /* Plain input stays as it was loaded until a join shows which index it needs. */
-    if (count > 1 || relations[0]->rules.count || relations[0]->storage != DL_PLAIN) {
+    if (count > 1 || relations[0]->rules.count || relations[0]->storage != DL_PLAIN || relations[0]->total.base->crowded_keys) {
         Stratum stratum = {.w = w, .relations = relations, .count = count};
         open_stratum(&stratum);
         run_rounds(&stratum);

@@ -3,8 +3,9 @@
 #include "grouping.h"
 #include "list.h"
 #include "scalar.h"
+#include "set_algebra.h"
 #include "set_growth.h"
-#include "state.h"
+#include "tuples.h"
 
 /* After the key, a product's row holds the set to spread and the position of the hole. */
 enum { PRODUCT_WORDS = SET_WORDS + 1, SLOT_LOOKAHEAD = 12, SET_LOOKAHEAD = 6, FEW_COPIES = 4 };
@@ -47,8 +48,18 @@ ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Value *key, unsig
     }
 }
 
+static bool is_crowded_out(Worker *w, const Table *table, const Group *group, Set incoming) {
+    Set held = table_find(table, group->hash, group->first.row, table->key_count);
+    if (set_count(held) + set_count(incoming) <= table->most_per_key) return false;
+    bool is_crowded = set_count(incoming) > table->most_per_key ||
+                      set_count(held) + set_count(set_apply_shared(w, SET_DIFFERENCE, incoming, held)) > table->most_per_key;
+    if (is_crowded) relation_add_tuples(w, table->crowded_keys, group->first.row, 1);
+    return is_crowded;
+}
+
 ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsigned key_count) {
     Set added = group_union(w, group, key_count);
+    if (merge->table->crowded_keys && is_crowded_out(w, merge->table, group, added)) return;
     Value *slot = table_claim(w, merge->table, group->hash, group->first.row, key_count);
     Set set = row_set(slot, key_count);
     if (!set && set_is_single(added)) set = added;

@@ -57,6 +57,8 @@ typedef struct Table {
     struct Table *replaced; /* and those that a KEEP mode threw out in this one's */
     ShardedRows *history;   /* if set, merging logs (key, round, new values) */
     Value round;
+    struct Relation *crowded_keys; /* if set, it gets the keys that were refused more than `most_per_key` values */
+    uint32_t most_per_key;
 
     struct Store *store;
     struct Table *next;

@@ -162,6 +162,17 @@ class Rule:
     dominator: Atom | None = None
 
 
+class KeyLimit(NamedTuple):
+    """A bound on how many values the last column takes for each value of the other columns, its key.
+
+    A round that would take a key past `most` adds nothing to that key, and puts the key in the relation `overflow`,
+    which is in a later stratum.
+    """
+
+    most: int
+    overflow: str
+
+
 @dataclass(frozen=True, slots=True)
 class Relation:
     """`facts` are the rows written in the program as plain constants. Generated names start with `%`."""
@@ -174,6 +185,7 @@ class Relation:
     choice_domains: tuple[tuple[int, ...], ...] = ()
     size_limit: int | None = None
     sentence: str | None = None
+    key_limit: KeyLimit | None = None
 
 
 @dataclass(frozen=True, slots=True)

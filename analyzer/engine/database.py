@@ -68,6 +68,11 @@ class Database:
         self._rules: dict[str, list[core.Rule]] = defaultdict(list)
         for rule in program.rules:
             self._rules[rule.head.relation].append(rule)
+        self._limited = {
+            relation.key_limit.overflow: (name, relation.key_limit.most)
+            for name, relation in program.relations.items()
+            if relation.key_limit
+        }
         self._complete: set[str] = set()
         self._lookups: dict[tuple[str, tuple[bool, ...] | None], PreparedQuery] = {}
         host = Host(_host_functions(program, functions or {}), must_compile=jit == "always")
@@ -148,6 +153,8 @@ class Database:
                 choice_domain_count=len(domains),
                 size_limit=relation.size_limit or 0,
             )
+        for overflow, (name, most) in self._limited.items():
+            lib.dl_limit_keys(self.handle, ids[name], min(most, 2**32 - 1), ids[overflow])
         return ids
 
     def _column_types(self, relation: str) -> list[str]:
@@ -183,7 +190,8 @@ class Database:
         literals = all_literals(
             literal for rule in self._rules[relation] for literal in (*rule.body, rule.dominator) if literal
         )
-        return {literal.relation for literal in literals if isinstance(literal, Atom)}
+        reads = {literal.relation for literal in literals if isinstance(literal, Atom)}
+        return reads | {self._limited[relation][0]} if relation in self._limited else reads
 
     def run(self, needed: Iterable[str] | None = None) -> None:
         """Evaluates these relations and what they depend on, or everything."""

@@ -89,6 +89,7 @@ def choose_set_columns(program: core.Program) -> Mapping[str, int]:
     settled = {
         name: last[name] if last[name] in counts else counts.most_common(1)[0][0] for name, counts in own.items()
     }
+    settled |= {name: last[name] for name, relation in program.relations.items() if relation.key_limit}
 
     votes: dict[str, dict[int, float]] = {name: defaultdict(float, {last[name]: _LAST_COLUMN_VOTES}) for name in last}
     for passage in passages:
