@@ -1,6 +1,6 @@
 # Needs Python 3.11 or later and a C compiler. Each target installs what else it needs into $(VENV).
 
-VENV ?= .venv
+VENV := .venv
 BIN := $(VENV)/bin
 PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
