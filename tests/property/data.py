@@ -51,9 +51,9 @@ def _integers(random, size, type_name):
     return list(dict.fromkeys(fit(value, type_name) for value in values))
 
 
-def random_rows(random, pools, types, count):
+def random_rows(random, pools, types, count, shapes):
     """Up to about `count` rows, in a random order."""
-    shape = random.choice((_uniform, _uniform, _skewed, _chain, _shared_sets)) if len(types) > 1 else _uniform
+    shape = random.choice(shapes) if len(types) > 1 else uniform
     columns = list(range(len(types)))
     random.shuffle(columns)
     shaped = shape(random, [pools[types[column]] for column in columns], count)
@@ -62,25 +62,36 @@ def random_rows(random, pools, types, count):
     return tuple(rows)
 
 
-def _uniform(random, pools, count):
+def uniform(random, pools, count):
     if len(pools) == 1:
         count = min(count, random.choice((1, len(pools[0]) // 2 + 1, 2 * len(pools[0]))))
     return [[random.choice(pool) for pool in pools] for _ in range(count)]
 
 
-def _skewed(random, pools, count):
+def skewed(random, pools, count):
     return [[pool[int(len(pool) * random.random() ** 4)] for pool in pools] for _ in range(count)]
 
 
-def _chain(random, pools, count):
+def chain(random, pools, count):
     """A path with few shortcuts: recursion over it takes many rounds, and sets grow by little in each."""
     sources, targets, *others = pools
     length = min(count, len(sources), len(targets) - 1)
     links = [[sources[i], targets[i + 1], *(random.choice(pool[:3]) for pool in others)] for i in range(length)]
-    return links + _uniform(random, pools, random.randint(0, 2))
+    return links + uniform(random, pools, random.randint(0, 2))
 
 
-def _shared_sets(random, pools, count):
+def fans(random, pools, count):
+    """A few keys, near the two ends of a chain, with sets of very different sizes."""
+    *keys, elements = pools
+    rows = []
+    for _ in range(random.randint(1, 4)):
+        key = [pool[random.randint(-2, 2) % len(pool)] for pool in keys]
+        size = min(len(elements), random.choice((1, 1, 20, count // 4)))
+        rows += [[*key, element] for element in random.sample(elements, size)]
+    return rows
+
+
+def shared_sets(random, pools, count):
     """Many keys with the same few large sets, some of them with one more element."""
     *keys, elements = pools
     sets = [random.sample(elements, random.randint(1, min(len(elements), max(1, count // 2)))) for _ in range(3)]

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from random import Random
 
-from .data import random_rows, value_pools
+from .data import chain, fans, random_rows, shared_sets, skewed, uniform, value_pools
 from .functors import Unsuitable
 from .naive import saturate
 from .rules import RuleMaker
@@ -16,17 +16,19 @@ _ATTEMPTS = 6
 
 @dataclass(frozen=True)
 class Scale:
-    """The number of values of a type, the rows of an input, and the steps that the naive evaluator may take a layer."""
+    """The values of a type, the rows of an input and their shapes, and the steps that evaluating a layer may take."""
 
     values: tuple
     rows: tuple
     budget: int
+    shapes: tuple = (uniform, uniform, skewed, chain, shared_sets)
 
 
 SCALES = {
     "tiny": Scale(values=(3, 7), rows=(2, 14), budget=3_000),
     "sets": Scale(values=(18, 70), rows=(20, 250), budget=40_000),
-    "large": Scale(values=(100, 1200), rows=(500, 6000), budget=400_000),
+    "wide": Scale(values=(80, 600), rows=(500, 5000), budget=300_000),
+    "long": Scale(values=(100, 1500), rows=(100, 1500), budget=150_000, shapes=(chain, chain, chain, fans, skewed)),
 }
 
 
@@ -39,7 +41,7 @@ def generate(seed, scale_name):
     inputs = []
     for number, arity in enumerate((2, 2, 1, 3, *(_arity(random) for _ in range(random.randint(0, 2))))):
         relation = Relation(f"e{number}", _column_types(random, main_type, arity))
-        inputs.append(_with_facts(random, relation, pools, random.randint(*scale.rows)))
+        inputs.append(_with_facts(random, relation, pools, random.randint(*scale.rows), scale.shapes))
     layers = [Layer(tuple(inputs))]
     facts = Facts({})
     saturate(layers[0], facts)
@@ -67,8 +69,8 @@ def _column_types(random, main_type, arity):
     return tuple(random.choice(_TYPES) if is_mixed and random.random() < 0.6 else main_type for _ in range(arity))
 
 
-def _with_facts(random, relation, pools, count):
-    rows = random_rows(random, pools, relation.types, count)
+def _with_facts(random, relation, pools, count, shapes):
+    rows = random_rows(random, pools, relation.types, count, shapes)
     written = random.choice((0, 0, 2, 8))
     return replace(relation, inputs=rows[written:], written=rows[:written])
 
@@ -81,7 +83,7 @@ def _layer(random, pools, main_type, earlier):
         if number == 0 or random.random() < 0.25:
             relation = _with_feature(random, relation, feature, main_type)
         if random.random() < 0.2:
-            relation = _with_facts(random, relation, pools, random.choice((1, 3, 20)))
+            relation = _with_facts(random, relation, pools, random.choice((1, 3, 20)), (uniform,))
         relations.append(relation)
     maker = RuleMaker(random, pools, main_type, earlier, relations)
     is_recursive = random.random() < 0.7

@@ -5,6 +5,7 @@ what all right results satisfy, and then adopted.
 """
 
 from .solving import Facts, solve, unify, value_of
+from .syntax import Atom, Var
 
 
 class WrongResult(AssertionError):
@@ -35,29 +36,44 @@ def saturate(layer, facts, chosen=None):
     """Adds the layer's least model, ignoring subsumption. A relation with a choice admits only `chosen` facts."""
     for relation in layer.relations:
         facts.replace(relation.name, set())
-    growing = True
-    while growing:
-        growing = False
-        derived = _consequences(layer, facts)
-        for relation in layer.relations:
-            rows = derived[relation.name]
-            if relation.choice_domains and chosen is not None:
-                rows &= chosen[relation.name]
-            if rows != facts.rows[relation.name]:
-                facts.replace(relation.name, rows)
-                growing = True
+    choosing = {relation.name for relation in layer.relations if relation.choice_domains and chosen is not None}
+
+    def add(derived):
+        new = {
+            name: {row for row in rows if name not in choosing or row in chosen[name]} for name, rows in derived.items()
+        }
+        return {name: added for name, rows in new.items() if (added := facts.add(name, rows))}
+
+    while new := add(_consequences(layer, facts)):
+        # Only a shortcut along long chains: the loop above ends when all rules, on all facts, give nothing new.
+        while new:
+            new = add(_apply(layer, facts, lambda rule, new=new: _bindings_from(new, rule)))
 
 
 def _consequences(layer, facts):
-    derived = {relation.name: {*relation.inputs, *relation.written} for relation in layer.relations}
+    derived = _apply(layer, facts, lambda rule: [{}])
+    for relation in layer.relations:
+        derived[relation.name].update(relation.inputs, relation.written)
+        if relation.is_equivalence:
+            derived[relation.name] = _equivalence_closure(derived[relation.name] | facts.rows[relation.name], facts)
+    return derived
+
+
+def _apply(layer, facts, starts_of):
+    derived = {relation.name: set() for relation in layer.relations}
     for rule in layer.rules:
-        for solution in solve(rule.body, {}, facts):
+        for solution in (each for start in starts_of(rule) for each in solve(rule.body, start, facts)):
             for head in rule.heads:
                 derived[head.relation].add(tuple(value_of(arg, solution) for arg in head.args))
-    for relation in layer.relations:
-        if relation.is_equivalence:
-            derived[relation.name] = _equivalence_closure(derived[relation.name], facts)
     return derived
+
+
+def _bindings_from(new, rule):
+    for atom in rule.body:
+        if isinstance(atom, Atom) and atom.relation in new:
+            named = {arg.name: position for position, arg in enumerate(atom.args) if isinstance(arg, Var)}
+            for values in {tuple(row[position] for position in named.values()) for row in new[atom.relation]}:
+                yield dict(zip(named, values, strict=True))
 
 
 def _equivalence_closure(pairs, facts):

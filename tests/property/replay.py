@@ -55,10 +55,7 @@ class Checker:
 
     def _has_match(self, step):
         relation, pattern = _fact(step)
-        return any(
-            all(wanted is ... or wanted == value for wanted, value in zip(pattern, row, strict=True))
-            for row in self._model.rows[relation]
-        )
+        return any(fits(pattern, row) for row in self._model.rows[relation])
 
     def _check_fact(self, step, proof):
         name, row = _fact(step)
@@ -112,6 +109,10 @@ class _Evidence(Facts):
             if shown == result and (aggregate.op in ("min", "max") or len(rows) == len(solutions)):
                 return result, solutions
         return None, []
+
+
+def fits(pattern, row):
+    return all(wanted is ... or wanted == value for wanted, value in zip(pattern, row, strict=True))
 
 
 def _is_chain(relation, pair, links):

@@ -196,8 +196,9 @@ class RuleMaker(Terms):
                 return [self._range(type_name, scope)]
             case 3 if type_name in NUMERIC and (divisor := self.variable(type_name, scope)):
                 quotient = Call("/", type_name, (self.simple(type_name, scope), divisor))
-                guard = Compare("!=", divisor, self.small(type_name, 0, 0))
-                return [guard, Equate(self.fresh(type_name, scope), quotient)]
+                # Without this guard, the program is kept only if what came before rules out a zero.
+                guard = [Compare("!=", divisor, self.small(type_name, 0, 0))] * self.chance(0.6)
+                return [*guard, Equate(self.fresh(type_name, scope), quotient)]
             case 4 | 5 | 6 if depth:
                 return [self._aggregate(scope, witnesses, depth - 1)]
             case 7 if not in_aggregate:

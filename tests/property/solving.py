@@ -20,6 +20,14 @@ class Facts:
         self.rows[relation] = rows
         self._indexes.pop(relation, None)
 
+    def add(self, relation, rows):
+        """Returns the rows that were new."""
+        new = rows - self.rows[relation]
+        self.rows[relation] |= new
+        for keyed, index in self._indexes[relation].items():
+            _file_under(index, keyed, new)
+        return new
+
     def spend(self, steps):
         self.budget -= steps
         if self.budget < 0:
@@ -30,9 +38,7 @@ class Facts:
         keyed = tuple(position for position, arg in enumerate(atom.args) if is_known(arg, bound))
         indexes = self._indexes[atom.relation]
         if keyed not in indexes:
-            indexes[keyed] = defaultdict(list)
-            for row in self.rows.get(atom.relation, ()):
-                indexes[keyed][tuple(row[position] for position in keyed)].append(row)
+            indexes[keyed] = _file_under(defaultdict(list), keyed, self.rows.get(atom.relation, ()))
         rows = indexes[keyed].get(tuple(value_of(atom.args[position], bound) for position in keyed), ())
         self.spend(1 + len(rows))
         rest = [(position, arg) for position, arg in enumerate(atom.args) if position not in keyed]
@@ -52,6 +58,12 @@ class Facts:
             solutions = list({tuple(solution.items()): solution for solution in solutions}.values())
         values = [aggregate.value and value_of(aggregate.value, solution) for solution in solutions]
         return fold(aggregate.op, aggregate.type, values), solutions
+
+
+def _file_under(index, keyed, rows):
+    for row in rows:
+        index[tuple(row[position] for position in keyed)].append(row)
+    return index
 
 
 def solve(body, bound, facts):

@@ -8,8 +8,8 @@ from analyzer.engine.database import Database
 from analyzer.proof.explain import Explainer, Options
 
 from . import naive
-from .replay import Checker
-from .syntax import source_text
+from .replay import Checker, fits
+from .syntax import PRIMITIVE, source_text
 
 _FACTS_TO_EXPLAIN = 3
 
@@ -36,7 +36,7 @@ def run_trial(layers, seed, budget):
     for settings in engine_settings(seed):
         with Database(program, timeout=60, **settings) as database:
             try:
-                result = _evaluate(database, relations)
+                result = _evaluate(database, relations, Random(seed))
                 if result != first_result:
                     naive.check(layers, result, budget)
                     assert first_result is None, "the result is valid, but depends on the engine's settings"
@@ -52,15 +52,21 @@ def run_trial(layers, seed, budget):
                 raise
 
 
-def _evaluate(database, relations):
+def _evaluate(database, relations, random):
+    """Reads the relations in a random order, which evaluates each when it is first needed."""
     for relation in relations:
         database.insert(relation.name, relation.inputs)
-    database.run()
     result = {}
-    for relation in relations:
+    for relation in random.sample(relations, len(relations)):
         rows = database.rows(relation.name)
         result[relation.name] = set(rows)
         assert len(rows) == len(set(rows)) == database.size(relation.name), f"{relation.name} is miscounted"
+        if set(relation.types) <= set(PRIMITIVE):
+            assert rows == sorted(rows), f"{relation.name} is not read in order"
+        if rows:
+            pattern = [random.choice((value, ...)) for value in random.choice(rows)]
+            matching = [row for row in rows if fits(pattern, row)]
+            assert database.rows(relation.name, pattern) == matching, f"{relation.name} is not looked up correctly"
     return result
 
 
@@ -72,7 +78,7 @@ def _explain(explainer, layers, result, seed):
     for name in (relation.name for layer in layers[1:] for relation in layer.relations):
         rows = sorted(result[name], key=repr)
         for row in random.sample(rows, min(len(rows), _FACTS_TO_EXPLAIN)):
-            reports.append(explainer.json(name, row))
+            reports.append(explainer.json(name, row, full=True))
             checker.check_proof(reports[-1], name, row)
             near_miss = tuple(random.choice(rows)[position] for position in range(len(row)))
             if near_miss not in result[name]:
