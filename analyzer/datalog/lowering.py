@@ -43,8 +43,8 @@ class _Lowering:
         for step in steps:
             if step.form == "intrinsic":
                 literals += self._intrinsic(step)
-            elif step.form == "test" and self._compares_with_float_zero(step, steps, given):
-                literals += [core.Test(op, "float", *self.terms(step.terms)) for op in ("<=", ">=")]
+            elif step.form == "test" and any(map(_is_float_zero, self.terms(step.terms))):
+                literals += self._test_of_float_zero(step, steps, given)
             else:
                 literals.append(self._literal(step))
         self.size += len(literals)
@@ -102,12 +102,16 @@ class _Lowering:
         op = "cat" if (op, kind) == ("add", "symbol") else op
         return [*literals, core.Compute(target, op, kind, tuple(args), span)]
 
-    def _compares_with_float_zero(self, test: Step, steps: Sequence[Step], given: Sequence[str]) -> bool:
-        """The core's `=` compares bits, and those of 0.0 and -0.0 differ although the numbers are equal."""
-        constants = self._rule.constants
-        return (
-            test.name == "="
-            and self._rule.types[test.terms[0]] == "float"
-            and any(term in constants and constants[term].value == 0 for term in test.terms)
-            and grounded([step for step in steps if step is not test], given).issuperset(test.terms)
-        )
+    def _test_of_float_zero(self, test: Step, steps: Sequence[Step], given: Sequence[str]) -> list[core.Test]:
+        """The core's `=` and `!=` compare bits, and those of 0.0 and -0.0 differ although the numbers are equal."""
+        left, right = self.terms(test.terms)
+        other = right if _is_float_zero(left) else left
+        if test.name == "!=":
+            return [core.Test("!=", "float", other, core.Const(zero, "float")) for zero in (0.0, -0.0)]
+        if test.name == "=" and grounded([step for step in steps if step is not test], given).issuperset(test.terms):
+            return [core.Test(op, "float", left, right) for op in ("<=", ">=")]
+        return [core.Test(test.name, "float", left, right)]
+
+
+def _is_float_zero(term: core.Term) -> bool:
+    return isinstance(term, core.Const) and term.type == "float" and term.value == 0
