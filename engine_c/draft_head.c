@@ -51,13 +51,14 @@ bool head_can_gather(const Draft *draft) {
 /* A nest's inputs come again only when each of them does. */
 static double share_of_distinct_inputs(const Draft *draft) {
     const Rule *rule = draft->problem->rule;
-    double repeated = 1;
+    double repeated = 1, values = 1;
     for (int variable = 0; variable < (int)rule->variable_count; variable++) {
         const Binding *binding = &draft->variables[variable];
         if (binding->status == UNBOUND || rule_is_given(rule, variable) || !(binding->uses || variable == set_variable(draft))) continue;
         if (binding->status == CANDIDATES) repeated *= binding->size > SMALL_SET || !binding->sharing ? 1 - binding->sharing : 0;
-        else repeated *= binding->domain > 1 ? 1 - sqrt(MIN(binding->domain / draft->rows, 1)) : 0;
+        else values *= binding->domain > 1 ? binding->domain : draft->rows;
     }
+    if (values > 1) repeated *= 1 - sqrt(MIN(values / draft->rows, 1));
     return MAX(1 - repeated, 1 / draft->rows);
 }
 

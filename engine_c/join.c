@@ -5,6 +5,8 @@
 #include "set_algebra.h"
 #include "staging.h"
 
+enum { ROWS_WORTH_REMEMBERING = 16 };
+
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count) {
     for (unsigned r = 0; r < from.count; r++) {
         const Column *source = &p->columns[reg_number(from.items[r])];
@@ -51,7 +53,9 @@ static size_t run_nest(Pipeline *p, const Op *nest, size_t rows, uint16_t *passe
         bool has_key = nest->remembers && nest_key(p, nest, row, &key);
         if (!has_key || !memo_find(w->join_memo, &key, &found)) {
             Arena mark = w->scratch;
+            uint64_t rows_before = p->rows;
             found = run_inner(p, nest, row);
+            has_key &= !nest->literal || p->rows - rows_before >= ROWS_WORTH_REMEMBERING;
             if (has_key || set_count(found) > SMALL_SET) {
                 found = set_share(w, found);
                 arena_release(w, &w->scratch, mark);

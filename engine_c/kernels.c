@@ -35,7 +35,17 @@ static size_t portable_filter_sorted(Value *out, const Value *a, size_t a_count,
     return kept + a_count - i;
 }
 
-static const Kernels PORTABLE = {portable_and, portable_and_not, portable_count_bits, portable_or_into, portable_filter_sorted};
+static void portable_insert_sorted(Value *values, size_t old, const Value *added, size_t count) {
+    while (old && count) {
+        bool is_old = values[old - 1] > added[count - 1];
+        values[old + count - 1] = is_old ? values[old - 1] : added[count - 1];
+        old -= is_old;
+        count -= !is_old;
+    }
+    for (size_t i = 0; i < count; i++) values[i] = added[i];
+}
+
+static const Kernels PORTABLE = {portable_and, portable_and_not, portable_count_bits, portable_or_into, portable_filter_sorted, portable_insert_sorted};
 
 #if defined(__x86_64__)
 #include <immintrin.h>
@@ -75,7 +85,21 @@ AVX2 static size_t avx2_filter_sorted(Value *out, const Value *a, size_t a_count
     return kept + portable_filter_sorted(out + kept, a + i, a_count - i, b + j, b_count - j, members);
 }
 
-static const Kernels WITH_AVX2 = {avx2_and, avx2_and_not, avx2_count_bits, avx2_or_into, avx2_filter_sorted};
+/* Moves eight old values up at a time, whether or not all of them belong there: what is too much is overwritten next. */
+AVX2 static void avx2_insert_sorted(Value *values, size_t old, const Value *added, size_t count) {
+    while (old >= 8 && count >= 8) {
+        __m256i block = _mm256_loadu_si256((const __m256i *)(values + old - 8));
+        __m256i is_greater = _mm256_cmpgt_epi32(block, _mm256_set1_epi32(added[count - 1]));
+        size_t greater = bit_count((unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(is_greater)));
+        _mm256_storeu_si256((__m256i *)(values + old + count - 8), block);
+        old -= greater;
+        values[old + count - 1] = added[count - 1];
+        count -= greater < 8;
+    }
+    portable_insert_sorted(values, old, added, count);
+}
+
+static const Kernels WITH_AVX2 = {avx2_and, avx2_and_not, avx2_count_bits, avx2_or_into, avx2_filter_sorted, avx2_insert_sorted};
 
 const Kernels *kernels_choose(bool portable) {
     return !portable && __builtin_cpu_supports("avx2") && __builtin_cpu_supports("popcnt") ? &WITH_AVX2 : &PORTABLE;

@@ -25,6 +25,7 @@ typedef struct SetBody {
     int32_t base;    /* a bitmap's first value over 64, or the value that marks a hash table's vacant slots */
     uint8_t layout;
     bool owned;
+    uint8_t slow_steps; /* of an owned array: how often it was shifted to take in very little */
     uint64_t words[];
 } SetBody;
 

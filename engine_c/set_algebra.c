@@ -5,7 +5,7 @@
 #include "set_store.h"
 #include "state.h"
 
-enum { SEARCH_RATIO = 24, MOST_SETS_FOLDED = 4, MOST_PENDING = 1 << 21 };
+enum { SEARCH_RATIO = 96, MOST_SETS_FOLDED = 4, MOST_PENDING = 1 << 21 };
 
 /* Keeps the values of `a` that are in `b`, or those that are not. */
 static Set filter(Worker *w, Set a, Set b, bool members) {
@@ -13,8 +13,13 @@ static Set filter(Worker *w, Set a, Set b, bool members) {
     const Value *values = set_values(w, a);
     SetBody *result = body_new(w, &w->scratch, SET_ARRAY, count);
     Value *out = body_values(result);
-    if (set_has_layout(b, SET_ARRAY) && set_count(b) < SEARCH_RATIO * count) {
+    if (set_has_layout(b, SET_ARRAY) && set_count(b) < (count < 8 ? 4 : SEARCH_RATIO) * count) {
         kept = w->engine->kernels->filter_sorted(out, values, count, body_values(set_body(b)), set_count(b), members);
+    } else if (set_has_layout(b, SET_BITMAP)) {
+        for (size_t i = 0; i < count; i++) {
+            out[kept] = values[i];
+            kept += bitmap_contains(set_body(b), values[i]) == members;
+        }
     } else {
         for (size_t i = 0; i < count; i++) {
             out[kept] = values[i];

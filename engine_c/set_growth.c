@@ -5,14 +5,17 @@
  */
 #include "set_growth.h"
 
+#include "kernels.h"
 #include "set_algebra.h"
 #include "set_store.h"
+#include "state.h"
 
 enum {
     LONELY_STEPS_BEFORE_OWNING = 2,
     CHEAP_BITMAP_WORDS = 256, /* copying this many costs less than losing the chance to share */
     CHEAP_ARRAY_VALUES = 2048,
-    SLOW_GROWTH = 256,        /* an array this many times larger than what it gains becomes a hash table */
+    SLOW_GROWTH = 256,        /* a step is slow if the array is this many times larger than what it gains */
+    SLOW_STEPS_BEFORE_HASHING = 24,
 };
 
 void set_release(Worker *w, Set set) {
@@ -26,25 +29,21 @@ static SetBody *owned_body(Worker *w, SetLayout layout, size_t extent, int32_t b
 }
 
 /* `added` is disjoint from the array, which has room for it. */
-static void array_insert(SetBody *array, const Value *added, size_t count) {
+static void array_insert(Worker *w, SetBody *array, const Value *added, size_t count) {
     Value *values = body_values(array);
     size_t old = array->count;
     array->count += (uint32_t)count;
-    if (old > 16 * count) {
-        for (; count; count--) {
-            size_t at = lower_bound(values, old, added[count - 1]);
-            memmove(values + at + count, values + at, (old - at) * sizeof *values);
-            values[at + count - 1] = added[count - 1];
-            old = at;
-        }
+    if (old > CHEAP_ARRAY_VALUES && old > SLOW_GROWTH * count) array->slow_steps++;
+    if (old < (count < 8 ? 8 : 64) * count) {
+        w->engine->kernels->insert_sorted(values, old, added, count);
+        return;
     }
-    while (old && count) {
-        bool is_old = values[old - 1] > added[count - 1];
-        values[old + count - 1] = is_old ? values[old - 1] : added[count - 1];
-        old -= is_old;
-        count -= !is_old;
+    for (; count; count--) {
+        size_t at = lower_bound(values, old, added[count - 1]);
+        memmove(values + at + count, values + at, (old - at) * sizeof *values);
+        values[at + count - 1] = added[count - 1];
+        old = at;
     }
-    for (size_t i = 0; i < count; i++) values[i] = added[i];
 }
 
 static void hash_insert(SetBody *table, Set added) {
@@ -54,11 +53,13 @@ static void hash_insert(SetBody *table, Set added) {
         for (size_t i = 0; i < count; i++) *hash_slot(table, values[i]) = values[i];
 }
 
-static bool is_slow_growth(size_t count, size_t added) { return count > CHEAP_ARRAY_VALUES && count > SLOW_GROWTH * added; }
+static bool needs_hashing(Set set) {
+    return set && !set_is_lasting(set) && (set_body(set)->layout == SET_HASH || set_body(set)->slow_steps >= SLOW_STEPS_BEFORE_HASHING);
+}
 
 static bool has_room(const SetBody *body, Set added) {
     size_t total = body->count + set_count(added);
-    if (body->layout == SET_ARRAY) return total <= body->extent && !is_slow_growth(body->count, set_count(added));
+    if (body->layout == SET_ARRAY) return total <= body->extent && !needs_hashing(set_from_body(body));
     if (body->layout == SET_HASH) return total <= body->extent / 4 * 3 && !set_contains(added, body->base);
     Value least, greatest;
     set_bounds(added, &least, &greatest);
@@ -67,7 +68,7 @@ static bool has_room(const SetBody *body, Set added) {
 
 static void insert_in_place(Worker *w, SetBody *body, Set added) {
     if (body->layout == SET_ARRAY) {
-        array_insert(body, set_values(w, added), set_count(added));
+        array_insert(w, body, set_values(w, added), set_count(added));
         return;
     }
     if (body->layout == SET_BITMAP) bitmap_add_set(w, body, added);
@@ -110,7 +111,7 @@ static SetBody *roomy_body(Worker *w, Set old, Set added) {
             greatest = MAX(greatest, old_greatest);
         }
         if (suits_bitmap(total, words_between(least, greatest))) return roomy_bitmap(w, old_least, old_greatest, least, greatest);
-        if (is_slow_growth(set_count(old), set_count(added))) return roomy_hash(w, old, added);
+        if (needs_hashing(old)) return roomy_hash(w, old, added);
     }
     return owned_body(w, SET_ARRAY, (total + (old ? total / 4 : 0) + 3) & ~(size_t)3, 0);
 }

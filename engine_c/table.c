@@ -137,6 +137,9 @@ static void mark_rows(Segment segment, unsigned width) {
 
 void table_mark_shard(const Worker *w, const Table *table, unsigned shard) {
     if (table_is_list(table)) return;
+    bool has_only_singles = RELAXED_LOAD(table->facts) == RELAXED_LOAD(table->keys) && table->built;
+    bool is_raw_input = !table->built && !RELAXED_LOAD(table->keys);
+    if ((has_only_singles || is_raw_input) && !table->history) return;
     for (unsigned part = 0; part < table_parts(w, table); part++) mark_rows(table_segment(table, shard, part), table->width);
     mark_rows(rows_segment(table->history, shard, table->width + 1), table->width + 1);
 }

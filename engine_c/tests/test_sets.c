@@ -70,12 +70,12 @@ static void check_growth(Worker *w, void *context) {
     for (int trial = 0; trial < 24; trial++) {
         Model total = empty_model(seed), blank = total;
         Set slot = 0;
-        for (int step = 0; step < 40; step++) {
+        for (int step = 0; step < 80; step++) {
             w->engine->stamp++;
             Arena mark = w->scratch;
             Model change = blank;
             Set set = random_set(w, &change, seed, step == 5 ? 3 * UNIVERSE : 4);
-            bool removes = step % 16 == 15;
+            bool removes = step % 36 == 35;
             size_t changed = 0;
             for (size_t i = 0; i < UNIVERSE; i++) {
                 change.has[i] &= total.has[i] == removes;
