@@ -29,6 +29,8 @@ def check_subsumption(rule: FlatRule, schema: Schema, report: Report) -> None:
         report.error(head.node, f"`{head.name}` has no columns, so no fact of it can subsume another")
     elif "eqrel" in relation.declaration.qualifiers:
         report.error(head.node, f"`{head.name}` is an `eqrel`, so its facts cannot be subsumed")
+    elif any(head.name in (name, limit.overflow) for name, limit in schema.key_limits.items()):
+        report.error(head.node, f"`{head.name}` is part of a `per_key` limit, so its facts cannot be subsumed")
 
 
 def check_plans(clause: Clause, rules: Sequence[FlatRule], schema: Schema, report: Report) -> None:

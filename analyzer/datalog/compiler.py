@@ -113,7 +113,7 @@ def _compile(
     schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)
     rows, clauses = _separate_facts(statements, schema, report)
     rules = [rule for clause, scope in clauses for rule in _check_clause(clause, scope, schema, report, legacy)]
-    check_recursion(schema.relations, rules, report)
+    check_recursion(schema, rules, report)
     replaced: set[str] = set()
     if any(relation.is_inline for relation in schema.relations.values()):
         from analyzer.datalog.inlining import inline_relations
@@ -129,7 +129,7 @@ def _compile(
     return core.Program(
         relations=relations,
         rules=lowered,
-        strata=stratify(relations, [*rules, *projections.rules]),
+        strata=stratify(relations, schema, [*rules, *projections.rules]),
         types=schema.types.core_types,
         directives=tuple(schema.directives),
         functors={
@@ -208,4 +208,5 @@ def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema,
         choice_domains=choice_domains,
         size_limit=schema.size_limits.get(name),
         sentence=declaration.sentence,
+        key_limit=schema.key_limits.get(name),
     )

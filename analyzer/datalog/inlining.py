@@ -55,8 +55,7 @@ def _inline(
 
 def _is_plain(name: str, rules: Sequence[FlatRule], schema: Schema) -> bool:
     """Whether the relation holds just what its rules derive."""
-    relation = schema.relations[name]
-    is_special = relation.choice_domains or "eqrel" in relation.declaration.qualifiers or name in schema.size_limits
+    is_special = schema.relations[name].is_special or name in schema.size_limits
     counts = any((step.form, step.name) == ("intrinsic", "autoinc") for rule in rules for step in walk(rule.body))
     return not is_special and not counts and not any(rule.clause.dominator for rule in rules)
 

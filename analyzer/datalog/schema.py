@@ -18,7 +18,8 @@ from analyzer.datalog.syntax import (
 )
 from analyzer.datalog.type_table import ANY, Slot, TypeTable
 
-_MAX_SIZE_LIMIT_DIGITS = 18
+# What fits the engine's 64-bit and 32-bit counters.
+_MAX_DIGITS = {"n": 18, "per_key": 9}
 
 
 class DeclaredRelation(NamedTuple):
@@ -30,6 +31,11 @@ class DeclaredRelation(NamedTuple):
     @property
     def is_inline(self) -> bool:
         return "inline" in self.declaration.qualifiers and "no_inline" not in self.declaration.qualifiers
+
+    @property
+    def is_special(self) -> bool:
+        """Whether its declaration makes it hold more or fewer facts than its rules derive."""
+        return bool(self.choice_domains) or "eqrel" in self.declaration.qualifiers
 
 
 class Signature(NamedTuple):
@@ -47,6 +53,7 @@ class Schema:
         self.functors: dict[str, Signature] = {}
         self.directives: list[core.Directive] = []
         self.size_limits: dict[str, int] = {}
+        self.key_limits: dict[str, core.KeyLimit] = {}
         self._single_directives: dict[tuple[str, str], Name] = {}
         for statement, scope in statements:
             if isinstance(statement, RelationDeclaration):
@@ -120,12 +127,55 @@ class Schema:
                 advice = "help: remove `inline` from its declaration"
                 self._report.error(place, f"`{name}` is `inline`, so it is not stored and has no `.{action}`", advice)
             self.directives.append(core.Directive(action, name, options, self._report.sources.span(place)))
-        elif (limit := options.get("n", "")).isdecimal() and len(limit) <= _MAX_SIZE_LIMIT_DIGITS:
-            self.size_limits[name] = int(limit)
         else:
-            self._report.error(
-                place, "`.limitsize` needs a number of facts", f"help: write `.limitsize {name}(n=1000)`"
-            )
+            try:
+                self._add_limits(name, directive, scope)
+            except LocatedError as error:
+                self._report.add(error)
+
+    def _add_limits(self, name: str, directive: Directive, scope: Scope) -> None:
+        _, place, options = directive
+        is_per_key = "per_key" in options or "overflow" in options
+        if "n" in options or not is_per_key:
+            self.size_limits[name] = _count(directive, "n")
+        if not is_per_key:
+            return
+        most = _count(directive, "per_key")
+        if not most:
+            raise LocatedError(place, "`per_key` must be at least 1")
+        if "overflow" not in options:
+            raise LocatedError(place, "`per_key` needs `overflow`, the relation that lists the keys it cuts short")
+        overflow = scope.find(options["overflow"], self.relations)
+        if overflow is None:
+            self._report.unknown(place, "relation", options["overflow"], lambda: scope.spellings(self.relations))
+            return
+        self._check_overflow(name, overflow, place)
+        self.key_limits[name] = core.KeyLimit(most, overflow)
+
+    def _check_overflow(self, name: str, overflow: str, place: Name) -> None:
+        key, listed = self.relations[name].slots[:-1], self.relations[overflow].slots
+        if not key:
+            raise LocatedError(place, f"`per_key` needs `{name}` to have at least two columns")
+        if len(key) != len(listed) or any(a.mask & ~b.mask and a.mask != ANY for a, b in zip(key, listed, strict=True)):
+            columns = ", ".join(f"{slot.name}: {slot.type}" for slot in key)
+            advice = f"help: declare it as `{overflow}({columns})`"
+            raise LocatedError(place, f"`{overflow}` must have the columns of `{name}`, without the last", advice)
+        for each in (name, overflow):
+            if self.relations[each].is_inline or self.relations[each].is_special:
+                raise LocatedError(
+                    place, f"with `per_key`, `{each}` cannot be `inline`, `eqrel` or have a `choice-domain`"
+                )
+        for other, limit in self.key_limits.items():
+            if limit.overflow == overflow:
+                raise LocatedError(place, f"`{overflow}` already lists the overflow of `{other}`")
+
+
+def _count(directive: Directive, option: str) -> int:
+    digits = directive.options.get(option, "")
+    if not digits.isdecimal() or len(digits) > _MAX_DIGITS[option]:
+        advice = f"help: write `.limitsize {directive.relation.text}({option}=1000)`"
+        raise LocatedError(directive.relation, "`.limitsize` needs a number of facts", advice)
+    return int(digits)
 
 
 def wrong_arity(atom: Atom, relation: str, columns: Sequence[Slot | core.Column]) -> LocatedError:

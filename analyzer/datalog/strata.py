@@ -6,16 +6,22 @@ from itertools import pairwise
 from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.flat import FlatRule, Step, walk
 from analyzer.datalog.graphs import shortest_path, strongly_connected
+from analyzer.datalog.schema import Schema
 
 
-def stratify(relations: Iterable[str], rules: Sequence[FlatRule]) -> tuple[tuple[str, ...], ...]:
-    return tuple(strongly_connected(_dependencies(relations, rules)))
+def stratify(relations: Iterable[str], schema: Schema, rules: Sequence[FlatRule]) -> tuple[tuple[str, ...], ...]:
+    return tuple(strongly_connected(_dependencies(relations, schema, rules)))
 
 
-def check_recursion(relations: Iterable[str], rules: Sequence[FlatRule], report: Report) -> None:
+def check_recursion(schema: Schema, rules: Sequence[FlatRule], report: Report) -> None:
     rules = [rule for rule in rules if rule.heads[0].name]
-    graph = _dependencies(relations, rules)
+    graph = _dependencies(schema.relations, schema, rules)
     stratum_of = {name: index for index, stratum in enumerate(strongly_connected(graph)) for name in stratum}
+    for name, (_, overflow) in schema.key_limits.items():
+        if stratum_of[name] == stratum_of[overflow]:
+            cycle = " -> ".join([*shortest_path(graph, name, overflow), name])
+            place = schema.relations[name].declaration.name
+            report.error(place, f"`{name}` depends on its own overflow, `{overflow}`", f"cycle: {cycle}")
     for rule in rules:
         head = rule.heads[0].name
         recursive = [read for read in _reads(rule.body) if stratum_of[read[0].name] == stratum_of[head]]
@@ -26,9 +32,11 @@ def check_recursion(relations: Iterable[str], rules: Sequence[FlatRule], report:
             _check_counters(rule, report)
 
 
-def _dependencies(relations: Iterable[str], rules: Sequence[FlatRule]) -> dict[str, dict[str, str]]:
+def _dependencies(relations: Iterable[str], schema: Schema, rules: Sequence[FlatRule]) -> dict[str, dict[str, str]]:
     """For each relation, those that it reads, each with the prefix that shows a negation or an aggregate."""
     graph: dict[str, dict[str, str]] = {name: {} for name in relations}
+    for name, limit in schema.key_limits.items():
+        graph[limit.overflow][name] = ""
     for rule in rules:
         reads = graph[rule.heads[0].name]
         for step, manner in _reads(rule.body):
