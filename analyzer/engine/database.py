@@ -10,6 +10,7 @@ from typing import Any, Literal, Self
 from analyzer.cores import usable_cores
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Datum, Query, Var
+from analyzer.engine.conditions import with_conditions_apart
 from analyzer.engine.encoding import Encoded, Names, depends_on_schedule, encode_query, encode_rule
 from analyzer.engine.failures import EngineError, Failures, LimitError, LoadedRule
 from analyzer.engine.host import Host, HostFunction
@@ -65,6 +66,7 @@ class Database:
         plan_seed: int = 0,
     ) -> None:
         self.program = program
+        self._evaluated = program = with_conditions_apart(program)
         self._rules: dict[str, list[core.Rule]] = defaultdict(list)
         for rule in program.rules:
             self._rules[rule.head.relation].append(rule)
@@ -135,8 +137,8 @@ class Database:
         return int(self._id[0])
 
     def _declare_relations(self) -> dict[str, int]:
-        ids, set_columns = {}, choose_set_columns(self.program)
-        for name, relation in self.program.relations.items():
+        ids, set_columns = {}, choose_set_columns(self._evaluated)
+        for name, relation in self._evaluated.relations.items():
             storage, set_column = lib.DL_CHOICE if relation.choice_domains else lib.DL_PLAIN, set_columns[name]
             if relation.is_equivalence:
                 storage, set_column = lib.DL_EQUIVALENCE, 1
@@ -158,7 +160,7 @@ class Database:
         return ids
 
     def _column_types(self, relation: str) -> list[str]:
-        return [column.type for column in self.program.relations[relation].columns]
+        return [column.type for column in self._evaluated.relations[relation].columns]
 
     def _add_rule(self, rule: core.Rule | None, encoded: Encoded) -> int:
         self.check(lib.dl_add_rule(self.handle, encoded.words, self._id))
@@ -195,15 +197,15 @@ class Database:
 
     def run(self, needed: Iterable[str] | None = None) -> None:
         """Evaluates these relations and what they depend on, or everything."""
-        wanted = set(self.program.relations if needed is None else needed) - self._complete
+        wanted = set(self._evaluated.relations if needed is None else needed) - self._complete
         strata = []
-        for stratum in reversed(self.program.strata if wanted else ()):
+        for stratum in reversed(self._evaluated.strata if wanted else ()):
             if not wanted.isdisjoint(stratum) and stratum[0] not in self._complete:
                 strata.append(stratum)
                 wanted.update(*map(self._reads, stratum))
         for stratum in reversed(strata):
             for name in stratum:
-                if facts := self.program.relations[name].facts:
+                if facts := self._evaluated.relations[name].facts:
                     self.insert(name, facts)
                 for rule in self._rules[name]:
                     self._add_rule(rule, encode_rule(rule, self._names))

@@ -19,8 +19,7 @@ class Compiler:
     def __init__(self) -> None:
         target = binding.Target.from_triple(binding.get_process_triple())
         machine = target.create_target_machine(cpu=binding.get_host_cpu_name(), features=_host_features(), jit=True)
-        self._context = binding.create_context()
-        self._code = binding.create_mcjit_compiler(binding.parse_assembly("", self._context), machine)
+        self._code = binding.create_mcjit_compiler(binding.parse_assembly(""), machine)
         self._addresses: dict[str, int] = {}
 
     def compile(self, steps: Sequence[Any], column_bytes: int) -> int:
@@ -28,7 +27,7 @@ class Compiler:
         source = kernel_source(steps, column_bytes)
         if source not in self._addresses:
             name = f"kernel{len(self._addresses)}"
-            module = binding.parse_assembly(source.replace("@kernel", f"@{name}"), self._context)
+            module = binding.parse_assembly(source.replace("@kernel", f"@{name}"))
             module.verify()
             self._code.add_module(module)
             self._code.finalize_object()

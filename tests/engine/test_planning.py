@@ -85,6 +85,14 @@ def test_a_record_with_one_known_field_is_looked_up():
     assert any(step.startswith("look up") and "= [a, b] by a" in step for step in steps(database))
 
 
+@pytest.mark.parametrize(("loads", "expected"), [([(5, 0)], 51), ([(6, 0)], 1)])
+def test_an_unconnected_part_of_a_body_is_joined_once(loads, expected):
+    rules = "out(0, 0). out(n + 1, 0) :- out(n, _), n < 50, edge(y, _), load(y, _)."
+    database = evaluated(rules, edge=[(5, 0)], load=loads)
+    assert database.size("out") == expected
+    assert not any("edge" in step for step in " ".join(plan_lines(database)).split("on new facts")[1:])
+
+
 def test_comparisons_cut_a_set_down_to_a_range():
     values = [(0, n) for n in Random(1).sample(range(10**6), 2000)]
     database = evaluated("out(a, b) :- edge(_, a), edge(_, b), b > a, b <= a + 300.", edge=values)
