@@ -278,7 +278,7 @@ class _Inference:
                 self._propagate()
 
     def _check_casts(self, steps: Sequence[Step]) -> None:
-        """Each record or sum type numbers its own values, so a number would mean another value in another type."""
+        """A stored record or branch carries its type, so it is never a value of another."""
         for step in steps:
             if step.form == "cast":
                 result, operand = (self._types.core_name(self._mask(term)) for term in step.terms)
