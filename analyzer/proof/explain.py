@@ -16,8 +16,8 @@ from analyzer.proof.escaping import printable
 from analyzer.proof.export import proof_json, step_json, views_dot
 from analyzer.proof.notation import counted
 from analyzer.proof.prover import Prover
-from analyzer.proof.steps import Fact, Proof, Step, causes_first, lineage, unfold
-from analyzer.proof.story import story_view
+from analyzer.proof.steps import Fact, Proof, Step, lineage, unfold
+from analyzer.proof.story import flat_story, story_view
 from analyzer.proof.tree import draw_tree
 from analyzer.proof.views import View, raw_view, why_not_view
 from analyzer.proof.why_not import why_not
@@ -89,11 +89,8 @@ class Explainer:
             return proof_json(self._proof_of(relation, row, full), self._wording)
 
     def story(self, relation: str, row: Sequence[Datum]) -> list[Sentence]:
-        """The sentences of a proof, each after those that it rests on."""
         with self._asking_about(relation):
-            proof = self._proof_of(relation, row, is_complete=False)
-            sentences = (self._wording.of_step(proof.steps[number]) for number in causes_first(proof.premises))
-            return list(dict.fromkeys(filter(None, sentences)))
+            return flat_story(self._proof_of(relation, row, is_complete=False), self._wording)
 
     @contextmanager
     def _asking_about(self, relation: str) -> Iterator[None]:

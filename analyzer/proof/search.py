@@ -47,6 +47,9 @@ class Search:
             ][:limit]
         return rows
 
+    def has_solution(self, known: Bindings) -> bool:
+        return bool(self._ask((), self._given, known, 1))
+
     def bindings(self, known: Bindings, row: Sequence[Datum]) -> dict[str, Datum]:
         return {**known, **dict(zip(self._open, row, strict=False))}
 

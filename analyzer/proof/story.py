@@ -9,7 +9,7 @@ from analyzer.datalog.core import Atom
 from analyzer.proof.conditions import is_self_evident
 from analyzer.proof.steps import Proof, Step, causes_first
 from analyzer.proof.views import View, datalog_line, raw_view
-from analyzer.proof.wording import Wording
+from analyzer.proof.wording import Sentence, Wording
 
 # What stands in for a hidden step is remembered up to this length; remembering more is quadratic on a long chain.
 _REMEMBERED = 16
@@ -44,6 +44,16 @@ def story_view(proof: Proof, wording: Wording) -> View:
     return View(texts, _without_repeats(texts, spliced), sources=sources)
 
 
+def flat_story(proof: Proof, wording: Wording) -> list[Sentence]:
+    """Each sentence once, after those that it rests on, and following a value from its origin."""
+    premises = [
+        (own[carrier], *own) if (carrier := _carrier(step)) else own
+        for step, own in zip(proof.steps, proof.premises, strict=True)
+    ]
+    sentences = (wording.of_step(proof.steps[number]) for number in causes_first(premises))
+    return list(dict.fromkeys(filter(None, sentences)))
+
+
 def _headline(conclusion: Step, wording: Wording) -> str:
     sentence = wording.of_fact(conclusion.fact) if conclusion.fact else None
     if sentence is None:
@@ -53,7 +63,7 @@ def _headline(conclusion: Step, wording: Wording) -> str:
 
 def _carrier(step: Step) -> int | None:
     """In a rule like `holds(to, x) :- flow(to, from), holds(from, x)`, the position of the premise that has the `x`."""
-    if step.rule is None or not step.rule.head.args:
+    if step.kind != "rule" or step.rule is None or not step.rule.head.args:
         return None
     value = step.rule.head.args[-1]
     match [literal for literal in step.rule.body if not is_self_evident(literal)]:

@@ -64,12 +64,12 @@ class _Inquiry:
         rest = [literal for literal in body.literals if literal not in unpacking]
         reached = list(unpacking)
         search = Search(self._database, reached, types, list(known))
-        if not search.rows(known, 1):
+        if not search.has_solution(known):
             return None
         failed = None
         for literal in _in_order_of_asking(rest, set(known).union(*map(variables, reached))):
             longer = Search(self._database, [*reached, literal], types, list(known))
-            if not longer.rows(known, 1):
+            if not longer.has_solution(known):
                 failed = literal
                 break
             reached.append(literal)

@@ -39,10 +39,9 @@ def saturate(layer, facts, chosen=None):
     choosing = {relation.name for relation in layer.relations if relation.choice_domains and chosen is not None}
 
     def add(derived):
-        new = {
-            name: {row for row in rows if name not in choosing or row in chosen[name]} for name, rows in derived.items()
-        }
-        return {name: added for name, rows in new.items() if (added := facts.add(name, rows))}
+        for name in choosing:
+            derived[name] &= chosen[name]
+        return {name: added for name, rows in derived.items() if (added := facts.add(name, rows))}
 
     while new := add(_consequences(layer, facts)):
         # Only a shortcut along long chains: the loop above ends when all rules, on all facts, give nothing new.

@@ -15,7 +15,7 @@ def shrink(layers, still_fails):
         shrinking = False
         tried = 0
         # After a success the earlier removals are not tried again until the next pass; most would fail again.
-        while (smaller := next(islice(_smaller_tuples(layers, may_remove=True), tried, None), None)) is not None:
+        while (smaller := next(islice(_smaller_tuples(layers), tried, None), None)) is not None:
             if still_fails(smaller):
                 layers, shrinking = smaller, True
             else:
@@ -28,8 +28,8 @@ def describe(layers):
     return source_text(layers) + "".join(f"// input {each.name}: {list(each.inputs)}\n" for each in inputs)
 
 
-def _smaller_tuples(items, may_remove):
-    length = len(items) if may_remove else 0
+def _smaller_tuples(items):
+    length = len(items)
     while length:
         for start in reversed(range(0, len(items), length)):
             yield items[:start] + items[start + length :]
@@ -42,5 +42,5 @@ def _smaller_tuples(items, may_remove):
 def _smaller_items(item):
     for field in fields(item) if is_dataclass(item) else ():
         if field.name in _REMOVABLE:
-            for smaller in _smaller_tuples(getattr(item, field.name), may_remove=True):
+            for smaller in _smaller_tuples(getattr(item, field.name)):
                 yield replace(item, **{field.name: smaller})
