@@ -7,12 +7,13 @@ from pathlib import Path
 
 import click
 
+from analyzer.cli.messages import print_warning
 from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options, unresolved_option
 from analyzer.cli.reporting import analyse_and_report, style_for
 from analyzer.project.analysis import Analysis, Job, Settings
 from analyzer.report.call_graph import call_graph_dot, call_graph_json, call_graph_pycg, call_graph_text
-from analyzer.report.overview import unresolved_text
+from analyzer.report.overview import crowding_notice, unresolved_text
 
 
 @click.command("call-graph")
@@ -33,13 +34,18 @@ def call_graph(
     if unresolved and format_ != "json" and (globs or format_ != "text"):
         raise click.UsageError("--unresolved is a report of its own; to have both, use --format json")
 
+    notices: list[str | None] = []
+
     def report(analysis: Analysis) -> Iterator[str]:
         if format_ == "json":
             return call_graph_json(analysis, globs, unresolved)
-        if format_ == "dot":
-            return call_graph_dot(analysis, globs)
-        if format_ == "pycg":
-            return call_graph_pycg(analysis, globs)
-        return unresolved_text(analysis, style) if unresolved else call_graph_text(analysis, globs, style)
+        if format_ == "text":
+            return unresolved_text(analysis, style) if unresolved else call_graph_text(analysis, globs, style)
+        graph = call_graph_dot(analysis, globs) if format_ == "dot" else call_graph_pycg(analysis, globs)
+        # These formats have no summary in which to say that the graph is incomplete.
+        notices.append(crowding_notice(analysis))
+        return graph
 
     analyse_and_report(job, settings, report, output)
+    for notice in filter(None, notices):
+        print_warning(notice)

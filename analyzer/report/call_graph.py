@@ -108,7 +108,7 @@ def _text_lines(analysis: Analysis, graph: _Graph, style: Style) -> Iterator[str
         f"  {counted(size('function'), 'function')}, with {counted(inner, 'edge')} among them"
         f" and {size('call_edge') - inner:,} to other code"
     )
-    yield overview.call_sites_line(analysis)
+    yield from overview.coverage(analysis)
 
 
 def _site_lines(sites: list[tuple[str, int]]) -> str:

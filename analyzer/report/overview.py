@@ -9,7 +9,7 @@ from analyzer.project.analysis import Analysis
 from analyzer.report.rows import rows
 from analyzer.report.style import Style, as_lines, counted, inert
 
-RELATIONS = ("call_site", "summary.unresolved_site")
+RELATIONS = ("call_site", "summary.unresolved_site", "call_by_name", "incomplete_variable")
 UNRESOLVED_RELATION = "summary.unresolved_call"
 MAX_LISTED = 5
 PACK_TITLES = {"andersen": "Andersen's analysis", "steensgaard": "Steensgaard's analysis"}
@@ -27,13 +27,20 @@ def heading(analysis: Analysis, style: Style) -> Iterator[str]:
         yield f"  skipped {counted(len(inventory.skipped) - MAX_LISTED, 'more file')}"
 
 
-def call_sites_line(analysis: Analysis) -> str:
+def coverage(analysis: Analysis) -> Iterator[str]:
     total, resolved = _call_site_counts(analysis)
-    if not total:
-        return "  no call sites"
-    # Rounded down, so that 100% means all.
-    share = f"{resolved * 1000 // total / 10:g}%"
-    return f"  {resolved:,} of {counted(total, 'call site')} resolved ({share})"
+    if total:
+        # Rounded down, so that 100% means all.
+        yield f"  {resolved:,} of {counted(total, 'call site')} resolved ({resolved * 1000 // total / 10:g}%)"
+    if notice := crowding_notice(analysis):
+        yield f"  {notice}"
+
+
+def crowding_notice(analysis: Analysis) -> str | None:
+    """Says where the pack gave up on sets that grew too large, if it did."""
+    variables, sites = map(analysis.database.size, ("incomplete_variable", "call_by_name"))
+    by_name = f"; {counted(sites, 'call')} resolved by name alone" if sites else ""
+    return f"too many values to follow in {counted(variables, 'variable')}{by_name}" if variables or sites else None
 
 
 def has_unresolved(analysis: Analysis) -> bool:
@@ -50,6 +57,8 @@ def summary_json(analysis: Analysis) -> dict[str, object]:
         "lines": analysis.inventory.lines,
         "call_sites": total,
         "resolved_call_sites": resolved,
+        "call_sites_resolved_by_name": analysis.database.size("call_by_name"),
+        "incomplete_variables": analysis.database.size("incomplete_variable"),
     }
 
 
@@ -65,7 +74,7 @@ def _unresolved_lines(analysis: Analysis, style: Style) -> Iterator[str]:
     if calls:
         yield ""
     yield from heading(analysis, style)
-    yield call_sites_line(analysis)
+    yield from coverage(analysis)
     reasons = Counter(reason for *_, reason in calls)
     yield from (f"  {count:,} unresolved: {inert(reason)}" for reason, count in reasons.most_common(MAX_LISTED))
 
@@ -76,5 +85,5 @@ def unresolved_json(analysis: Analysis) -> Iterator[dict[str, object]]:
 
 
 def _call_site_counts(analysis: Analysis) -> tuple[int, int]:
-    total, unresolved = map(analysis.database.size, RELATIONS)
-    return total, total - unresolved
+    total = analysis.database.size("call_site")
+    return total, total - analysis.database.size("summary.unresolved_site")

@@ -20,6 +20,8 @@ if TYPE_CHECKING:
 MAX_LINES_PER_VARIABLE = 30
 MAX_PROOFS_PER_VARIABLE = 3
 MAX_PROOFS = 30
+# The object that marks an incomplete set. It is listed first, so that no cut hides it.
+TOO_MANY = "<many>"
 # The analysed code's own objects say the most, so they come first.
 KIND_ORDER = ("instance", "function", "method", "class", "module", "constant", "external")
 
@@ -84,7 +86,7 @@ def variable_lines(analysis: Analysis, chosen: Sequence[Variable], question: Que
 
 def display_order(each: Object) -> tuple[object, ...]:
     rank = KIND_ORDER.index(each.kind) if each.kind in KIND_ORDER else len(KIND_ORDER)
-    return (rank, each.type.startswith("builtins."), each.type, each.file, each.line, each.id)
+    return (each.id != TOO_MANY, rank, each.type.startswith("builtins."), each.type, each.file, each.line, each.id)
 
 
 def _chosen(analysis: Analysis, question: Question) -> list[Variable]:

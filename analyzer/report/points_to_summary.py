@@ -29,7 +29,7 @@ def _lines(analysis: Analysis, question: Question, style: Style) -> Iterator[str
     spread: list[tuple[int, int]] = rows(analysis, "summary.spread")
     yield from overview.heading(analysis, style)
     yield from _counts(analysis, spread)
-    yield overview.call_sites_line(analysis)
+    yield from overview.coverage(analysis)
     is_small = analysis.database.size("summary.width") <= MAX_TO_SHOW_ALL
     shown = select_variables(analysis, (), with_temporaries=False) if is_small else _widest(analysis, spread)
     if not shown:

@@ -173,6 +173,14 @@ def test_explain_proves_a_fact_or_says_why_not(shop, analyze):
     assert not analyze(*absent, "--why-not", "--format", "json").json["proofs"][0]["holds"]
 
 
+def test_every_report_says_when_a_set_grew_too_large_to_follow(write, analyze):
+    classes = "".join(f"class C{number}:\n    def go(self): ...\nslot[0] = C{number}()\n" for number in range(1000))
+    write({"a.py": f"slot = [None]\n{classes}any_of_them = slot[0]\nany_of_them.go()"})
+    assert "too many values to follow in 1 variable" in analyze("points-to", "a.py").out
+    assert "<too many values>" in analyze("points-to", "a.py", "--var", "a.any_of_them").out.splitlines()[1]
+    assert "warning: too many values" in analyze("call-graph", "a.py", "--format", "dot").err
+
+
 def test_a_bad_file_is_named_and_the_rest_is_analysed(write, analyze):
     write({"good é.py": b"\xef\xbb\xbfcaf\xc3\xa9 = []\r\n", "bad\x1b[31m.py": "x = 1\ndef (:\n"})
     run = analyze("points-to", ".", "--format", "json")
