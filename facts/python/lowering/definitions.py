@@ -67,8 +67,7 @@ def _note_fields(context: Context, class_id: str, body: list[syntax.Statement]) 
         match statement:
             case syntax.AnnotatedAssign(syntax.Name(name=name), annotation):
                 context.defer_type("attribute_annotation", (class_id, name), annotation)
-                source = context.out.excerpt(annotation.start, annotation.end)
-                if "ClassVar" not in source.partition("[")[0] and not source.endswith("KW_ONLY"):
+                if not context.out.excerpt(annotation).partition("[")[0].endswith(("ClassVar", "KW_ONLY")):
                     context.emit("annotated_field", class_id, str(position), name)
                     position += 1
             case syntax.Assign([syntax.Name(name="__match_args__")], value):

@@ -4,9 +4,13 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections import defaultdict
-from itertools import accumulate
+from itertools import accumulate, takewhile
+
+from .. import syntax
 
 _LONGEST_EXCERPT = 60
+_DEEPEST_EXCERPT = 2
+_ELIDED = {"list": "[...]", "set": "{...}", "dict": "{...}"}
 
 
 class Emitter:
@@ -23,12 +27,26 @@ class Emitter:
     def line(self, at: int) -> str:
         return str(bisect_right(self._line_starts, at))
 
-    def excerpt(self, start: int, end: int) -> str:
-        if end - start <= _LONGEST_EXCERPT:
-            text = self._text[start:end]
-            return text if text.isprintable() else " ".join(text.split())
-        half = _LONGEST_EXCERPT // 2
-        return " ".join(f"{self._text[start : start + half]}...{self._text[end - half + 3 : end]}".split())
+    def excerpt(self, node: syntax.Expression, depth: int = 0) -> str:
+        """The source of an expression, with parts left out if it is long."""
+        if node.end - node.start <= _LONGEST_EXCERPT and (text := self._text[node.start : node.end]).isprintable():
+            is_bare_tuple = type(node) is syntax.Display and node.type == "tuple" and text[:1] != "("
+            return f"({text})" if is_bare_tuple else text
+        match node:
+            case _ if depth > _DEEPEST_EXCERPT:
+                return "(...)"
+            case syntax.Call():
+                return f"{self.excerpt(node.callee, depth + 1)}(...)"
+            case syntax.Attribute():
+                return f"{self.excerpt(node.base, depth + 1)}.{node.name}"
+            case syntax.Subscript():
+                return f"{self.excerpt(node.base, depth + 1)}[...]"
+            case syntax.Display() | syntax.Comprehension():
+                return _ELIDED.get(node.type, "(...)")
+            case syntax.DictDisplay():
+                return "{...}"
+        words = self._text[node.start : node.start + _LONGEST_EXCERPT].split()
+        return " ".join([*takewhile(lambda word: word[0] != "#", words), "..."])
 
     def expression(self, function: str, at: int, text: str) -> str:
         """A new unnamed variable, which also names the operation that gives it its value."""
@@ -38,6 +56,8 @@ class Emitter:
 
     def binding(self, function: str, scope: str, name: str, at: int) -> str:
         place, line, _ = self._place(at)
+        if "__" in name and self._text.startswith("__", at):
+            name = name[name.index("__") :]  # a private name as it is written, without its class
         variable = f"{place}:{name}"
         self._rows["binding"].append(f"{variable}\t{function}\t{scope}\t{name}\t{line}")
         return variable

@@ -50,7 +50,7 @@ def _annotated_assign(context: Context, node: syntax.AnnotatedAssign) -> None:
     _assign(context, syntax.Assign([node.target], node.value))
     if variable := _just_bound(context, node.target):
         context.defer_type("annotation", (variable,), node.annotation)
-        if context.out.excerpt(node.annotation.start, node.annotation.end).endswith("TypeAlias"):
+        if context.out.excerpt(node.annotation).endswith("TypeAlias"):
             context.defer_type("type_alternative", (variable,), node.value)
 
 
@@ -95,7 +95,7 @@ def _delete(context: Context, target: syntax.Expression) -> None:
 
 def _raise(context: Context, node: syntax.Raise) -> None:
     if node.exception is not None:
-        site = context.described(node.at, f"raise {context.out.excerpt(node.exception.start, node.exception.end)}")
+        site = context.described(node.at, f"raise {context.out.excerpt(node.exception)}")
         context.emit("raise_statement", site, context.value(node.exception))
         if node.cause is not None:
             context.emit("field_write", site, site, "__cause__", context.value(node.cause))
