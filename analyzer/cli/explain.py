@@ -31,7 +31,7 @@ def explain(
     format_: str,
     output: Path | None,
 ) -> None:
-    """Prove one result of the analysis, or show why it does not hold.
+    """Prove one result, or show why it does not hold.
 
     \b
     analyze explain shop --fact 'call_edge("shop.cart.total", "shop.item.Item.price")'

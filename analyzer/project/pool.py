@@ -22,14 +22,17 @@ from analyzer.project.packing import Failure, Outcome, pack_source, unpack_outco
 from analyzer.project.sources import Source
 from analyzer.project.worker import receive, send, time_limit
 
+# The worker must run this very copy of the package, whose code the cache's keys describe.
+_START = """
+import sys
+sys.path.insert(0, sys.argv[1])
+import analyzer
+del sys.path[0]
+from analyzer.project.worker import serve
+serve()
+"""
 # `-P` keeps the working directory, which may hold the analysed code, off the worker's import path.
-WORKER_COMMAND = (
-    sys.executable,
-    "-P",
-    "-c",
-    "import sys; sys.path.append(sys.argv[1]); from analyzer.project.worker import serve; serve()",
-    str(Path(analyzer.__file__).parent.parent),
-)
+WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(Path(analyzer.__file__).parent.parent))
 
 
 class _Worker:

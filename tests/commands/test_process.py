@@ -37,12 +37,17 @@ def test_a_reader_that_leaves_early_is_no_error(write):
     assert process.returncode == 0
 
 
+def allow_ctrl_c():
+    """A job that a shell starts in the background inherits an ignored SIGINT."""
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+
+
 def test_a_terminal_shows_progress_and_ctrl_c_stops_the_workers(write):
     write({f"a{number}.py": MANY_CALLS for number in range(200)})
     screen, terminal = pty.openpty()
     command = [*ANALYZE, "points-to", ".", "--no-cache", "-o", "result"]
     with subprocess.Popen(
-        command, stderr=terminal, env={**os.environ, "TERM": "xterm"}, start_new_session=True
+        command, stderr=terminal, env={**os.environ, "TERM": "xterm"}, start_new_session=True, preexec_fn=allow_ctrl_c
     ) as process:
         os.close(terminal)
         shown = b""
