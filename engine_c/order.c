@@ -2,9 +2,8 @@
 #include "order.h"
 
 #include "order_radix.h"
-#include "state.h"
 
-enum { FEW_TUPLES = 12, PIECE_BYTES = 7, CHECK_MASK = 0xFFF };
+enum { FEW_TUPLES = 12, PIECE_BYTES = 7, CHECK_MASK = 0xFFF, AHEAD = 16 };
 static const uint32_t SIGN = 0x80000000u;
 
 static uint32_t scalar_key(int32_t type, Value value) {
@@ -93,6 +92,7 @@ static void sort_symbols(Worker *w, Value *symbols, size_t count) {
     while (ties.count) {
         Tie tie = ties.items[--ties.count];
         for (size_t i = 0; i < tie.count; i++) {
+            if (i + 2 * AHEAD < tie.count) prefetch_symbols(w->engine, symbols[tie.start + i + AHEAD], symbols[tie.start + i + 2 * AHEAD]);
             pieces[i] = piece_of(w->engine, symbols[tie.start + i], tie.offset);
             checkpoint(w, 0);
         }
@@ -122,8 +122,10 @@ static Ranks ranks_open(Worker *w, size_t count, size_t id_count) {
     return (Ranks){NEW_ARRAY(w, struct RankSlot, bit(bits)), bits, id_count <= bit(bits) ? bit(64 - bits) : 0x9E3779B97F4A7C15u};
 }
 
+static inline uint64_t rank_position(Ranks ranks, Value id) { return (uint32_t)id * ranks.multiplier >> (64 - ranks.bits); }
+
 static inline struct RankSlot *rank_slot(Ranks ranks, Value id) {
-    for (uint64_t position = (uint32_t)id * ranks.multiplier >> (64 - ranks.bits);; position++) {
+    for (uint64_t position = rank_position(ranks, id);; position++) {
         struct RankSlot *slot = &ranks.slots[position & (bit(ranks.bits) - 1)];
         if (slot->id_plus_one == (uint32_t)id + 1 || !slot->id_plus_one) return slot;
     }
@@ -135,6 +137,7 @@ static Values rank_column(Worker *w, int32_t type, Value *column, size_t count, 
     Ranks ranks = ranks_open(w, count, RELAXED_LOAD(interner->count));
     Values ids = {0};
     for (size_t i = 0; i < count; i++) {
+        if (i + AHEAD < count) PREFETCH(&ranks.slots[rank_position(ranks, column[(i + AHEAD) * stride])]);
         struct RankSlot *slot = rank_slot(ranks, column[i * stride]);
         if (!slot->id_plus_one) {
             slot->id_plus_one = (uint32_t)column[i * stride] + 1;
@@ -146,6 +149,7 @@ static Values rank_column(Worker *w, int32_t type, Value *column, size_t count, 
     else sort_records(w, type, ids.items, ids.count);
     for (uint32_t rank = 0; rank < ids.count; rank++) rank_slot(ranks, ids.items[rank])->rank = rank;
     for (size_t i = 0; i < count; i++) {
+        if (i + AHEAD < count) PREFETCH(&ranks.slots[rank_position(ranks, column[(i + AHEAD) * stride])]);
         column[i * stride] = (Value)rank_slot(ranks, column[i * stride])->rank;
         if (!(i & CHECK_MASK)) checkpoint(w, MIN(count, CHECK_MASK));
     }

@@ -1,19 +1,22 @@
 /*
- * Matches by backtracking, but never tries one choice twice at one position, so the time is at most the size of the
- * pattern times that of the text. Only back-references, whose outcome depends on the path taken, forgo that.
+ * A pattern that is used much gets an automaton, where it can. Otherwise it is matched by backtracking, which never
+ * tries one choice twice at one position, so the time is at most the size of the pattern times that of the text. Only
+ * back-references, whose outcome depends on the path taken, forgo that.
  */
 #include "regex.h"
 
-#include "regex_program.h"
+#include "regex_automaton.h"
 #include "state.h"
 #include "text.h"
 
-enum { CACHED_PATTERNS = 1024, UNSET = -1 };
+enum { CACHED_PATTERNS = 1024, BYTES_BEFORE_AUTOMATON = 512, UNSET = -1 };
 
 typedef struct Regex {
     Value pattern;
     bool is_valid;
+    size_t bytes_seen;
     RegexProgram program;
+    Automaton automaton;
 } Regex;
 
 /* A choice to come back to or, with a negative instruction, the earlier position of slot -1 - instruction. */
@@ -144,13 +147,19 @@ static Regex *compiled(Worker *w, Value pattern) {
     Regex *regex = *place ? *place : (*place = NEW(w, Regex));
     DISCARD(w, regex->program.code);
     DISCARD(w, regex->program.sets);
+    DISCARD(w, regex->automaton.states);
+    DISCARD(w, regex->automaton.members);
     const Interned *text = symbol_text(w->engine, pattern);
-    regex->pattern = pattern;
+    *regex = (Regex){.pattern = pattern};
     regex->is_valid = regex_compile(w, (Text){text->bytes, text->length}, &regex->program);
     return regex;
 }
 
 int regex_match(Worker *w, Value pattern, Value text) {
     Regex *regex = compiled(w, pattern);
-    return regex->is_valid ? backtrack(w, &regex->program, symbol_text(w->engine, text)) : -1;
+    if (!regex->is_valid) return -1;
+    const Interned *bytes = symbol_text(w->engine, text);
+    regex->bytes_seen += bytes->length;
+    int matches = regex->bytes_seen > BYTES_BEFORE_AUTOMATON ? automaton_match(w, &regex->automaton, &regex->program, bytes) : -1;
+    return matches < 0 ? backtrack(w, &regex->program, bytes) : matches;
 }

@@ -5,7 +5,7 @@
 #include "text.h"
 #include "tuples.h"
 
-enum { PIECE_BYTES = 256 << 10, PIECES_PER_WORKER = 4, FIRST_PIECE_ROWS = 16 };
+enum { PIECE_BYTES = 256 << 10, PIECES_PER_WORKER = 4, FIRST_PIECE_ROWS = 16, ROWS_AHEAD = 8 };
 
 /* A record that is being written, and how many of its fields have been. */
 typedef struct OpenRecord {
@@ -54,7 +54,9 @@ static inline void put_bytes(Printer *p, const char *bytes, size_t length) {
 static void put_bare_symbol(Printer *p, const Interned *symbol) {
     put_bytes(p, symbol->bytes, symbol->length);
     const char *delimiter = p->style->delimiter;
-    if (delimiter && (memchr(symbol->bytes, '\n', symbol->length) || strstr(symbol->bytes, delimiter))) p->piece.is_ambiguous = true;
+    if (!delimiter || p->piece.is_ambiguous) return;
+    bool holds_delimiter = memchr(symbol->bytes, delimiter[0], symbol->length) && strstr(symbol->bytes, delimiter);
+    p->piece.is_ambiguous = holds_delimiter || memchr(symbol->bytes, '\n', symbol->length);
 }
 
 /* Within a record a symbol is quoted twice: as the record's syntax has it, and then as part of a quoted field. */
@@ -137,10 +139,13 @@ static void format_piece(Worker *w, void *context, size_t task) {
     for (size_t row = first; row < MIN(first + writer->piece_rows, writer->count); row++) {
         if (row) put(&p, p.style->between_rows);
         for (unsigned column = 0; column < signature.arity; column++) {
-            Value value = writer->tuples.items[row * signature.arity + column];
+            const Value *value = &writer->tuples.items[row * signature.arity + column];
+            int32_t type = signature.types[column];
+            if (type == DL_SYMBOL && row + 2 * ROWS_AHEAD < writer->count)
+                prefetch_symbols(w->engine, value[ROWS_AHEAD * signature.arity], value[2 * ROWS_AHEAD * signature.arity]);
             put(&p, p.style->row[column]);
-            if (signature.types[column] <= DL_SYMBOL) put_scalar(&p, signature.types[column], value, false);
-            else put_record(&p, signature.types[column], value);
+            if (type <= DL_SYMBOL) put_scalar(&p, type, *value, false);
+            else put_record(&p, type, *value);
         }
         put(&p, p.style->row[signature.arity]);
         checkpoint(w, 0);

@@ -93,7 +93,13 @@ def run(
     if not wanted:
         warn(f"{path} has no `.output` or `.printsize`, so it shows nothing")
     database = Database(
-        program, threads=jobs, proofs=bool(goal), max_memory=max_memory, timeout=timeout, jit=jit, profile=profile
+        program,
+        threads=jobs,
+        proofs=bool(goal),
+        max_memory=max_memory,
+        timeout=timeout,
+        jit=jit,
+        profile=profile or show_plan,
     )
     with database:
         with OutputFiles() as files:

@@ -11,7 +11,7 @@ from analyzer.datalog.diagnostics import counted
 from analyzer.engine.delimited import Problem
 from analyzer.io.channels import Channel
 from analyzer.io.first_lines import column_fields, is_number, leading_rows, names_the_columns, split_fields
-from analyzer.io.messages import located, quoted
+from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located, quoted
 
 _SEPARATORS = {
     "\t": "tabs",
@@ -113,7 +113,7 @@ def _excerpt(number: int, before: bytes, after: bytes) -> str:
 
 def _encoding_fault(byte: int) -> tuple[str, str]:
     if not byte:
-        return "the line holds a NUL byte", "the file is probably not text, or is partly UTF-16; save it as UTF-8"
+        return NUL_HEADLINE, NUL_CAUSE
     return (
         f"byte 0x{byte:02X} is not valid UTF-8",
         "the file's encoding is probably a legacy code page such as Windows-1252; save it as UTF-8",
@@ -166,8 +166,13 @@ def _cause_in_file(row: _BadRow) -> str | None:
 
 def _is_title(row: _BadRow) -> bool:
     filled = [field for field in row.fields if field.strip()]
-    fits_later = any(len(fields) >= row.needed for fields in row.later)
-    return row.needed > 1 and len(filled) == 1 and fits_later and not is_number(filled[0]) and not _has_numbers(row)
+    if row.needed < 2 or len(filled) != 1 or not _later_rows_fit(row):
+        return False
+    return not is_number(filled[0]) and filled[0].count('"') % 2 == 0 and not _has_numbers(row)
+
+
+def _later_rows_fit(row: _BadRow) -> bool:
+    return any(len(fields) >= row.needed for fields in row.later)
 
 
 def _has_numbers(row: _BadRow) -> bool:
@@ -178,7 +183,6 @@ def _has_numbers(row: _BadRow) -> bool:
 
 def _other_separator(row: _BadRow) -> str | None:
     layout, line = row.channel.layout, row.line.strip()
-    # A delimiter that occurs is right, unless another is needed to make the fields add up.
     if row.needed < 2 or len(row.fields) >= row.needed:
         return None
     counts = {
@@ -188,6 +192,9 @@ def _other_separator(row: _BadRow) -> str | None:
         for separator in _SEPARATORS
         if separator != layout.delimiter
     }
+    # Symbols often hold spaces, so one short line among good ones says little.
+    if " " in counts and (_later_rows_fit(row) or not row.is_first) and not any(map(is_number, line.split())):
+        del counts[" "]
     fitting = (separator for separator, count in counts.items() if count == row.needed)
     present = (separator for separator, count in counts.items() if count > 1 and separator != " ")
     return next(fitting, None) or (next(present, None) if len(row.fields) == 1 and row.is_first else None)
@@ -200,7 +207,11 @@ def _is_header(row: _BadRow) -> bool:
     typed = [
         field for field, column in zip(fields, row.channel.relation.columns, strict=False) if column.type != "symbol"
     ]
-    return row.is_first and bool(typed) and all(re.match(r'"?[^\W\d]', field.strip()) for field in typed)
+    fits = row.channel.layout.fields is not None or len(row.fields) == row.needed
+    is_words = fits and bool(typed) and all(re.match(r'"?[^\W\d]', field.strip()) for field in typed)
+    # Words all the way down a column of numbers are no header.
+    below = [field for fields in row.later for field in fields[row.problem.field :][:1]]
+    return row.is_first and is_words and not (below and all(re.match(r"[^\W\d]", field) for field in below))
 
 
 def _cause_in_row(row: _BadRow) -> str | None:
@@ -223,4 +234,7 @@ def _cause_in_row(row: _BadRow) -> str | None:
     if fault == "record":
         return None
     causes = (cause for pattern, cause in _NUMBER_CAUSES if re.fullmatch(pattern, row.part.strip()[:_EXCERPT_BYTES]))
-    return next(causes, "if the column holds text, declare it as `symbol`")
+    otherwise = (
+        "write plain digits, as in -1200; or if the columns are in the right order, declare this one as `symbol`"
+    )
+    return next(causes, otherwise)

@@ -7,7 +7,7 @@ is refused, and what is only likely gets a warning.
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from itertools import islice
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from analyzer.engine.delimited import Layout
@@ -88,6 +88,9 @@ def check_header(channel: Channel, header: Row, warn: Warn) -> None:
         for field, column in zip(fields, channel.relation.columns, strict=False)
         if column.type in ("number", "unsigned", "float")
     ]
+    if len(marker := channel.layout.delimiter.join(header.fields)) == len("sep=;") and marker.startswith("sep="):
+        advice = f"help: delete it, and give `.input {channel.relation.name}` `delimiter={quoted(marker[-1])}`"
+        raise AnalyzerError(located("this line is a spreadsheet's note of the separator, not a header", place, advice))
     if numeric and all(map(is_number, numeric)):
         headline = f"the line that was skipped as a header looks like a fact of `{channel.relation.name}`"
         warn(located(headline, place, "help: remove `headers=true` if the file has no header"))
@@ -113,27 +116,45 @@ def check_first_rows(channel: Channel, head: bytes, lines_before: int, warn: War
     _check_for_padding(channel, rows, warn)
 
 
+def _is_title(row: Row) -> bool:
+    """A spreadsheet pads a title with empty cells."""
+    return len(row.fields) > 1 and not any(row.fields[1:])
+
+
 def _check_for_header(channel: Channel, head: bytes, rows: Sequence[Row], warn: Warn) -> None:
-    first, name = rows[0], channel.relation.name
+    name = channel.relation.name
+    titles = list(takewhile(_is_title, rows))
+    if len(titles) == len(rows):
+        return
+    first, *others = rows[len(titles) :]
     is_named = names_the_columns(channel, first.fields)
-    if not is_named and not (len(first.fields) > 1 and _USUAL_HEADINGS.issuperset(map(_folded, first.fields))):
-        return
-    later = head[first.end :].decode(errors="replace").replace(channel.layout.delimiter, "\n").splitlines()
-    recurs = not set(first.fields).isdisjoint(later)
-    # Examples are full of facts such as edge("a", "b") for a relation edge(a, b).
-    is_letters = all(len(field) == 1 for field in first.fields)
-    if is_letters and (recurs or all(len(field) == 1 for row in rows for field in row.fields)):
-        return
+    is_usual = len(first.fields) > 1 and _USUAL_HEADINGS.issuperset(map(_folded, first.fields))
     place = f"{channel.place}:{first.line}"
-    if channel.headers:
-        advice = "help: `headers=true` skips one line; delete the title above the header"
+    if channel.headers or titles:
+        advice = "help: `headers=true` skips just one line; delete any title above the header"
     else:
         advice = f"help: add `headers=true` to `.input {name}` to skip it, or `headers=false` if it is a fact"
-    if is_named and not recurs:
-        raise AnalyzerError(
-            located(f"this line names the columns of `{name}`, so it is probably a header", place, advice)
-        )
-    warn(located(f"this line looks like a header, but was read as a fact of `{name}`", place, advice))
+    if (is_named or is_usual) and not _is_example(rows):
+        if is_named and not _recurs(first, head, channel.layout):
+            headline = f"this line names the columns of `{name}`, so it is probably a header"
+            raise AnalyzerError(located(headline, place, advice))
+        warn(located(f"this line looks like a header, but was read as a fact of `{name}`", place, advice))
+    elif titles and others and all(all(row.fields) for row in (first, *others)):
+        headline = f"this line looks like a title, but was read as a fact of `{name}`"
+        advice = f"help: delete it, or add `headers=false` to `.input {name}` if it is a fact"
+        warn(located(headline, f"{channel.place}:{titles[0].line}", advice))
+
+
+def _is_example(rows: Sequence[Row]) -> bool:
+    """Examples are full of facts such as edge("a", "b") for a relation edge(a, b)."""
+    first, *others = rows
+    letters = [len(field) == 1 and field.isalpha() for row in others for field in row.fields]
+    return all(len(field) == 1 for field in first.fields) and 2 * sum(letters) >= len(letters)
+
+
+def _recurs(row: Row, head: bytes, layout: Layout) -> bool:
+    later = head[row.end :].decode(errors="replace").replace(layout.delimiter, "\n").splitlines()
+    return not set(row.fields).isdisjoint(later)
 
 
 def _check_for_quotes(channel: Channel, rows: Sequence[Row], warn: Warn) -> None:
@@ -152,9 +173,10 @@ def _check_for_quotes(channel: Channel, rows: Sequence[Row], warn: Warn) -> None
 
 def _check_for_padding(channel: Channel, rows: Sequence[Row], warn: Warn) -> None:
     for place, column in enumerate(channel.relation.columns):
-        fields = [row.fields[place] for row in rows]
-        if column.type == "symbol" and len(fields) > 1 and all(field != field.strip(" ") for field in fields):
-            headline = f"the spaces in {quoted(fields[0])} were read as part of the symbol, in column `{column.name}`"
+        padded = [row for row in rows if row.fields[place] != row.fields[place].strip(" ")]
+        if column.type == "symbol" and len(padded) > max(len(rows) / 2, 1):
+            field = quoted(padded[0].fields[place])
+            headline = f"the spaces in {field} were read as part of the symbol, in column `{column.name}`"
             advice = "help: remove them, or make them part of the `delimiter`"
-            warn(located(headline, f"{channel.place}:{rows[0].line}", advice))
+            warn(located(headline, f"{channel.place}:{padded[0].line}", advice))
             return

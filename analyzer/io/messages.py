@@ -9,6 +9,8 @@ from analyzer.datalog.core import Span
 
 Warn: TypeAlias = Callable[[str], None]
 
+NUL_HEADLINE = "the line holds a NUL byte"
+NUL_CAUSE = "the file is probably not text, or is partly UTF-16; save it as UTF-8"
 _LONGEST_QUOTE = 60
 
 

@@ -12,6 +12,7 @@ from typing import IO, TypeAlias
 from analyzer.datalog.source import decode_text
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
+from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located
 
 # Whole lines. The first block of a file is `bytes`, for the checks that look at how it starts.
 Block: TypeAlias = bytes | memoryview
@@ -32,7 +33,7 @@ _OTHER_FORMATS = {
 
 @contextmanager
 def open_text(channel: Channel) -> Iterator[tuple[bytes, Iterator[Block]]]:
-    """The first lines, and the others in blocks. A large file is never in memory as a whole."""
+    """The first lines, and the others in blocks. A large file of plain UTF-8 is never in memory as a whole."""
     try:
         with _open_bytes(channel) as file:
             head = file.read(HEAD_BYTES)
@@ -70,10 +71,11 @@ def _as_utf8(head: bytes, file: IO[bytes] | io.BufferedIOBase, channel: Channel)
         if head.startswith(mark):
             raise AnalyzerError(f"the fact file {channel.place} is {description}")
     is_wide = head.startswith(_WIDE_MARKS) or head[:2].count(0) == 1
+    # The reader refuses NUL too, but a file of nothing else has no end of line to wait for.
     if not is_wide and b"\0" in head:
-        # The reader will refuse it. A device such as /dev/zero has no end of line to wait for.
-        return head, iter(())
-    if is_wide or (b"\r" in head[:-1] and b"\n" not in head):
+        line = head.count(b"\n", 0, head.index(0)) + 1
+        raise AnalyzerError(located(NUL_HEADLINE, f"{channel.place}:{line}", f"help: {NUL_CAUSE}"))
+    if is_wide or not _ends_lines_with_feeds(head):
         text = head + file.read()
         text = decode_text(text, channel.place).encode() if is_wide else text
         file = io.BytesIO(text if _ends_lines_with_feeds(text) else text.replace(b"\r", b"\n"))
