@@ -8,10 +8,12 @@ from __future__ import annotations
 import argparse
 import hashlib
 import os
+import platform
 import shutil
 import statistics
 import subprocess
 import sys
+import sysconfig
 import tempfile
 import threading
 import time
@@ -21,6 +23,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 RELEASES = {"click": "8.1.7", "flask": "3.0.3", "rich": "13.9.4", "django": "5.1.4"}
+SUBJECTS = (*RELEASES, "stdlib")
 REPORTS = (("points-to",), ("points-to", "--format", "json"), ("call-graph", "--format", "json"))
 PARSE_ALL = """
 import pathlib, sys, libcst
@@ -28,6 +31,8 @@ for file in pathlib.Path(sys.argv[1]).rglob("*.py"):
     libcst.parse_module(file.read_bytes())
 """
 MEGABYTE = 10**6
+TIMEOUT = 900
+LIMITS = ("--max-memory", "8G", "--timeout", str(TIMEOUT))
 
 
 @dataclass(frozen=True)
@@ -103,9 +108,23 @@ def django_results(bench: Bench, original: Path) -> Iterator[Result]:
         yield Result(f"django: points-to, {name}", f"{run.seconds:.1f} s, {ratio:.2f}x", f"{limit}x", ratio <= limit)
     peak = max(run.megabytes for run in colds + warms)
     yield Result("django: peak memory of all processes", f"{peak:.0f} MB", "2000 MB", peak <= 2000)
-    run = bench.analyze("points-to", package, "-j", "2", "-k", "1", "--max-memory", "4G", statuses=(0, 2))
-    ending = "finished" if run.status == 0 else "stopped"
-    yield Result("django: -k 1 --max-memory 4G", f"{ending} after {run.seconds:.1f} s, {run.megabytes:.0f} MB")
+    run = bench.analyze("points-to", package, "-j", "2", "-k", "1", *LIMITS, statuses=(0, 2))
+    yield Result(f"django: -k 1 {' '.join(LIMITS)}", _ending(run), "ends before the timeout", run.seconds < TIMEOUT)
+
+
+def standard_library_results(bench: Bench) -> Iterator[Result]:
+    run = bench.analyze("points-to", sysconfig.get_path("stdlib"), "-j", "2", *LIMITS, statuses=(0, 2))
+    yield Result(f"standard library of Python {platform.python_version()}", _ending(run), "finishes", run.status == 0)
+
+
+def _results(bench: Bench, name: str, packages: Path) -> Iterator[Result]:
+    if name == "stdlib":
+        return standard_library_results(bench)
+    return (django_results if name == "django" else library_results)(bench, packages / name)
+
+
+def _ending(run: Run) -> str:
+    return f"{'stopped' if run.status else 'finished'} after {run.seconds:.1f} s, {run.megabytes:.0f} MB"
 
 
 def _wait(pid: int, start: float) -> Run:
@@ -139,27 +158,27 @@ def _median(runs: Sequence[Run]) -> Run:
 
 
 def _install(names: Sequence[str], folder: Path) -> Path:
-    releases = [f"{name}=={RELEASES[name]}" for name in names]
-    subprocess.run(
-        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", folder, *releases], check=True
-    )
+    if releases := [f"{name}=={RELEASES[name]}" for name in names if name in RELEASES]:
+        subprocess.run(
+            [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", folder, *releases], check=True
+        )
     return folder
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--only", action="append", choices=RELEASES, help="measure this package, and not all")
+    parser.add_argument("--only", action="append", choices=SUBJECTS, help="measure this, and not everything")
     parser.add_argument("--packages", type=Path, help="a folder in which the packages are installed")
     parser.add_argument("--repeats", type=int, default=3, help="runs of which the median time is taken")
     options = parser.parse_args()
-    names = options.only or list(RELEASES)
+    names = options.only or SUBJECTS
     are_all_met = True
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(scratch), options.repeats)
         packages = options.packages or _install(names, bench.scratch / "packages")
         print("| measurement | result | target |\n|---|---|---|")
         for name in names:
-            for result in (django_results if name == "django" else library_results)(bench, packages / name):
+            for result in _results(bench, name, packages):
                 missed = "" if result.is_met else " (missed)"
                 print(f"| {result.name} | {result.figure} | {result.target}{missed} |", flush=True)
                 are_all_met &= result.is_met
