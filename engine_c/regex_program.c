@@ -88,6 +88,7 @@ static int escape(Parser *p, ByteSet *set) {
         add_set(set, named_class(p, &lower, 1), letter != lower);
         return NOT_ONE_BYTE;
     }
+    if (is_digit(letter) && letter != '0') reject(p);
     switch (letter) {
     case '0': return 0;
     case 'b': return '\b';

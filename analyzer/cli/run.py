@@ -22,6 +22,9 @@ from analyzer.io.outputs import prepare_files, print_outputs, write_files
 if TYPE_CHECKING:
     from analyzer.proof.explain import Options
 
+# Searched last, so that a program can include "rules/andersen.dl" and extend it.
+_SHIPPED = Path(__file__).parents[1]
+
 
 def _macros(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
     macros = {}
@@ -84,7 +87,7 @@ def run(
     """
     warn = (lambda _: None) if no_warn else print_warning
     proof = _proof_options(fact, format_, output, proof_flags)
-    program = compile_file(path, include_dirs=include_dirs, macros=macros, legacy=legacy)
+    program = compile_file(path, include_dirs=(*include_dirs, _SHIPPED), macros=macros, legacy=legacy)
     for warning in program.warnings:
         warn(warning)
     inputs, outputs = channels_of(program, fact_dir, None if output_dir == "-" else Path(output_dir), warn)

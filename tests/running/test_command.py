@@ -103,6 +103,11 @@ def test_includes_and_macros(run):
     assert run(program, "-I", "lib", "-M", "FIRST=5 ON", "-MSECOND=6", files=files).result() == "1\n5\n6\n"
 
 
+def test_shipped_files_can_be_included(run):
+    ran = run('.include "facts/python/schema.dl"\n.decl r(n: number)\nr(1).\n.output r', "-w")
+    assert ran.result() == "1\n"
+
+
 def test_legacy_syntax_and_warnings(run):
     program = ".number_type N\n.decl r(n: N) output\nr(1).\nr(2) :- r(once)."
     assert "warning: " in run(program, "--legacy").err

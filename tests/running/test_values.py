@@ -124,6 +124,16 @@ def test_match(pattern, matching, other):
     assert matches([pattern], [matching, other]) == {(pattern, matching)}
 
 
+@pytest.mark.parametrize(
+    "pattern",
+    ["a[", "a)", "*a", "a{x}", "a{2,1}", "[b-a]", r"(a)\2", r"[\1]", "(?<n>a)", "(" * 999 + ")" * 999, "(a{999}){999}"],
+    ids=lambda pattern: pattern[:12],
+)
+def test_patterns_that_are_invalid_or_too_large(pattern):
+    with pytest.raises(EngineError, match="not a regular expression"):
+        matches([pattern], ["a"])
+
+
 def test_match_with_more_states_than_an_automaton_holds():
     chance = random.Random(2)
     texts = {"".join(chance.choices("ab", k=30)) for _ in range(300)}
