@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence, Set
 from dataclasses import replace
+from functools import cache
 from typing import Literal
 
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Program, Rule, Var
@@ -30,13 +32,14 @@ def why_not(fact: Fact, program: Program, database: Database) -> Step:
     rules = [rule for rule in program.rules if rule.head.relation == fact.relation and not rule.dominator]
     attempts = [attempt for rule in rules if (attempt := inquiry.attempt(rule, fact))]
     attempts.sort(key=_progress, reverse=True)
-    reasons = attempts if ... in fact.row else [*attempts, *inquiry.removal_besides(attempts, fact)]
-    if reasons:
-        note = ""
-    elif rules:
-        note = "it is not in the input, and the head of no rule matches it"
-    else:
-        note = f"it is not in the input, and `{fact.relation}` has no rules"
+    reasons = [*attempts, *inquiry.removal_besides(attempts, fact)]
+    note = ""
+    if not reasons:
+        no_rule = "the head of no rule matches it" if rules else f"`{fact.relation}` has no rules"
+        not_given = (
+            "the input lacks it or lost it to another fact" if inquiry.may_drop(fact) else "it is not in the input"
+        )
+        note = f"{not_given}, and {no_rule}"
     if program.relations[fact.relation].is_equivalence and ... not in fact.row:
         note = _joined(inquiry.separate_classes(fact), note)
     return Step("missing", fact.text, fact, premises=tuple(reasons), note=note)
@@ -54,7 +57,7 @@ class _Inquiry:
         self._subsumptions = Subsumptions(program, database)
 
     def attempt(self, rule: Rule, fact: Fact) -> Step | None:
-        """Adds the rule's literals one by one until nothing satisfies them. None if its head cannot match."""
+        """Finds the first literal that nothing satisfies together with those before it. None if the head cannot match."""
         known = column_values(fact)
         positions = (position for position, value in enumerate(fact.row) if value is not ...)
         head = match_head(rule.head, positions, self._program)
@@ -62,27 +65,29 @@ class _Inquiry:
         types = {**body.types, **head.types}
         unpacking = _unpacking([*head.literals, *body.literals], known.keys())
         rest = [literal for literal in body.literals if literal not in unpacking]
-        reached = list(unpacking)
-        search = Search(self._database, reached, types, list(known))
-        if not search.has_solution(known):
+        ordered = [*unpacking, *_in_order_of_asking(rest, set(known).union(*map(variables, unpacking)))]
+
+        @cache
+        def prefix(length: int) -> Search:
+            return Search(self._database, ordered[:length], types, list(known))
+
+        if not prefix(len(unpacking)).has_solution(known):
             return None
-        failed = None
-        for literal in _in_order_of_asking(rest, set(known).union(*map(variables, reached))):
-            longer = Search(self._database, [*reached, literal], types, list(known))
-            if not longer.has_solution(known):
-                failed = literal
-                break
-            reached.append(literal)
-            search = longer
+        # Once a prefix has no solution, no longer one has.
+        stop = bisect_left(
+            range(len(ordered)), True, lo=len(unpacking), key=lambda last: not prefix(last + 1).has_solution(known)
+        )
+        search = prefix(stop)
         bindings = search.earliest(known) or known
         premises = [
             _verdict("holds", as_written(literal, self._program), bindings)
-            for literal in reached
+            for literal in ordered[:stop]
             if literal in body.literals and not is_self_evident(literal)
         ]
-        if failed is None:
+        if stop == len(ordered):
             premises += self._removal(fact_of(rule.head, bindings))
         else:
+            failed = ordered[stop]
             notes = [self._obstacle(failed, bindings, types), _other_ways(len(search.rows(known, FEW + 1)))]
             premises.append(_verdict("fails", as_written(failed, self._program), bindings, _joined(*notes)))
         return Step("attempt", rule.text, rule=rule, bindings=bindings, premises=tuple(premises))
@@ -91,9 +96,20 @@ class _Inquiry:
         """What stands in the way of a fact that no rule gives now. It may have come from the input, or held once."""
         if any(_progress(attempt)[0] for attempt in attempts):
             return []
+        if not self.may_drop(fact):
+            return []
+        for row in self._program.relations[fact.relation].facts:
+            if all(wanted in (..., value) for wanted, value in zip(fact.row, row, strict=True)):
+                written = Fact(fact.relation, row)
+                return [Step("written", written.text, written, premises=tuple(self._removal(written)))]
+        if ... in fact.row:
+            return []
         once_held = self._database.round_of(fact.relation, fact.values) is not None
-        remark = "it held before that" if once_held else "even if the fact were given"
+        remark = "it held before that" if once_held else "whether or not the input has it"
         return [replace(step, note=_joined(step.note, remark)) for step in self._rivals(fact)]
+
+    def may_drop(self, fact: Fact) -> bool:
+        return self._subsumptions.apply_to(fact.relation) or bool(self._program.relations[fact.relation].choice_domains)
 
     def separate_classes(self, fact: Fact) -> str:
         sizes = [len(self._database.rows(fact.relation, (element, ...))) for element in fact.values]
@@ -124,7 +140,7 @@ class _Inquiry:
         return f"it gives {format_value(value_of(free.target, solution))}"
 
     def _removal(self, fact: Fact) -> list[Step]:
-        """Why a fact is missing although a rule's whole body holds."""
+        """Why a fact is missing although it is written in the program, or a rule's whole body holds."""
         if ... not in fact.row and (found := list(self._rivals(fact))):
             return found
         stratum = next(names for names in self._program.strata if fact.relation in names)

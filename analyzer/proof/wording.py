@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from types import EllipsisType
 from typing import NamedTuple
 
-from analyzer.datalog.core import Datum, Program
+from analyzer.datalog.core import Datum, Program, Relation, Rule
 from analyzer.engine.database import Database
 from analyzer.proof.steps import Fact, Step, format_value
 
@@ -33,6 +33,9 @@ class Wording:
     def __init__(self, program: Program, database: Database) -> None:
         self._program = program
         self._database = database
+        # Programs written for Soufflé have `///` comments too, which describe rules but cannot stand for their facts.
+        worded: list[Rule | Relation] = [*program.rules, *program.relations.values()]
+        self._has_story = any(_PLACEHOLDER.search(each.sentence or "") for each in worded)
         self.relations = [
             name
             for name, types in _VOCABULARY.items()
@@ -41,15 +44,15 @@ class Wording:
 
     def of_step(self, step: Step) -> Sentence | None:
         """The sentence of the step's rule, or for a fact that was given, that of its relation."""
-        if step.rule and step.rule.sentence:
-            return self._fill(step.rule.sentence, step.bindings)
+        if step.rule and step.rule.sentence and self._has_story:
+            return self._fill(step.rule.sentence, {**dict.fromkeys(step.rule.types, ...), **step.bindings})
         if step.fact and step.kind in ("input", "written"):
             return self.of_fact(step.fact)
         return None
 
     def of_fact(self, fact: Fact) -> Sentence | None:
         relation = self._program.relations[fact.relation]
-        if not relation.sentence:
+        if not relation.sentence or not self._has_story:
             return None
         names = (column.name for column in relation.columns)
         return self._fill(relation.sentence, dict(zip(names, fact.row, strict=True)))
@@ -57,7 +60,9 @@ class Wording:
     def _fill(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> Sentence:
         def show(placeholder: re.Match[str]) -> str:
             name, conversion = placeholder.groups()
-            value = values.get(name, ...)
+            if name not in values:
+                return placeholder[0]
+            value = values[name]
             if not isinstance(value, str):
                 return format_value(value)
             if conversion == "where":

@@ -62,6 +62,16 @@ def test_a_label_is_not_read_as_a_template():
     assert tree(PACK, 'holds("v0", "o1")', code)[0] == "{object} \\1 may be {0} (shop.py:1)"
 
 
+def test_braces_around_anything_but_a_variable_are_text():
+    source = ".decl r(a: number)\n/// {x} is in {1, 2} or {typo}\nr(x) :- x = 1."
+    assert tree(source, "r(1)") == ["r(1)", "└─ 1 is in {1, 2} or {typo}"]
+
+
+def test_comments_that_only_document_a_program_do_not_hide_its_facts():
+    source = "/// The edges.\n.decl e(a: number)\n.decl r(a: number)\n/// Base case.\nr(x) :- e(x)."
+    assert tree(source, "r(1)", {"e": [(1,)]}) == ["r(1)  (p.dl:5)", "└─ e(1)  (input)"]
+
+
 def test_steps_without_a_sentence_give_way_to_their_premises():
     source = """\
         /// {who} has a ticket

@@ -86,6 +86,19 @@ def test_a_fact_that_lost_a_choice():
     ]
 
 
+def test_a_written_fact_that_lost_a_choice():
+    assert why_not(".decl c(a: number, b: number) choice-domain a c(1, 2). c(1, 3).", "c(_, 3)") == lines("""
+        c(_, 3) does not hold
+        └─ c(1, 3)  (written in the program)
+           └─ c(1, 2) was chosen instead  (choice-domain (a) allows one fact)
+    """)
+
+
+def test_it_does_not_claim_that_a_subsumed_input_was_never_there():
+    source = ".decl n(a: number, b: number) n(a, b) <= n(a, c) :- b < c."
+    assert "lacks it or lost it" in why_not(source, "n(_, 1)", {"n": [(0, 1), (0, 2)]})[0]
+
+
 def test_a_size_limit():
     source = ".decl n(a: number) .limitsize n(n=3) n(0). n(x + 1) :- n(x)."
     assert why_not(source, "n(3)")[-1] == "   └─ fails: .limitsize n(n=3)  (evaluation stopped at this limit)"

@@ -48,7 +48,7 @@ class Checker:
             if step["kind"] == "attempt":
                 ending = steps[step["premises"][-1]]["kind"]
                 _require(ending in ("fails", "subsumed", "displaced"), "gives the fact", step)
-            elif "relation" in step:
+            elif "relation" in step and step["kind"] != "written":
                 holds = step["kind"] in ("holds", "subsumed", "displaced")
                 _require(self._has_match(step) == holds, "is reported wrongly", step)
                 _require("autoinc" not in step.get("note", ""), "has no reason to be missing", step)
