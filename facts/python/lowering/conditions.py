@@ -70,8 +70,8 @@ def _evaluate_and_branch(context: Context, test: syntax.Expression) -> tuple[str
             paths = _split(context, subject, [context.constant("NoneType")])
             return context.constant("bool"), *(paths if operator == "is" else paths[::-1])
         case syntax.Call(callee=syntax.Name(name="isinstance"), arguments=syntax.Arguments([subject, classes], [])) if (
-            context.scope.is_builtin("isinstance") and not isinstance(subject, syntax.Starred)
-        ):
+            context.scope.is_builtin("isinstance") or context.origin.is_model
+        ) and not isinstance(subject, syntax.Starred):
             site = context.temporary(test)
             context.emit("call", site, context.value(test.callee))
             context.emit("positional_argument", site, "0", context.value(subject))

@@ -1,0 +1,152 @@
+"""What needs several files or an option: imports, entries, models, unresolved calls and the limits of scale."""
+
+from analysis import analyse
+
+FILLER = {"filler.py": "len('')\n" * 2000}
+
+
+def test_imports_of_every_kind():
+    result = analyse(
+        {
+            "shop/__init__.py": "from .cart import *\nfrom . import prices as tariff\n",
+            "shop/cart.py": "__all__ = ['add']\ndef add(): ...\ndef unlisted(): ...\n",
+            "shop/prices.py": "def net(): ...\ndef _hidden(): ...\ndef __getattr__(name): return net\n",
+            "shop/spaces/deep.py": "from ..prices import *\ndef run():\n    net()\n    _hidden()\n",
+            "main.py": "import shop.spaces.deep\nshop.add(), shop.unlisted(), shop.tariff.old(), shop.spaces.deep.run()",
+        }
+    )
+    assert result.callees("main") == {
+        "shop.cart.add",
+        "shop.prices.__getattr__",
+        "shop.prices.net",
+        "shop.spaces.deep.run",
+    }
+    assert result.callees("shop.spaces.deep.run") & result.functions == {"shop.prices.net"}
+
+
+def test_setting_a_module_attribute_reaches_its_functions():
+    result = analyse(
+        {
+            "hooks.py": "hook = None\ndef fire(): hook()\n",
+            "main.py": "import hooks\ndef mine(): ...\nhooks.hook = mine\n",
+        }
+    )
+    assert result.callees("hooks.fire") == {"main.mine"}
+
+
+def test_externals_are_named_by_the_way_to_them():
+    source = """
+import re
+from vendor import Base, route
+class Page(Base):
+    def __init__(self):
+        super().__init__()
+        self.pattern = re.compile("a")
+    @route("/")
+    def show(self):
+        self.pattern.match("a")
+        self.render()
+Page().show()
+"""
+    result = analyse({"main.py": source})
+    assert result.callees("main.Page.__init__") == {"builtins.super", "vendor.Base.__init__", "re.compile"}
+    assert result.callees("main.Page.show") == {"re.compile().match", "vendor.Base.render"}
+    assert "main.Page.show" in result.callees("main")
+
+
+def test_unresolved_calls_have_reasons():
+    source = """class A: ...
+def from_caller(callback): callback()
+def by_name(name): getattr(A, name)()
+def misspelt(): A().rnu()
+def not_callable(): (1)()
+def deep(): import json; [json.loads("")][0].a.b()
+"""
+    assert analyse({"main.py": source}).unresolved == {
+        2: "the callee comes from a caller outside the project",
+        3: "the callee is looked up by a name that is not known",
+        4: "no value of the receiver has the attribute `rnu`",
+        5: "no value of the callee can be called",
+        6: "the callee comes from a library that is not analysed",
+    }
+
+
+def test_entry_restricts_to_what_it_reaches():
+    source = """
+import vendor
+class A:
+    def go(self): ...
+class B:
+    def go(self): ...
+def run(thing): thing.go()
+def callback(): ...
+def used(extra: A):
+    run(extra)
+    vendor.later(callback)
+def unused(): run(B())
+"""
+    result = analyse({"main.py": source, "other.py": "import main\nmain.unused()\n"}, entries=["main.used"])
+    assert result.functions == {"main.used", "main.run", "main.A.go", "main.callback"}
+    assert result.described("main.run.thing") == {"main.A"}
+
+
+def test_users_model_a_library_or_add_to_a_model():
+    models = {
+        "jobs": "# model format 1\ndef enqueue(task, *args): return [task(*args)]\n",
+        "functools": "# model format 1\ndef twice(f): return f(f(None))\n",
+    }
+    source = """
+import functools, jobs
+class A: ...
+def echo(value): return value
+def other(value): ...
+got = jobs.enqueue(echo, A())[0]
+functools.twice(other)
+jobs.unmodelled()
+"""
+    result = analyse({"main.py": source}, models=models)
+    assert result.described("main.got") == {"main.A"}
+    assert result.callees("main") == {"jobs.enqueue", "main.echo", "functools.twice", "main.other", "jobs.unmodelled"}
+
+
+def test_cyclic_and_inconsistent_bases_still_inherit():
+    source = """
+class A:
+    def go(self): ...
+class B(A): ...
+class Wrong(A, B): ...
+Loop = A
+for _ in "ab":
+    class Loop(Loop): ...
+def one(): Wrong().go()
+def other(): Loop().go()
+"""
+    result = analyse({"main.py": source})
+    assert result.callees("main.one") == result.callees("main.other") == {"main.A.go"}
+
+
+def test_only_a_large_project_believes_annotations():
+    files = {"main.py": "class A: ...\nclass B: ...\ndef _take(value: A): ...\n_take(A())\n_take(B())\n"}
+    assert analyse(files).described("main._take.value") == {"main.A", "main.B"}
+    assert analyse(files | FILLER).described("main._take.value") == {"main.A"}
+
+
+def test_crowded_variable_says_so_and_its_methods_are_found_by_name():
+    classes = "".join(f"class C{number}:\n    def go(self): ...\n" for number in range(12))
+    instances = ", ".join(f"C{number}()" for number in range(12))
+    source = f"""{classes}
+def run():
+    for each in [{instances}]:
+        alias = each
+        alias.go()
+    few = C0()
+"""
+    result = analyse({"main.py": source}, cap=8)
+    assert "external <too many values>" in result.described("main.run.alias")
+    assert result.described("main.run.few") == {"main.C0"}
+    assert result.callees("main.run") == {f"main.C{number}.go" for number in range(12)}
+
+
+def test_histories_stay_finite_under_recursion():
+    source = "class A: ...\ndef wrap(n, value): return wrap(n, [value]) if n else value\ngot = wrap(1, A())\n"
+    assert analyse({"main.py": source}, "3-call-site").described("main.got") == {"main.A", "builtins.list"}
