@@ -6,6 +6,7 @@ All runs of a workload must print the same. Needs `analyze`, GNU time, and for t
 """
 
 import argparse
+import os
 import re
 import shutil
 import statistics
@@ -97,11 +98,8 @@ def against_one_thread(workload: Workload) -> Iterator[float]:
 def with_proofs(workload: Workload) -> Iterator[float]:
     """Explaining a fact that needs no search makes the run keep what every other proof would need."""
     program = workload.rewritten(workload.program.read_text() + "\n.decl given(n: number)\ngiven(1).\n")
-    plain, proving, ratio = workload.compare(
-        workload.ours(), workload.ours("--explain", "given(1)", program=program), same_output=False
-    )
-    if not set(plain.printed) <= set(proving.printed):
-        sys.exit(f"{workload.name}: results differ")
+    explaining = workload.ours("--explain", "given(1)", "-o", os.devnull, program=program)
+    plain, proving, ratio = workload.compare(workload.ours(), explaining)
     yield from (ratio, proving.mebibytes / plain.mebibytes)
 
 

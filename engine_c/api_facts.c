@@ -85,7 +85,7 @@ static void query(Worker *w, void *context) {
     /* A join counts repeats, so one that was cut short may have to go further to find enough distinct rows. */
     for (uint64_t most = request->count ? request->count : UINT64_MAX;; most *= 8) {
         Plan *plan = planner_prepare(w, &rule->whole);
-        bool is_cut_short = plan && join_run(w, (JoinTask){plan, 0, 1}, most) >= most;
+        bool is_cut_short = plan && join_run(w, (JoinTask){plan, 0, 1, UINT64_MAX}, most) >= most;
         tables_merge(w, &answers, 1);
         if (!is_cut_short || RELAXED_LOAD(answers->facts) >= request->count) break;
     }

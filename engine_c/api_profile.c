@@ -87,7 +87,7 @@ static void print_ops(Printer *out, const Plan *plan, const Op *op, const Op *en
     for (const Op *compiled_end = op; op < end; op += 1 + op->inner) {
         if (RELAXED_LOAD(op->kernel)) compiled_end = op + op->fusable;
         if (op->kind == OP_CONSTANT) continue;
-        print(out, "%10.3g  %*s%-11s", op->rows, 2 * depth, "", op_name(op));
+        print(out, "%10.0f %10.0f  %*s%-11s", MIN(op->rows, 1e9), (double)RELAXED_LOAD(op->rows_met) / (double)MAX(plan->runs, 1), 2 * depth, "", op_name(op));
         if (op->table && op->literal && store_is_delta(op->table->store)) print(out, " new");
         if (op->literal && op->literal->tag >= 0) print(out, " {l%d}", op->literal->tag);
         if (!op->literal || op->kind == OP_LOOKUP) print_regs(out, plan, op->literal ? " by " : " ", op->in);
@@ -98,12 +98,15 @@ static void print_ops(Printer *out, const Plan *plan, const Op *op, const Op *en
 }
 
 static void print_variant(Printer *out, const Variant *variant) {
-    int size = PLAN_SIZES - 1;
-    while (size >= 0 && !variant->plans[size]) size--;
-    if (size < 0) return;
-    const Plan *plan = variant->plans[size];
-    if (variant->delta == NO_DELTA) print(out, "on all facts:\n");
-    else print(out, "on new facts of {l%d}:\n", variant->rule->body.literals[variant->delta].tag);
+    const Plan *plan = variant->retired;
+    for (unsigned size = 0; size < PLAN_SIZES; size++) {
+        const Plan *other = variant->plans[size];
+        if (other && (!plan || RELAXED_LOAD(other->nanoseconds) >= RELAXED_LOAD(plan->nanoseconds))) plan = other;
+    }
+    if (!plan) return;
+    if (variant->delta == NO_DELTA) print(out, "on all facts");
+    else print(out, "on new facts of {l%d}", variant->rule->body.literals[variant->delta].tag);
+    print(out, ", for %.0f of %.0f runs and %.3f s:\n", (double)plan->runs, (double)variant->runs, 1e-9 * (double)RELAXED_LOAD(plan->nanoseconds));
     print_ops(out, plan, plan->ops.items, plan->ops.items + plan->ops.count, 0);
 }
 

@@ -121,7 +121,7 @@ void draft_bind_set(Draft *draft, int variable, Reg reg, double size, double dom
     if (binding->status == CANDIDATES) {
         combine(draft, binding, SET_INTERSECTION, reg);
         double smaller = MIN(size, binding->size), larger = MAX(size, binding->size);
-        draft->cost += draft->rows * cost_of_set(smaller);
+        draft->cost += draft->rows * cost_of_set(smaller + MIN(larger, 16 * smaller));
         size = smaller * draft_survivors(draft, larger / MAX(domain, binding->domain));
         draft->rows *= MIN(size, 1);
         domain = MIN(domain, binding->domain);
@@ -144,8 +144,10 @@ void draft_expand(Draft *draft, int variable) {
     Binding *binding = &draft->variables[variable];
     Reg reg = draft_new_reg(draft, false, variable);
     draft_emit(draft, (Op){.kind = OP_EXPAND, .in = REGS(binding->reg), .out = REGS(reg)});
-    draft->cost += draft->rows * (COST_ROW + binding->size * COST_STEP);
-    draft->rows *= binding->size;
+    bool is_same_for_every_row = !binding->sharing && draft->loops;
+    double size = binding->size * (is_same_for_every_row ? PRODUCT_RISK : 1);
+    draft->cost += draft->rows * (COST_ROW + size * COST_STEP);
+    draft->rows *= size;
     draft->loops++;
     binding->status = BOUND;
     binding->reg = reg;

@@ -20,6 +20,7 @@ typedef struct Binding {
     Reg reg;
     float size;    /* of the candidates */
     float domain;  /* how many values it takes over all rows */
+    float skew;    /* how many times more often than on average a row meets its value in another row */
     float sharing; /* see estimate_sharing */
 } Binding;
 
@@ -89,6 +90,9 @@ void draft_finish(Draft *draft);
 
 /* Estimated nanoseconds. */
 enum { COST_STEP = 2, COST_ROW = 4, COST_PROBE = 12, COST_EMIT = 35, COST_INTERN = 40, COST_NEST = 80, COST_COLD_START = 50 };
+
+/* Going through the same facts again for each row is ruinous if an estimate is too low, so it has to win by a margin. */
+enum { PRODUCT_RISK = 8 };
 
 static inline double cost_of_set(double size) { return 20 + size / 4; }
 

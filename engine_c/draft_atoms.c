@@ -2,13 +2,12 @@
 #include <math.h>
 
 #include "draft.h"
+#include "feedback.h"
 #include "statistics.h"
 
 enum { COST_INDEXING = 35, COST_NEW_INDEX = 2000, COST_DELTA_INDEX = 300, MOST_COLUMNS_FOR_TRIES = 4 };
 enum { EXPECTED_GROWTH = 2, LONGEST_PAYBACK = 32 /* runs */ };
 static const double UPKEEP_SHARE = 0.7;
-/* A scan for each row is ruinous if there are more rows than expected, so it has to win by a margin. */
-enum { NESTED_SCAN_RISK = 4 };
 
 typedef struct Atom {
     Draft *draft;
@@ -47,10 +46,23 @@ static double domain_of(const Atom *atom, uint64_t column) {
     return estimate_distinct(atom->draft->problem->w, &atom->store->relation->total, bit(column));
 }
 
+static double skew_of(const Atom *atom, uint64_t columns, uint64_t counted) {
+    Worker *w = atom->draft->problem->w;
+    const Relation *relation = atom->store->relation;
+    if (columns == counted) return 1;
+    return MAX(estimate_agreement(w, relation, columns, counted) * estimate_distinct(w, &relation->total, columns), 1);
+}
+
+/* `counted` are the columns that tell the rows apart, once this one is bound. */
+static void note_skew(const Atom *atom, uint64_t column, uint64_t counted) {
+    Binding *binding = binding_at(atom, column);
+    double skew = skew_of(atom, bit(column), counted | bit(column));
+    binding->skew = (float)MAX(binding->skew, skew);
+}
+
 /* How many values of the `wanted` columns go with those that are bound. */
 static Yield yield_of(const Atom *atom, uint64_t wanted) {
     const Problem *problem = atom->draft->problem;
-    const Relation *relation = atom->store->relation;
     uint64_t joined = atom->bound & ~atom->constant;
     double tuples = distinct(atom, atom->bound | wanted), keys = distinct(atom, atom->bound), widest = 1;
     if (atom->constant) {
@@ -59,11 +71,12 @@ static Yield yield_of(const Atom *atom, uint64_t wanted) {
     }
     uint64_t vouched = atom->draft->literals[atom->index].vouched;
     EACH_BIT(column, joined & ~vouched) widest = MAX(widest, binding_at(atom, column)->domain);
-    double size = MAX(tuples / keys, 1);
-    /* Rows that come from a join favour the values that have many partners. */
-    if (joined && wanted && !atom->constant && !store_is_delta(atom->store)) size *= sqrt(estimate_skew(problem->w, relation, joined, joined | wanted));
+    double size = MAX(tuples / keys, 1), skew = INFINITY;
+    EACH_BIT(column, joined) skew = MIN(skew, binding_at(atom, column)->skew);
+    /* Only if both sides are skewed can the same few values be frequent in both. */
+    if (joined && wanted && skew > 1) size *= pow(MIN(skew, skew_of(atom, joined, joined | wanted)), 1 - problem->trust / 2);
     double hit_rate = atom->bound & ~vouched ? draft_survivors(atom->draft, keys / widest) : 1;
-    return (Yield){hit_rate, MIN(size, MAX(tuples, 1))};
+    return (Yield){hit_rate, MAX(MIN(size, MAX(tuples, 1)), feedback_size(atom->literal, atom->bound, wanted))};
 }
 
 /* An equivalence is its own transpose. */
@@ -196,7 +209,9 @@ void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
 static void bind_columns(const Atom *atom, uint64_t columns, const Reg *regs) {
     EACH_BIT(column, columns) {
         Reg reg = *regs++;
-        if (atom->needed & bit(column)) draft_bind_value(atom->draft, atom->literal->arguments[column], reg, domain_of(atom, column));
+        if (!(atom->needed & bit(column))) continue;
+        draft_bind_value(atom->draft, atom->literal->arguments[column], reg, domain_of(atom, column));
+        note_skew(atom, column, columns | atom->bound);
     }
 }
 
@@ -221,7 +236,7 @@ static void scan(const Atom *atom, int column) {
     regs[count] = draft_new_reg(draft, true, atom->literal->arguments[column]);
     draft_emit(draft, (Op){.kind = OP_SCAN, .code = needs_building ? SCAN_BUILT : SCAN_AS_IS, .table = table, .literal = atom->literal, .out = {regs, count + 1}});
     double before = draft->rows;
-    double risk = draft->loops ? NESTED_SCAN_RISK : 1;
+    double risk = draft->loops ? PRODUCT_RISK : 1;
     draft->loops += rows > 1;
     draft->cost += risk * MAX(before, 1) * (rows * COST_ROW + MIN(rows, SHARDS) * COST_ROW + 20);
     draft->rows *= rows;
@@ -231,8 +246,9 @@ static void scan(const Atom *atom, int column) {
         draft->rows = before * MIN(rows, yield.hit_rate * yield.size);
     }
     bind_columns(atom, key_mask, regs);
-    if (atom->needed & bit((unsigned)column))
-        draft_bind_set(draft, atom->literal->arguments[column], regs[count], size, domain_of(atom, (unsigned)column), sharing_of(atom, key_mask, column));
+    if (!(atom->needed & bit((unsigned)column))) return;
+    draft_bind_set(draft, atom->literal->arguments[column], regs[count], size, domain_of(atom, (unsigned)column), sharing_of(atom, key_mask, column));
+    note_skew(atom, (unsigned)column, key_mask);
 }
 
 static void read_list(const Atom *atom) {
@@ -261,6 +277,7 @@ static void narrow(const Atom *atom, int column) {
         draft->rows = rows;
         binding_at(atom, (unsigned)column)->size = (float)size;
     }
+    note_skew(atom, (unsigned)column, atom->bound);
     progress->narrowed |= bit((unsigned)column);
     progress->vouched |= atom->bound | bit((unsigned)column);
 }

@@ -206,7 +206,7 @@ dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t rule);
 dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t relation);
 
 /*
- * Writes the plans that a rule last ran with, as snprintf would. The text refers to what only the caller can
+ * Writes the plans in which a rule spent most time, one for each variant, as snprintf would. The text refers to what only the caller can
  * name as {vN} for a variable and {lN} for the literal with a tag, and holds no other brace.
  */
 size_t dl_describe_plans(const dl_engine *engine, int32_t rule, char *text, size_t capacity);

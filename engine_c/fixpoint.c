@@ -5,11 +5,12 @@
 #include "fixpoint.h"
 
 #include "commit.h"
+#include "feedback.h"
 #include "history.h"
 #include "join.h"
 #include "planner.h"
 
-enum { NANOSECONDS_PER_TASK = 40 * 1000, NANOSECONDS_PER_ROW = 10, TASKS_PER_WORKER = 24 };
+enum { NANOSECONDS_PER_TASK = 40 * 1000, TASKS_PER_WORKER = 24 };
 
 typedef VECTOR(Relation *) Relations;
 
@@ -19,6 +20,7 @@ typedef struct Stratum {
     size_t count;
     bool removes, has_limits;
     uint64_t rounds_ended;
+    VECTOR(Variant *) scheduled;
     Relations changed; /* those that have a delta */
     Relations touched; /* those that this round's rules write to */
 } Stratum;
@@ -28,14 +30,8 @@ static void run_join_task(Worker *w, void *context, size_t task) {
     join_run(w, w->engine->join_tasks.items[task], UINT64_MAX);
 }
 
-static void run_joins(Worker *w) {
-    pool_run(w, run_join_task, NULL, w->engine->join_tasks.count);
-    w->engine->join_tasks.count = 0;
-}
-
-static uint32_t slices_for(const Engine *engine, Plan *plan) {
-    double work = MAX(plan->cost, (double)RELAXED_LOAD(plan->rows_seen) * NANOSECONDS_PER_ROW);
-    RELAXED_STORE(plan->rows_seen, 0);
+static uint32_t slices_for(const Engine *engine, const Plan *plan) {
+    double work = MAX(plan->expected, (double)plan->last_spent);
     if (!plan->split || engine->worker_count == 1) return 1;
     if (engine->options.eager) return 3;
     return 1 + (uint32_t)MIN(work / NANOSECONDS_PER_TASK, TASKS_PER_WORKER * engine->worker_count);
@@ -55,8 +51,23 @@ static void schedule(Stratum *stratum, Variant *variant) {
     if (start) rule->planning_seconds += seconds_now() - start;
     rule->rounds += rule->last_round != stratum->rounds_ended;
     rule->last_round = stratum->rounds_ended;
-    for (uint32_t slice = 0, slices = slices_for(w->engine, plan); slice < slices; slice++) PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices});
+    uint32_t slices = slices_for(w->engine, plan);
+    uint64_t allowance = feedback_allowance(w, variant, plan, slices);
+    for (uint32_t slice = 0; slice < slices; slice++) PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices, allowance});
+    PUSH(w, stratum->scheduled, variant);
     touch(stratum, rule->head);
+}
+
+/* Runs what was scheduled, and then again, with new plans, whatever was abandoned. */
+static void run_joins(Stratum *stratum) {
+    Worker *w = stratum->w;
+    while (stratum->scheduled.count) {
+        pool_run(w, run_join_task, NULL, w->engine->join_tasks.count);
+        size_t count = stratum->scheduled.count;
+        stratum->scheduled.count = w->engine->join_tasks.count = 0;
+        for (size_t i = 0; i < count; i++)
+            if (RELAXED_LOAD(stratum->scheduled.items[i]->running->abandoned)) schedule(stratum, stratum->scheduled.items[i]);
+    }
 }
 
 static Relations take_touched(Stratum *stratum) {
@@ -77,7 +88,7 @@ static void run_readers(Stratum *stratum, Phase phase) {
             if (own == phase) schedule(stratum, variant);
         }
     }
-    run_joins(stratum->w);
+    run_joins(stratum);
 }
 
 /* New facts that are subsumed go first, so that of two facts that subsume each other the older one stays. */
@@ -146,7 +157,7 @@ static void run_rounds(Stratum *stratum) {
         for (size_t j = 0; j < relation->rules.count; j++)
             if (relation->rules.items[j]->action == DL_DERIVE) schedule(stratum, &relation->rules.items[j]->whole);
     }
-    run_joins(stratum->w);
+    run_joins(stratum);
     end_round(stratum);
     while (stratum->changed.count && !has_reached_limit(stratum)) {
         run_readers(stratum, DERIVING);
@@ -161,6 +172,7 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
         Stratum stratum = {.w = w, .relations = relations, .count = count};
         open_stratum(&stratum);
         run_rounds(&stratum);
+        DISCARD(w, stratum.scheduled);
         DISCARD(w, stratum.changed);
         DISCARD(w, stratum.touched);
     }

@@ -5,7 +5,7 @@
 #include "set_algebra.h"
 #include "staging.h"
 
-enum { ROWS_WORTH_REMEMBERING = 16 };
+enum { STEPS_WORTH_REMEMBERING = 24, NOTABLE_COST = 1000 };
 
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count) {
     for (unsigned r = 0; r < from.count; r++) {
@@ -53,9 +53,10 @@ static size_t run_nest(Pipeline *p, const Op *nest, size_t rows, uint16_t *passe
         bool has_key = nest->remembers && nest_key(p, nest, row, &key);
         if (!has_key || !memo_find(w->join_memo, &key, &found)) {
             Arena mark = w->scratch;
-            uint64_t rows_before = p->rows;
+            uint64_t steps_before = p->steps;
             found = run_inner(p, nest, row);
-            has_key &= !nest->literal || p->rows - rows_before >= ROWS_WORTH_REMEMBERING;
+            if (p->has_stopped) return 0; /* what it has is partial */
+            has_key &= !nest->literal || p->steps - steps_before >= STEPS_WORTH_REMEMBERING;
             if (has_key || set_count(found) > SMALL_SET) {
                 found = set_share(w, found);
                 arena_release(w, &w->scratch, mark);
@@ -124,6 +125,9 @@ static void emit_rows(Pipeline *p, const Op *op, size_t rows) {
 
 void run_pipeline(Pipeline *p, const Op *op, size_t rows) {
     for (; rows; op += 1 + op->inner) {
+        size_t own_rows = !p->task.slice || op > p->task.plan->split ? rows : 0;
+        p->steps += own_rows;
+        if (own_rows) p->rows_met[op - p->task.plan->ops.items] += own_rows;
         if (op_is_loop(op)) {
             run_loop(p, op, rows);
             return;
@@ -143,20 +147,32 @@ void run_pipeline(Pipeline *p, const Op *op, size_t rows) {
     }
 }
 
+static void report_costs(const Pipeline *p, bool is_profiled, double start) {
+    Plan *plan = p->task.plan;
+    uint64_t spent = pipeline_spent(p);
+    if (p->has_stopped && p->derived < p->most_facts) RELAXED_STORE(plan->abandoned, true);
+    if (spent < NOTABLE_COST && !is_profiled) return;
+    RELAXED_ADD(plan->spent, spent);
+    for (size_t i = 0; i < plan->ops.count; i++) RELAXED_ADD(plan->ops.items[i].rows_met, p->rows_met[i]);
+    if (!is_profiled) return;
+    uint64_t nanoseconds = (uint64_t)(1e9 * (seconds_now() - start));
+    RELAXED_ADD(plan->nanoseconds, nanoseconds);
+    RELAXED_ADD(plan->rule->nanoseconds, nanoseconds);
+    RELAXED_ADD(plan->rule->derived, p->derived);
+}
+
 uint64_t join_run(Worker *w, JoinTask task, uint64_t most_facts) {
-    Plan *plan = task.plan;
-    bool timed = w->engine->options.profile;
-    double start = timed ? seconds_now() : 0;
+    const Plan *plan = task.plan;
+    if (RELAXED_LOAD(plan->abandoned)) return 0;
+    bool is_profiled = w->engine->options.profile;
+    double start = is_profiled ? seconds_now() : 0;
     if (!w->registers) w->registers = NEW(w, Registers);
     RESERVE(w, w->registers->columns, plan->variables.count);
-    Pipeline p = {.w = w, .task = task, .columns = w->registers->columns.items, .most_facts = most_facts};
     Arena mark = w->scratch;
+    Pipeline p = {.w = w, .task = task, .columns = w->registers->columns.items, .most_facts = most_facts, .effort_before = w->set_effort};
+    p.rows_met = memset(arena_alloc(w, &w->scratch, plan->ops.count * sizeof *p.rows_met), 0, plan->ops.count * sizeof *p.rows_met);
     run_pipeline(&p, plan->ops.items, 1);
+    report_costs(&p, is_profiled, start);
     arena_release(w, &w->scratch, mark);
-    if (p.rows > BATCH) RELAXED_ADD(plan->rows_seen, p.rows);
-    if (timed) {
-        RELAXED_ADD(plan->rule->nanoseconds, (uint64_t)(1e9 * (seconds_now() - start)));
-        RELAXED_ADD(plan->rule->derived, p.derived);
-    }
     return p.derived;
 }

@@ -8,6 +8,7 @@
 typedef struct JoinTask {
     Plan *plan;
     uint32_t slice, slices;
+    uint64_t allowance; /* past this cost it stops, and marks the plan as abandoned */
 } JoinTask;
 
 /* Stops early once it has derived `most_facts`, counting repeats. Returns how many it derived. */

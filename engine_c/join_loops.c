@@ -9,7 +9,7 @@ typedef struct Loop {
     Selection parents;
 } Loop;
 
-/* Returns false when the pipeline has derived all that was asked of it. */
+/* Returns false when the pipeline has derived all that was asked of it, or has spent too much. */
 static bool flush(Loop *loop) {
     Pipeline *p = loop->p;
     Arena mark = p->w->scratch;
@@ -17,9 +17,9 @@ static bool flush(Loop *loop) {
     run_pipeline(p, loop->op + 1, loop->count);
     arena_release(p->w, &p->w->scratch, mark);
     checkpoint(p->w, loop->count);
-    p->rows += loop->count;
     loop->count = 0;
-    return p->derived < p->most_facts;
+    p->has_stopped |= p->derived >= p->most_facts || pipeline_spent(p) > p->task.allowance;
+    return !p->has_stopped;
 }
 
 ALWAYS_INLINE bool add_rows(Loop *loop, size_t parent, size_t count) {

@@ -22,7 +22,11 @@ typedef struct Pipeline {
     JoinTask task;
     Column *columns;
     Fold *fold; /* of the innermost aggregate */
-    uint64_t rows, derived, most_facts;
+    uint64_t steps; /* rows times operations */
+    uint64_t derived, most_facts;
+    uint64_t *rows_met; /* by each operation */
+    uint64_t effort_before;
+    bool has_stopped;
 } Pipeline;
 
 /* Positions within a batch. */
@@ -30,6 +34,9 @@ typedef uint16_t Selection[BATCH];
 
 static inline Value *values_of(const Pipeline *p, Reg reg) { return p->columns[reg].values; }
 static inline Set *sets_of(const Pipeline *p, Reg reg) { return p->columns[reg_number(reg)].sets; }
+
+/* In the planner's units. */
+static inline uint64_t pipeline_spent(const Pipeline *p) { return p->steps * 8 + (p->w->set_effort - p->effort_before) / 2; }
 
 /* A register of either kind, as a set. */
 static inline Set set_at(const Pipeline *p, Reg reg, size_t row) { return reg_is_set(reg) ? sets_of(p, reg)[row] : set_of(values_of(p, reg)[row]); }

@@ -64,6 +64,7 @@ typedef struct Op {
     Table *table;
     const Literal *literal;
     double rows; /* the planner's estimate of how many come in */
+    _Atomic uint64_t rows_met; /* how many did, over all runs */
 
     unsigned fusable; /* how many steps from this one could be one compiled kernel; see staging.h */
     double saving;    /* what that would save, in nanoseconds a row */
@@ -79,10 +80,17 @@ typedef struct Plan {
     const Op *split; /* the loop whose range parallel tasks divide, if any */
     double cost;     /* estimated, in nanoseconds */
     uint64_t stamp;  /* renewed for each run, to retire what OP_NEST remembered */
-    _Atomic uint64_t rows_seen; /* by its loops, in the last run */
+    double delta_facts; /* that the estimate was for */
+    double expected;    /* the estimate, scaled to the last run's delta */
+    _Atomic uint64_t spent; /* by the last run, counted in the planner's units so that it does not depend on the clock */
+    uint64_t last_spent;
+    atomic_bool abandoned;
+    _Atomic uint64_t nanoseconds; /* over all runs, when profiling */
+    uint64_t runs;
     Arena memory;
 
     uint64_t made_at_run;
+    uint64_t revision;
     uint64_t *facts_then; /* for each literal of the body */
 } Plan;
 

@@ -7,11 +7,11 @@
 
 #include <math.h>
 
+#include "feedback.h"
 #include "staging.h"
 #include "statistics.h"
 
 enum { COST_OF_TRYING_A_MOVE = 400, COST_PER_LITERAL_LEFT = 12, DRIFT = 3, NEGLIGIBLE_FACTS = 32, MOST_TRIES = 20000 };
-enum { SURPRISE = 12, SURPRISING_ROWS = 5000, MOST_SURPRISES = 4 };
 static const double PLANNING_SHARE = 0.3;
 
 typedef struct Search {
@@ -132,6 +132,7 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     plan->rule = rule;
     plan_add_register(w, plan, false, NO_VARIABLE); /* takes the place of NO_REG */
     plan->made_at_run = variant->runs;
+    plan->revision = variant->revision;
     plan->facts_then = arena_alloc(w, &plan->memory, rule->body.count * sizeof *plan->facts_then);
     for (unsigned i = 0; i < rule->body.count; i++) plan->facts_then[i] = facts_of(&rule->body.literals[i]);
     /* What has run many times is likely to run as many again. */
@@ -146,15 +147,7 @@ static bool is_stale(const Plan *plan, const Variant *variant) {
     const Body *body = &plan->rule->body;
     for (unsigned i = 0; i < body->count; i++)
         if (facts_of(&body->literals[i]) > DRIFT * plan->facts_then[i] + NEGLIGIBLE_FACTS) return true;
-    return variant->runs > 4 * plan->made_at_run;
-}
-
-static bool is_misjudged(const Plan *plan) {
-    uint64_t seen = RELAXED_LOAD(plan->rows_seen);
-    if (seen < SURPRISING_ROWS) return false;
-    double expected = 0;
-    for (size_t i = 1; i < plan->ops.count; i++) expected += op_is_loop(&plan->ops.items[i - 1]) ? plan->ops.items[i].rows : 0;
-    return (double)seen > SURPRISE * expected;
+    return variant->runs > 4 * plan->made_at_run || variant->revision != plan->revision;
 }
 
 static void build_indexes(Worker *w, const Plan *plan) {
@@ -169,26 +162,40 @@ static void build_indexes(Worker *w, const Plan *plan) {
     }
 }
 
+static void retire(Worker *w, Variant *variant, Plan **place) {
+    Plan *plan = *place, *kept = variant->retired;
+    *place = NULL;
+    if (plan && RELAXED_LOAD(plan->nanoseconds) > (kept ? RELAXED_LOAD(kept->nanoseconds) : 0)) {
+        variant->retired = plan;
+        plan = kept;
+    }
+    plan_free(w, plan);
+}
+
 Plan *planner_prepare(Worker *w, Variant *variant) {
     const Body *body = &variant->rule->body;
     for (unsigned i = 0; i < body->count; i++)
         if (body->literals[i].kind == DL_ATOM && !facts_of(&body->literals[i])) return NULL;
-    unsigned size_class = 0;
-    if (variant->delta != NO_DELTA) {
-        uint64_t facts = store_facts(&body->literals[variant->delta].relation->delta);
-        if (!facts) return NULL;
-        size_class = MIN((unsigned)(63 - __builtin_clzll(facts)) / 3, PLAN_SIZES - 1);
-    }
+    uint64_t facts = variant->delta == NO_DELTA ? 1 : store_facts(&body->literals[variant->delta].relation->delta);
+    if (!facts) return NULL;
+    unsigned size_class = MIN((unsigned)(63 - __builtin_clzll(facts)) / 3, PLAN_SIZES - 1);
     variant->runs++;
     Plan **plan = &variant->plans[size_class];
-    bool was_misjudged = *plan && is_misjudged(*plan) && variant->surprises < MOST_SURPRISES;
-    variant->surprises += was_misjudged;
-    if (!*plan || was_misjudged || is_stale(*plan, variant) || w->engine->options.plan_seed) {
-        plan_free(w, *plan);
-        *plan = NULL;
-        *plan = make_plan(w, variant);
+    if (variant->running) {
+        variant->revision += feedback_review(w, variant, variant->running);
+        RELAXED_STORE(variant->running->abandoned, false);
     }
+    if (!*plan || is_stale(*plan, variant) || w->engine->options.plan_seed) {
+        retire(w, variant, plan);
+        *plan = make_plan(w, variant);
+        (*plan)->delta_facts = (double)facts;
+    }
+    (*plan)->expected = (*plan)->cost * MAX((double)facts / (*plan)->delta_facts, 1);
     build_indexes(w, *plan);
+    (*plan)->runs++;
+    (*plan)->last_spent = RELAXED_LOAD((*plan)->spent);
+    RELAXED_STORE((*plan)->spent, 0);
+    variant->running = *plan;
     (*plan)->stamp = ++w->engine->stamp;
     return *plan;
 }

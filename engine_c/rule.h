@@ -11,6 +11,12 @@ typedef struct Body {
     unsigned count;
 } Body;
 
+/* How many values of the `wanted` columns of an atom a run found for each row, given the `bound` ones. */
+typedef struct Lesson {
+    uint64_t bound, wanted;
+    double size;
+} Lesson;
+
 /* A DL_PAST_ATOM is decoded as a DL_ATOM and then itself, which only looks up the round. */
 typedef struct Literal {
     dl_literal kind;
@@ -29,6 +35,7 @@ typedef struct Literal {
 
     uint64_t sampled; /* the sample in which these were measured */
     double constant_shares[2]; /* among facts, and among keys */
+    VECTOR(Lesson) lessons;
 } Literal;
 
 /* A rule with one atom reading a delta, or none. Deltas vary wildly, so each size of delta has its own plan. */
@@ -36,8 +43,11 @@ typedef struct Variant {
     struct Rule *rule;
     int delta;
     uint64_t runs;
-    unsigned surprises; /* how often a plan met far more rows than expected */
+    unsigned surprises, restarts; /* see feedback.h */
+    uint64_t revision;            /* plans of an earlier one are out of date */
+    struct Plan *running;         /* the plan of its latest run */
     struct Plan *plans[PLAN_SIZES];
+    struct Plan *retired; /* when profiling, the one that took longest of those that were replaced */
 } Variant;
 
 typedef struct Rule {

@@ -13,6 +13,7 @@ static Set filter(Worker *w, Set a, Set b, bool members) {
     const Value *values = set_values(w, a);
     SetBody *result = body_new(w, &w->scratch, SET_ARRAY, count);
     Value *out = body_values(result);
+    w->set_effort += count + (set_has_layout(b, SET_ARRAY) ? MIN(set_count(b), SEARCH_RATIO * count) : 0);
     if (set_has_layout(b, SET_ARRAY) && set_count(b) < (count < 8 ? 4 : SEARCH_RATIO) * count) {
         kept = w->engine->kernels->filter_sorted(out, values, count, body_values(set_body(b)), set_count(b), members);
     } else if (set_has_layout(b, SET_BITMAP)) {
@@ -47,6 +48,7 @@ static Set intersect(Worker *w, Set a, Set b) {
         if (first >= end) return 0;
         SetBody *result = body_new(w, &w->scratch, SET_BITMAP, (size_t)(end - first));
         result->base = first;
+        w->set_effort += result->extent;
         size_t count = w->engine->kernels->and_words(result->words, x->words + (first - x->base), y->words + (first - y->base), result->extent);
         return count == x->count ? a : body_finish(result, count);
     }

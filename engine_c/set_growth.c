@@ -1,6 +1,6 @@
 /*
  * A small set is owned. A larger one is shared, so that the many keys which have the same set also share
- * the work of growing it. When a set keeps growing with no second holder, copying it at each step would be
+ * the work of growing it. When a set keeps growing with few holders, copying it at each step would be
  * quadratic, so it becomes owned again.
  */
 #include "set_growth.h"
@@ -11,7 +11,8 @@
 #include "state.h"
 
 enum {
-    LONELY_STEPS_BEFORE_OWNING = 2,
+    WASTED_COPIES_BEFORE_OWNING = 2,
+    COPY_WORDS_PER_INSERT = 128,
     CHEAP_BITMAP_WORDS = 256, /* copying this many costs less than losing the chance to share */
     CHEAP_ARRAY_VALUES = 2048,
     SLOW_GROWTH = 256,        /* a step is slow if the array is this many times larger than what it gains */
@@ -138,13 +139,16 @@ static void hold_shared(Worker *w, Set *slot, Set shared) {
     if (holders < UINT8_MAX) RELAXED_STORE(shared_header(shared)->holders, (uint8_t)(holders + 1));
 }
 
-static uint8_t lonely_steps_after(Set set) {
-    if (!set_is_shared(set) || RELAXED_LOAD(shared_header(set)->holders) > 1) return 0;
-    return (uint8_t)MIN(RELAXED_LOAD(shared_header(set)->lonely_steps) + 1, UINT8_MAX);
+/* A copy is wasted if few hold it, for its size: each of them could have added to its own for less. */
+static uint8_t wasted_copies_after(Set set, Set added) {
+    if (!set_is_shared(set)) return 0;
+    size_t holders = RELAXED_LOAD(shared_header(set)->holders);
+    bool is_wasted = holders <= 1 || (holders < UINT8_MAX && set_body(set)->extent > COPY_WORDS_PER_INSERT * holders * set_count(added));
+    return is_wasted ? (uint8_t)MIN(RELAXED_LOAD(shared_header(set)->wasted_copies) + 1, UINT8_MAX) : 0;
 }
 
 static bool is_better_owned(Set set, Set added) {
-    if (lonely_steps_after(set) < LONELY_STEPS_BEFORE_OWNING) return false;
+    if (wasted_copies_after(set, added) < WASTED_COPIES_BEFORE_OWNING) return false;
     const SetBody *body = set_body(set);
     return body->layout == SET_ARRAY || (body->extent > CHEAP_BITMAP_WORDS && body->extent > set_count(added));
 }
@@ -168,7 +172,7 @@ Set set_absorb(Worker *w, Set *slot, Set incoming) {
     }
     if (set_is_shared(old) || set_count(added) > SMALL_SET) added = identify(w, added);
     Set grown = set_share(w, set_apply_shared(w, SET_UNION, old, added));
-    if (!RELAXED_LOAD(shared_header(grown)->holders)) RELAXED_STORE(shared_header(grown)->lonely_steps, lonely_steps_after(old));
+    if (!RELAXED_LOAD(shared_header(grown)->holders)) RELAXED_STORE(shared_header(grown)->wasted_copies, wasted_copies_after(old, added));
     hold_shared(w, slot, grown);
     return added;
 }

@@ -12,7 +12,7 @@ typedef struct SharedSet {
     uint32_t hash;
     atomic_bool marked;
     _Atomic uint8_t holders;     /* table slots that have held it, up to 255 */
-    _Atomic uint8_t lonely_steps; /* how many versions in a row grew into it without a second holder */
+    _Atomic uint8_t wasted_copies; /* how many versions in a row grew into it with too few holders to pay for the copy */
 } SharedSet;
 
 typedef struct SetStore {

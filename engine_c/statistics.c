@@ -7,7 +7,7 @@
 typedef struct Estimate {
     uint64_t columns;
     bool by_key;
-    double distinct, skew;
+    double distinct, agreement;
 } Estimate;
 
 typedef struct Statistics {
@@ -39,7 +39,7 @@ static bool suits_key_sample(const Relation *relation, uint64_t columns) {
 
 static const Sample *sample_of(const Relation *relation, bool by_key) { return by_key ? &relation->statistics->of_keys : &relation->statistics->of_facts; }
 
-/* Haas and Stokes's Duj1 for the distinct values, and the rate of collisions for the skew. */
+/* Haas and Stokes's Duj1 for the distinct values, and the rate of collisions for the agreement. */
 static Estimate measure(Worker *w, const Relation *relation, uint64_t columns, bool by_key) {
     const Sample *sample = sample_of(relation, by_key);
     size_t mask = 3;
@@ -62,13 +62,13 @@ static Estimate measure(Worker *w, const Relation *relation, uint64_t columns, b
     }
     arena_release(w, &w->scratch, mark);
     distinct = sampled * distinct / (sampled - once + once * sampled / population);
-    double own_group = 1 + (pairs ? (population - 1) * 2 * pairs / (sampled * (sampled - 1)) : 0);
-    return (Estimate){columns, by_key, distinct, MAX(1, own_group * distinct / population)};
+    /* One collision in a sample proves little. */
+    return (Estimate){columns, by_key, distinct, pairs > 1 ? 2 * (pairs - 1) / (sampled * (sampled - 1)) : 0};
 }
 
 static Estimate estimate(Worker *w, const Relation *relation, uint64_t columns, bool by_key) {
     Statistics *statistics = relation->statistics;
-    if (!statistics->of_facts.count) return (Estimate){columns, by_key, pow(estimate_facts(&relation->total), 0.7), 1};
+    if (!statistics->of_facts.count) return (Estimate){columns, by_key, pow(estimate_facts(&relation->total), 0.7), 0};
     for (const Estimate *known = statistics->estimates.items; known && known < statistics->estimates.items + statistics->estimates.count; known++)
         if (known->columns == columns && known->by_key == by_key) return *known;
     Estimate measured = measure(w, relation, columns, by_key);
@@ -91,8 +91,8 @@ double estimate_distinct(Worker *w, const Store *store, uint64_t columns) {
     return MIN(most, MAX(distinct, 1));
 }
 
-double estimate_skew(Worker *w, const Relation *relation, uint64_t columns, uint64_t counted) {
-    return estimate(w, relation, columns, suits_key_sample(relation, counted)).skew;
+double estimate_agreement(Worker *w, const Relation *relation, uint64_t columns, uint64_t counted) {
+    return estimate(w, relation, columns, suits_key_sample(relation, counted)).agreement;
 }
 
 static double share_with_constants(const Rule *rule, const Literal *atom, const Sample *sample) {

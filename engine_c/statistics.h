@@ -11,8 +11,8 @@ void statistics_refresh(Worker *w, Relation *relation);
 double estimate_facts(const Store *store);
 /* How many different values these columns take together. */
 double estimate_distinct(Worker *w, const Store *store, uint64_t columns);
-/* When the `counted` columns' values are grouped by `columns`: how much larger a random one's group is than the average. */
-double estimate_skew(Worker *w, const Relation *relation, uint64_t columns, uint64_t counted);
+/* The chance that two random values of the `counted` columns agree in `columns`. Skew makes it far more than 1 / distinct. */
+double estimate_agreement(Worker *w, const Relation *relation, uint64_t columns, uint64_t counted);
 /* The share of the `counted` columns' values that have the atom's constants. */
 double estimate_constant_share(const Rule *rule, Literal *atom, uint64_t counted);
 /* The share of the facts that is left when each distinct set of the base table counts once. */

@@ -17,6 +17,7 @@ struct Worker {
     unsigned index;
     jmp_buf *escape;
     int until_check;
+    uint64_t set_effort; /* values and words that set operations have gone through */
     HeapCache heap;
     Arena scratch; /* used as a stack: whoever allocates here releases before returning */
     struct Memo *set_memo, *join_memo;

@@ -36,8 +36,9 @@ def _with_names(text: str, encoded: Encoded) -> str:
 
 
 def plan_lines(database: Database) -> Iterator[str]:
-    """For each rule that ran, the last plan of each of its variants at the largest size of delta that it met."""
-    yield "Each step follows the rows that the planner expected to reach it. `x*` is a set of values for x."
+    """For each rule that ran, the plan in which each of its variants spent most time. Needs `profile=True`."""
+    yield "Before each step: the rows that the planner expected, and those that came in an average run."
+    yield "`x*` is a set of values for x."
     for number, (rule, encoded) in enumerate(database.loaded_rules):
         text = ffi.new("char[]", lib.dl_describe_plans(database.handle, number, ffi.NULL, 0) + 1)
         lib.dl_describe_plans(database.handle, number, text, len(text))

@@ -22,7 +22,7 @@ def evaluated(rules, options=None, **facts):
 
 
 def steps(database):
-    return [" ".join(line.split()[1:]) for line in plan_lines(database) if line.startswith("    ")]
+    return [" ".join(line.split()[2:]) for line in plan_lines(database) if line.startswith("    ")]
 
 
 @pytest.mark.parametrize(("body", "column"), [("edge(x, y), out(y, z)", 1), ("out(x, y), edge(y, z)", 0)])
@@ -121,3 +121,15 @@ def test_the_profile_counts_rounds_and_facts():
     lines = [line.split() for line in profile_lines(evaluated(rules, edge=[(n, n + 1) for n in range(10)]))]
     assert next(line for line in lines if line[-1:] == ["c)."])[2:4] == ["10", "45"]
     assert next(line for line in lines if line[-1:] == ["out"])[2] == "55"
+
+
+def test_a_key_with_unusually_large_sets_does_not_make_a_join_quadratic():
+    # The one key that `load` picks is the one with large sets, which no statistic of a single relation shows.
+    rules = "out(a, b) :- load(a, k), edge(k, x), store(k, y), held(x, b), held(y, b)."
+    spread = [(key, key) for key in range(10_000, 110_000)]
+    heavy = [(0, value) for value in range(1, 4000)]
+    held = [(value, value // 3990) for value in range(3989, 400_000)]
+    database = evaluated(rules, {"threads": 1}, load=[(9, 0)], edge=spread + heavy, store=spread + heavy, held=held)
+    assert database.rows("out") == [(9, 0), (9, 1)]
+    rows_met = [int(line.split()[1]) for line in plan_lines(database) if line.startswith("    ")]
+    assert max(rows_met) < len(heavy) ** 2 / 4
