@@ -107,7 +107,9 @@ static void add_rule(Worker *w, void *context) {
     rule->head->is_erasable |= rule->action == DL_REMOVE;
 }
 
-dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id) { return guarded(engine, add_rule, &(Declaration){words, id}); }
+dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id) {
+    return guarded(engine, add_rule, &(Declaration){words, id});
+}
 
 typedef struct Symbols {
     const char *text;
@@ -119,7 +121,8 @@ typedef struct Symbols {
 static void add_symbols(Worker *w, void *context) {
     const Symbols *symbols = context;
     const char *text = symbols->text;
-    for (size_t i = 0; i < symbols->count; text += symbols->lengths[i++]) symbols->ids[i] = make_symbol(w, text, symbols->lengths[i]);
+    for (size_t i = 0; i < symbols->count; text += symbols->lengths[i++])
+        symbols->ids[i] = make_symbol(w, text, symbols->lengths[i]);
 }
 
 dl_status dl_symbols(dl_engine *engine, const char *text, const uint32_t *lengths, size_t count, dl_value *ids) {
@@ -137,6 +140,8 @@ static void add_record(Worker *w, void *context) {
     *declaration->id = make_record(w, declaration->given);
 }
 
-dl_status dl_record(dl_engine *engine, const dl_value *words, dl_value *id) { return guarded(engine, add_record, &(Declaration){words, id}); }
+dl_status dl_record(dl_engine *engine, const dl_value *words, dl_value *id) {
+    return guarded(engine, add_record, &(Declaration){words, id});
+}
 
 const dl_value *dl_record_words(const dl_engine *engine, dl_value record) { return record_words(engine, record); }

@@ -13,7 +13,9 @@ typedef struct Request {
     dl_rows *rows;
 } Request;
 
-static Relation *relation_of(const Worker *w, const Request *request) { return w->engine->relations.items[request->id]; }
+static Relation *relation_of(const Worker *w, const Request *request) {
+    return w->engine->relations.items[request->id];
+}
 
 static void insert(Worker *w, void *context) {
     const Request *request = context;
@@ -71,7 +73,9 @@ static void read_relation(Worker *w, void *context) {
     *request->rows = sorted_rows(w, relation_of(w, request));
 }
 
-dl_status dl_read(dl_engine *engine, int32_t relation, dl_rows *rows) { return guarded(engine, read_relation, &(Request){.id = relation, .rows = rows}); }
+dl_status dl_read(dl_engine *engine, int32_t relation, dl_rows *rows) {
+    return guarded(engine, read_relation, &(Request){.id = relation, .rows = rows});
+}
 
 static void query(Worker *w, void *context) {
     const Request *request = context;

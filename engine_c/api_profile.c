@@ -7,7 +7,8 @@
 
 dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t id) {
     const Rule *rule = engine->rules.items[id];
-    return (dl_rule_profile){rule->rounds, rule->kernels, RELAXED_LOAD(rule->derived), 1e-9 * (double)RELAXED_LOAD(rule->nanoseconds), rule->planning_seconds};
+    return (dl_rule_profile){rule->rounds, rule->kernels, RELAXED_LOAD(rule->derived),
+                             1e-9 * (double)RELAXED_LOAD(rule->nanoseconds), rule->planning_seconds};
 }
 
 /* Counts each shared set once, by marking it. A second pass with `marking` off undoes that. */
@@ -30,7 +31,8 @@ static uint64_t relation_bytes(const Worker *w, const Relation *relation, bool m
         for (unsigned shard = 0; shard < SHARDS; shard++) {
             for (unsigned part = 0; part < table_parts(w, table); part++)
                 bytes += segment_bytes(table, table_segment(table, shard, part), table->key_count, marking);
-            bytes += segment_bytes(table, rows_segment(table->history, shard, table->width + 1), table->width + 1, marking);
+            bytes +=
+                segment_bytes(table, rows_segment(table->history, shard, table->width + 1), table->width + 1, marking);
         }
     }
     return bytes;
@@ -39,7 +41,8 @@ static uint64_t relation_bytes(const Worker *w, const Relation *relation, bool m
 /* Tables may be half merged after a failure, so then only their counts are read. */
 dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t id) {
     const Relation *relation = engine->relations.items[id];
-    dl_relation_profile profile = {.facts = store_facts(&relation->total), .stratum_seconds = relation->stratum_seconds};
+    dl_relation_profile profile = {.facts = store_facts(&relation->total),
+                                   .stratum_seconds = relation->stratum_seconds};
     for (const Table *table = relation->total.base; table; table = table->next) profile.indexes += table->built;
     if (engine->stopped) return profile;
     profile.bytes = relation_bytes(engine->workers, relation, true);
@@ -72,10 +75,11 @@ static void print_regs(Printer *out, const Plan *plan, const char *before, Regs 
 
 static const char *op_name(const Op *op) {
     static const char *const NAMES[] = {
-        [OP_SCAN] = "scan",       [OP_EXPAND] = "expand",   [OP_UNLIST] = "unlist", [OP_RANGE] = "range",   [OP_LOOKUP] = "look up",
-        [OP_MEMBER] = "member",   [OP_BETWEEN] = "between", [OP_TEST] = "test",     [OP_DIFFER] = "differ", [OP_COMPUTE] = "compute",
-        [OP_PACK] = "pack",       [OP_FIND] = "find",       [OP_UNPACK] = "unpack", [OP_ROUND] = "round",   [OP_UNITE] = "unite",
-        [OP_FOLD] = "fold",       [OP_EMIT] = "emit",
+        [OP_SCAN] = "scan",      [OP_EXPAND] = "expand",   [OP_UNLIST] = "unlist",   [OP_RANGE] = "range",
+        [OP_LOOKUP] = "look up", [OP_MEMBER] = "member",   [OP_BETWEEN] = "between", [OP_TEST] = "test",
+        [OP_DIFFER] = "differ",  [OP_COMPUTE] = "compute", [OP_PACK] = "pack",       [OP_FIND] = "find",
+        [OP_UNPACK] = "unpack",  [OP_ROUND] = "round",     [OP_UNITE] = "unite",     [OP_IN_RANGE] = "in range",
+        [OP_FOLD] = "fold",      [OP_EMIT] = "emit",
     };
     if (op->kind == OP_COMBINE) return op->code == SET_INTERSECTION ? "intersect" : "subtract";
     if (op->kind == OP_NEST) return op->literal ? "aggregate" : op->remembers ? "gather once" : "gather";
@@ -87,7 +91,8 @@ static void print_ops(Printer *out, const Plan *plan, const Op *op, const Op *en
     for (const Op *compiled_end = op; op < end; op += 1 + op->inner) {
         if (RELAXED_LOAD(op->kernel)) compiled_end = op + op->fusable;
         if (op->kind == OP_CONSTANT) continue;
-        print(out, "%10.0f %10.0f  %*s%-11s", MIN(op->rows, 1e9), (double)RELAXED_LOAD(op->rows_met) / (double)MAX(plan->runs, 1), 2 * depth, "", op_name(op));
+        print(out, "%10.0f %10.0f  %*s%-11s", MIN(op->rows, 1e9),
+              (double)RELAXED_LOAD(op->rows_met) / (double)MAX(plan->runs, 1), 2 * depth, "", op_name(op));
         if (op->table && op->literal && store_is_delta(op->table->store)) print(out, " new");
         if (op->literal && op->literal->tag >= 0) print(out, " {l%d}", op->literal->tag);
         if (!op->literal || op->kind == OP_LOOKUP) print_regs(out, plan, op->literal ? " by " : " ", op->in);
@@ -106,7 +111,8 @@ static void print_variant(Printer *out, const Variant *variant) {
     if (!plan) return;
     if (variant->delta == NO_DELTA) print(out, "on all facts");
     else print(out, "on new facts of {l%d}", variant->rule->body.literals[variant->delta].tag);
-    print(out, ", for %.0f of %.0f runs and %.3f s:\n", (double)plan->runs, (double)variant->runs, 1e-9 * (double)RELAXED_LOAD(plan->nanoseconds));
+    print(out, ", for %.0f of %.0f runs and %.3f s:\n", (double)plan->runs, (double)variant->runs,
+          1e-9 * (double)RELAXED_LOAD(plan->nanoseconds));
     print_ops(out, plan, plan->ops.items, plan->ops.items + plan->ops.count, 0);
 }
 

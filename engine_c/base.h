@@ -25,9 +25,9 @@ enum { MAX_ARITY = 64 };
 #define RELAXED_ADD(place, amount) atomic_fetch_add_explicit(&(place), amount, memory_order_relaxed)
 
 /* Visits the positions of the bits that are set in `mask`, lowest first. */
-#define EACH_BIT(position, mask)                                                                          \
-    for (uint64_t position##_left = (mask), position;                                                     \
-         position##_left && (position = (uint64_t)__builtin_ctzll(position##_left), true);                \
+#define EACH_BIT(position, mask)                                                           \
+    for (uint64_t position##_left = (mask), position;                                      \
+         position##_left && (position = (uint64_t)__builtin_ctzll(position##_left), true); \
          position##_left &= position##_left - 1)
 
 static inline uint64_t bit(uint64_t position) { return (uint64_t)1 << position; }

@@ -90,7 +90,9 @@ static void erase_from_delta(Worker *w, const ShardTask *task) {
         Arena mark = w->scratch;
         Set old = row_set(row, delta->width), left = set_apply(w, SET_DIFFERENCE, old, table_get(task->source, row));
         erased += set_count(old) - set_count(left);
-        if (left != old) row_put_set(row, delta->width, left ? set_retain(w, &delta->inboxes[0]->shards[task->shard].sets, left) : 0);
+        if (left != old)
+            row_put_set(row, delta->width,
+                        left ? set_retain(w, &delta->inboxes[0]->shards[task->shard].sets, left) : 0);
         arena_release(w, &w->scratch, mark);
     }
     RELAXED_ADD(delta->facts, -erased);
@@ -152,7 +154,8 @@ void relations_commit(Worker *w, Relation *const *relations, size_t count, Value
 
 static void mark_shard(Worker *w, void *context, size_t shard) {
     (void)context;
-    for (size_t i = 0; i < w->engine->tables.count; i++) table_mark_shard(w, w->engine->tables.items[i], (unsigned)shard);
+    for (size_t i = 0; i < w->engine->tables.count; i++)
+        table_mark_shard(w, w->engine->tables.items[i], (unsigned)shard);
 }
 
 void collect_garbage(Worker *w) {

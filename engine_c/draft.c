@@ -2,14 +2,17 @@
 
 #include <math.h>
 
+#include "scalar.h"
 #include "set_algebra.h"
 
 static const double TYPICAL_RANGE = 50, LEAST_SHARE = 1e-3;
 
 /* The variables that a literal reads or binds in its own scope. */
-#define EACH_VARIABLE(variable, literal)                                                                  \
-    for (int at = (literal)->kind == DL_AGGREGATE, variable; at <= (int)(literal)->count; at++)           \
-        if ((variable = at < (int)(literal)->count ? (literal)->arguments[at] : (literal)->kind == DL_CONSTRUCT ? NO_VARIABLE : (literal)->target) != NO_VARIABLE)
+#define EACH_VARIABLE(variable, literal)                                                        \
+    for (int at = (literal)->kind == DL_AGGREGATE, variable; at <= (int)(literal)->count; at++) \
+        if ((variable = at < (int)(literal)->count        ? (literal)->arguments[at]            \
+                        : (literal)->kind == DL_CONSTRUCT ? NO_VARIABLE                         \
+                                                          : (literal)->target) != NO_VARIABLE)
 
 static Draft allocate(const Problem *problem) {
     Worker *w = problem->w;
@@ -27,7 +30,8 @@ Draft draft_start(const Problem *problem, const Draft *outer) {
         draft.variables[i] = (Binding){.status = rule_is_given(rule, (int)i) ? BOUND : UNBOUND, .domain = 1};
     for (unsigned i = 1; outer && i < problem->aggregate->count; i++) {
         int variable = problem->aggregate->arguments[i];
-        draft.variables[variable] = (Binding){.status = BOUND, .reg = outer->variables[variable].reg, .domain = outer->variables[variable].domain};
+        draft.variables[variable] = (Binding){
+            .status = BOUND, .reg = outer->variables[variable].reg, .domain = outer->variables[variable].domain};
     }
     for (unsigned i = 0; i < problem->body->count; i++) {
         const Literal *literal = &problem->body->literals[i];
@@ -84,8 +88,11 @@ Reg draft_read(const Draft *draft, int variable) {
     return reg;
 }
 
-/* People join columns that have something to do with each other, and it costs more to expect too few rows than too many. */
-double draft_survivors(const Draft *draft, double share) { return share >= 1 ? 1 : pow(MAX(share, LEAST_SHARE), draft->problem->trust / 2); }
+/* People join columns that have something to do with each other, and it costs more to expect too few rows than too
+ * many. */
+double draft_survivors(const Draft *draft, double share) {
+    return share >= 1 ? 1 : pow(MAX(share, LEAST_SHARE), draft->problem->trust / 2);
+}
 
 void draft_bind_value(Draft *draft, int variable, Reg reg, double domain) {
     if (variable == NO_VARIABLE) return;
@@ -105,7 +112,11 @@ void draft_bind_value(Draft *draft, int variable, Reg reg, double domain) {
 static void combine(Draft *draft, Binding *binding, SetOperation operation, Reg other) {
     Reg result = draft_new_reg(draft, true, (int)(binding - draft->variables));
     bool remembers = binding->result_uses && !draft->problem->aggregate;
-    draft_emit(draft, (Op){.kind = OP_COMBINE, .code = (int32_t)operation, .remembers = remembers, .in = REGS(binding->reg, other), .out = REGS(result)});
+    draft_emit(draft, (Op){.kind = OP_COMBINE,
+                           .code = (int32_t)operation,
+                           .remembers = remembers,
+                           .in = REGS(binding->reg, other),
+                           .out = REGS(result)});
     binding->reg = result;
 }
 
@@ -175,7 +186,8 @@ void draft_list_moves(const Draft *draft, Moves *moves) {
         const Literal *literal = &problem->body->literals[i];
         if (draft->literals[i].done) continue;
         if (literal->kind == DL_ATOM || literal->matches_record) atom_list_moves(draft, i, moves);
-        if (literal->kind == DL_RANGE && range_is_ready(draft, literal)) PUSH(problem->w, *moves, (Move){MOVE_RANGE, (int)i, 0});
+        if (literal->kind == DL_RANGE && range_is_ready(draft, literal))
+            PUSH(problem->w, *moves, (Move){MOVE_RANGE, (int)i, 0});
     }
     for (int variable = 0; variable < (int)problem->rule->variable_count; variable++) {
         if (status_of(draft, variable) != CANDIDATES || !draft->variables[variable].uses) continue;
@@ -185,17 +197,30 @@ void draft_list_moves(const Draft *draft, Moves *moves) {
     else if (head_can_gather(draft)) PUSH(problem->w, *moves, (Move){MOVE_GATHER, 0, 0});
 }
 
+static double range_length(const Rule *rule, const Literal *literal) {
+    Value bounds[3] = {0};
+    for (unsigned i = 0; i < literal->count; i++) {
+        if (rule->roles[literal->arguments[i]] != DL_CONSTANT) return TYPICAL_RANGE;
+        bounds[i] = rule->values[literal->arguments[i]];
+    }
+    Range range = range_open(literal->type, bounds, literal->count);
+    double length = (range.end - range.next) / range.step;
+    return length > 1 && isfinite(length) ? length : 1;
+}
+
 static void enumerate_range(Draft *draft, unsigned index) {
     const Literal *range = &draft->problem->body->literals[index];
     Reg bounds[3], value = draft_new_reg(draft, false, range->target);
     for (unsigned i = 0; i < range->count; i++) bounds[i] = draft_read(draft, range->arguments[i]);
-    draft_emit(draft, (Op){.kind = OP_RANGE, .type = range->type, .literal = range, .in = {bounds, range->count}, .out = REGS(value)});
-    double before = draft->rows;
-    bool is_test = status_of(draft, range->target) == BOUND;
-    draft->rows *= TYPICAL_RANGE;
+    draft_emit(
+        draft,
+        (Op){
+            .kind = OP_RANGE, .type = range->type, .literal = range, .in = {bounds, range->count}, .out = REGS(value)});
+    double length = range_length(draft->problem->rule, range);
+    draft->rows *= length;
     draft->cost += draft->rows * COST_ROW;
-    draft_bind_value(draft, range->target, value, TYPICAL_RANGE);
-    if (is_test) draft->rows = before;
+    draft->loops++;
+    draft_bind_value(draft, range->target, value, length);
     draft_mark_done(draft, index);
 }
 
@@ -204,7 +229,8 @@ void draft_move(Draft *draft, Move move) {
     else if (move.kind == MOVE_GATHER) head_start_gathering(draft);
     else if (move.kind == MOVE_RANGE) enumerate_range(draft, (unsigned)move.subject);
     else if (move.kind != MOVE_FORCE) atom_move(draft, move);
-    else if (!draft_settle_one(draft, true)) fail_rule(draft->problem->w, draft->problem->rule->id, -1, "some variable is never bound");
+    else if (!draft_settle_one(draft, true))
+        fail_rule(draft->problem->w, draft->problem->rule->id, -1, "some variable is never bound");
     draft_settle(draft);
     /* An estimate of no rows would make all that follows look free. */
     draft->rows = MAX(MIN(draft->rows, 1e100), 1);

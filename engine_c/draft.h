@@ -89,15 +89,26 @@ void draft_finish(Draft *draft);
 /* The rest is for the files that implement drafts. */
 
 /* Estimated nanoseconds. */
-enum { COST_STEP = 2, COST_ROW = 4, COST_PROBE = 12, COST_EMIT = 35, COST_INTERN = 40, COST_NEST = 80, COST_COLD_START = 50 };
+enum {
+    COST_STEP = 2,
+    COST_ROW = 4,
+    COST_PROBE = 12,
+    COST_EMIT = 35,
+    COST_INTERN = 40,
+    COST_NEST = 80,
+    COST_COLD_START = 50
+};
 
-/* Going through the same facts again for each row is ruinous if an estimate is too low, so it has to win by a margin. */
-enum { PRODUCT_RISK = 8 };
+/* Going through the same facts again for each row is ruinous if an estimate is too low, so it has to win by a margin.
+ */
+enum { PRODUCT_RISK = 12 };
 
 static inline double cost_of_set(double size) { return 20 + size / 4; }
 
 static inline Status status_of(const Draft *draft, int variable) { return (Status)draft->variables[variable].status; }
-static inline bool counts_solutions(const Draft *draft) { return draft->problem->aggregate || draft->problem->rule->numbers_rows; }
+static inline bool counts_solutions(const Draft *draft) {
+    return draft->problem->aggregate || draft->problem->rule->numbers_rows;
+}
 
 Reg draft_new_reg(const Draft *draft, bool is_set, int variable);
 /* The register of a variable that is bound or has candidates. */

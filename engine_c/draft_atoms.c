@@ -38,9 +38,13 @@ static Atom view(const Draft *draft, unsigned index) {
     return atom;
 }
 
-static Binding *binding_at(const Atom *atom, uint64_t column) { return &atom->draft->variables[atom->literal->arguments[column]]; }
+static Binding *binding_at(const Atom *atom, uint64_t column) {
+    return &atom->draft->variables[atom->literal->arguments[column]];
+}
 
-static double distinct(const Atom *atom, uint64_t columns) { return estimate_distinct(atom->draft->problem->w, atom->store, columns); }
+static double distinct(const Atom *atom, uint64_t columns) {
+    return estimate_distinct(atom->draft->problem->w, atom->store, columns);
+}
 
 static double domain_of(const Atom *atom, uint64_t column) {
     return estimate_distinct(atom->draft->problem->w, &atom->store->relation->total, bit(column));
@@ -74,7 +78,8 @@ static Yield yield_of(const Atom *atom, uint64_t wanted) {
     double size = MAX(tuples / keys, 1), skew = INFINITY;
     EACH_BIT(column, joined) skew = MIN(skew, binding_at(atom, column)->skew);
     /* Only if both sides are skewed can the same few values be frequent in both. */
-    if (joined && wanted && skew > 1) size *= pow(MIN(skew, skew_of(atom, joined, joined | wanted)), 1 - problem->trust / 2);
+    if (joined && wanted && skew > 1)
+        size *= pow(MIN(skew, skew_of(atom, joined, joined | wanted)), 1 - problem->trust / 2);
     double hit_rate = atom->bound & ~vouched ? draft_survivors(atom->draft, keys / widest) : 1;
     return (Yield){hit_rate, MAX(MIN(size, MAX(tuples, 1)), feedback_size(atom->literal, atom->bound, wanted))};
 }
@@ -87,7 +92,8 @@ static bool is_mirrored(const Atom *atom, uint64_t key_mask, int value_column) {
 /* While facts can still be removed, a projection could not tell when to forget one. */
 static bool can_index(const Atom *atom, uint64_t key_mask, int value_column) {
     const Relation *relation = atom->store->relation;
-    if (value_column == AS_LIST || store_is_delta(atom->store) || !relation->is_erasable || !relation->is_growing) return true;
+    if (value_column == AS_LIST || store_is_delta(atom->store) || !relation->is_erasable || !relation->is_growing)
+        return true;
     return (key_mask | bit((unsigned)value_column)) == atom->all;
 }
 
@@ -98,11 +104,14 @@ static double cost_of_index(const Atom *atom, uint64_t key_mask, int value_colum
     bool built = index && index->built;
     if (built && !store_is_delta(atom->store) && (index == base || !relation->is_growing)) return 0;
     double facts = estimate_facts(atom->store), rows = distinct(atom, base->key_mask);
-    bool keeps_sets = RELAXED_LOAD(base->keys) && value_column != AS_LIST && !(key_mask & bit((unsigned)base->value_column));
+    bool keeps_sets =
+        RELAXED_LOAD(base->keys) && value_column != AS_LIST && !(key_mask & bit((unsigned)base->value_column));
     double cost = COST_INDEXING * (keeps_sets ? rows : facts);
     if (keeps_sets && value_column == base->value_column) cost += cost_of_set(facts * estimate_sharing(relation));
-    if (store_is_delta(atom->store)) return COST_DELTA_INDEX + (key_mask == base->key_mask && keeps_sets ? COST_PROBE * rows : cost);
-    /* Keeping an index up to date costs, over as many rounds again, about what building it did; other plans share that. */
+    if (store_is_delta(atom->store))
+        return COST_DELTA_INDEX + (key_mask == base->key_mask && keeps_sets ? COST_PROBE * rows : cost);
+    /* Keeping an index up to date costs, over as many rounds again, about what building it did; other plans share that.
+     */
     double runs = atom->draft->problem->expected_runs;
     if (built) return cost * UPKEEP_SHARE / runs;
     return (COST_NEW_INDEX + cost * (relation->is_growing ? EXPECTED_GROWTH : 1)) / MIN(runs, LONGEST_PAYBACK);
@@ -112,16 +121,24 @@ static Table *use_index(const Atom *atom, uint64_t key_mask, int value_column) {
     const Problem *problem = atom->draft->problem;
     atom->draft->cost += cost_of_index(atom, key_mask, value_column);
     if (!problem->plan) return NULL;
-    return is_mirrored(atom, key_mask, value_column) ? store_index(problem->w, atom->store, 1, 1) : store_index(problem->w, atom->store, key_mask, value_column);
+    return is_mirrored(atom, key_mask, value_column) ? store_index(problem->w, atom->store, 1, 1)
+                                                     : store_index(problem->w, atom->store, key_mask, value_column);
 }
 
 static Reg look_up(const Atom *atom, uint64_t key_mask, int value_column, Presence presence, Table **table) {
     Draft *draft = atom->draft;
-    Reg key[MAX_ARITY], found = draft_new_reg(draft, true, value_column == AS_LIST ? NO_VARIABLE : atom->literal->arguments[value_column]);
+    Reg key[MAX_ARITY],
+        found =
+            draft_new_reg(draft, true, value_column == AS_LIST ? NO_VARIABLE : atom->literal->arguments[value_column]);
     unsigned count = 0;
     *table = use_index(atom, key_mask, value_column);
     EACH_BIT(column, key_mask) key[count++] = draft_read(draft, atom->literal->arguments[column]);
-    draft_emit(draft, (Op){.kind = OP_LOOKUP, .code = (int32_t)presence, .table = *table, .literal = atom->literal, .in = {key, count}, .out = REGS(found)});
+    draft_emit(draft, (Op){.kind = OP_LOOKUP,
+                           .code = (int32_t)presence,
+                           .table = *table,
+                           .literal = atom->literal,
+                           .in = {key, count},
+                           .out = REGS(found)});
     draft->cost += COST_COLD_START + draft->rows * (count ? COST_PROBE : COST_STEP);
     return found;
 }
@@ -129,7 +146,9 @@ static Reg look_up(const Atom *atom, uint64_t key_mask, int value_column, Presen
 static double sharing_of(const Atom *atom, uint64_t key_mask, int value_column) {
     const Table *base = atom->store->base;
     if (!key_mask) return 0;
-    return value_column == base->value_column || is_mirrored(atom, key_mask, value_column) ? MAX(estimate_sharing(atom->store->relation), 0.05) : 1;
+    return value_column == base->value_column || is_mirrored(atom, key_mask, value_column)
+               ? MAX(estimate_sharing(atom->store->relation), 0.05)
+               : 1;
 }
 
 /* Tests an atom whose columns are all bound or `_`, through whichever index is cheapest. */
@@ -173,7 +192,8 @@ bool atom_settle(Draft *draft, unsigned index) {
         return true;
     }
     double one_by_one = draft->rows * binding_at(&atom, (unsigned)open)->size * COST_PROBE;
-    if (!can_index(&atom, atom.bound, open) || (atom.bound && cost_of_index(&atom, atom.bound, open) > one_by_one)) return false;
+    if (!can_index(&atom, atom.bound, open) || (atom.bound && cost_of_index(&atom, atom.bound, open) > one_by_one))
+        return false;
     Table *table;
     draft_subtract(draft, literal->arguments[open], look_up(&atom, atom.bound, open, MAY_EXIST, &table));
     return true;
@@ -193,14 +213,17 @@ void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
     /* Reading whole tuples would test again the candidates that the atom itself gave. */
     uint64_t narrowed = draft->literals[index].narrowed & open;
     if (!is_record && !narrowed) offer(&atom, moves, MOVE_SCAN, -1);
-    if (atom.bound && open && !narrowed && (open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open)))) offer(&atom, moves, MOVE_LIST, AS_LIST);
+    if (atom.bound && open && !narrowed && (open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open))))
+        offer(&atom, moves, MOVE_LIST, AS_LIST);
     bool can_start = is_narrow && (atom.bound || store_is_delta(atom.store));
     EACH_BIT(column, open) {
         bool has_candidates = binding_at(&atom, column)->status == CANDIDATES;
         bool is_useful = open_count == 1 || (!(narrowed & bit(column)) && (has_candidates || (can_start && !narrowed)));
         if (is_useful && can_index(&atom, atom.bound, (int)column)) offer(&atom, moves, MOVE_LOOKUP, (int)column);
-        bool is_base = atom.needed == atom.all && (int)column == atom.store->base->value_column && RELAXED_LOAD(atom.store->base->keys);
-        if (!atom.bound && open_count > 1 && is_narrow && !is_base && !narrowed && can_index(&atom, atom.needed & ~bit(column), (int)column))
+        bool is_base = atom.needed == atom.all && (int)column == atom.store->base->value_column &&
+                       RELAXED_LOAD(atom.store->base->keys);
+        if (!atom.bound && open_count > 1 && is_narrow && !is_base && !narrowed &&
+            can_index(&atom, atom.needed & ~bit(column), (int)column))
             offer(&atom, moves, MOVE_SCAN, (int)column);
     }
 }
@@ -217,7 +240,9 @@ static void bind_columns(const Atom *atom, uint64_t columns, const Reg *regs) {
 
 static unsigned new_regs(const Atom *atom, uint64_t columns, Reg *regs) {
     unsigned count = 0;
-    EACH_BIT(column, columns) regs[count++] = atom->needed & bit(column) ? draft_new_reg(atom->draft, false, atom->literal->arguments[column]) : NO_REG;
+    EACH_BIT(column, columns)
+        regs[count++] =
+            atom->needed & bit(column) ? draft_new_reg(atom->draft, false, atom->literal->arguments[column]) : NO_REG;
     return count;
 }
 
@@ -234,7 +259,11 @@ static void scan(const Atom *atom, int column) {
     Reg regs[MAX_ARITY];
     unsigned count = new_regs(atom, key_mask, regs);
     regs[count] = draft_new_reg(draft, true, atom->literal->arguments[column]);
-    draft_emit(draft, (Op){.kind = OP_SCAN, .code = needs_building ? SCAN_BUILT : SCAN_AS_IS, .table = table, .literal = atom->literal, .out = {regs, count + 1}});
+    draft_emit(draft, (Op){.kind = OP_SCAN,
+                           .code = needs_building ? SCAN_BUILT : SCAN_AS_IS,
+                           .table = table,
+                           .literal = atom->literal,
+                           .out = {regs, count + 1}});
     double before = draft->rows;
     double risk = draft->loops ? PRODUCT_RISK : 1;
     draft->loops += rows > 1;
@@ -247,7 +276,8 @@ static void scan(const Atom *atom, int column) {
     }
     bind_columns(atom, key_mask, regs);
     if (!(atom->needed & bit((unsigned)column))) return;
-    draft_bind_set(draft, atom->literal->arguments[column], regs[count], size, domain_of(atom, (unsigned)column), sharing_of(atom, key_mask, column));
+    draft_bind_set(draft, atom->literal->arguments[column], regs[count], size, domain_of(atom, (unsigned)column),
+                   sharing_of(atom, key_mask, column));
     note_skew(atom, (unsigned)column, key_mask);
 }
 
@@ -272,7 +302,8 @@ static void narrow(const Atom *atom, int column) {
     draft->rows *= yield.hit_rate;
     Progress *progress = &draft->literals[atom->index];
     double rows = draft->rows, size = MIN(yield.size, binding_at(atom, (unsigned)column)->size);
-    draft_bind_set(draft, atom->literal->arguments[column], set, yield.size, domain_of(atom, (unsigned)column), sharing_of(atom, atom->bound, column));
+    draft_bind_set(draft, atom->literal->arguments[column], set, yield.size, domain_of(atom, (unsigned)column),
+                   sharing_of(atom, atom->bound, column));
     if (progress->narrowed & bit((unsigned)column)) {
         draft->rows = rows;
         binding_at(atom, (unsigned)column)->size = (float)size;

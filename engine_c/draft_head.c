@@ -17,7 +17,9 @@ static Table *head_table(const Draft *draft) {
     return rule->action == DL_REMOVE ? rule->head->doomed : rule->head->target;
 }
 
-static int head_variable(const Draft *draft, unsigned place) { return draft->problem->rule->head_arguments[head_table(draft)->columns[place]]; }
+static int head_variable(const Draft *draft, unsigned place) {
+    return draft->problem->rule->head_arguments[head_table(draft)->columns[place]];
+}
 
 static int set_variable(const Draft *draft) { return head_variable(draft, head_table(draft)->width); }
 
@@ -27,7 +29,8 @@ static int prepare_key(Draft *draft) {
     for (unsigned place = 0; place < head_table(draft)->width; place++) {
         int variable = head_variable(draft, place);
         const Binding *binding = &draft->variables[variable];
-        if (binding->status == CANDIDATES && binding->result_uses == 1 && (scattered == NO_VARIABLE || binding->size > draft->variables[scattered].size))
+        if (binding->status == CANDIDATES && binding->result_uses == 1 &&
+            (scattered == NO_VARIABLE || binding->size > draft->variables[scattered].size))
             scattered = variable;
     }
     for (unsigned place = 0; place < head_table(draft)->width; place++) {
@@ -54,8 +57,11 @@ static double share_of_distinct_inputs(const Draft *draft) {
     double repeated = 1, values = 1;
     for (int variable = 0; variable < (int)rule->variable_count; variable++) {
         const Binding *binding = &draft->variables[variable];
-        if (binding->status == UNBOUND || rule_is_given(rule, variable) || !(binding->uses || variable == set_variable(draft))) continue;
-        if (binding->status == CANDIDATES) repeated *= binding->size > SMALL_SET || !binding->sharing ? 1 - binding->sharing : 0;
+        if (binding->status == UNBOUND || rule_is_given(rule, variable) ||
+            !(binding->uses || variable == set_variable(draft)))
+            continue;
+        if (binding->status == CANDIDATES)
+            repeated *= binding->size > SMALL_SET || !binding->sharing ? 1 - binding->sharing : 0;
         else values *= binding->domain > 1 ? binding->domain : draft->rows;
     }
     if (values > 1) repeated *= 1 - sqrt(MIN(values / draft->rows, 1));
@@ -67,7 +73,9 @@ void head_start_gathering(Draft *draft) {
     double share = share_of_distinct_inputs(draft);
     if (draft->problem->plan) draft->nest = (unsigned)draft->problem->plan->ops.count;
     bool remembers = share < SHARING_WORTH_REMEMBERING || draft->problem->w->engine->options.plan_seed;
-    draft_emit(draft, (Op){.kind = OP_NEST, .remembers = remembers, .out = REGS(draft_new_reg(draft, true, set_variable(draft)))});
+    draft_emit(
+        draft,
+        (Op){.kind = OP_NEST, .remembers = remembers, .out = REGS(draft_new_reg(draft, true, set_variable(draft)))});
     draft->is_gathering = true;
     draft->outer_rows = draft->rows;
     draft->gathered_rows = draft->rows *= share;
@@ -113,7 +121,8 @@ static void finish_aggregate(Draft *draft) {
     Regs in = {arena_alloc(problem->w, &problem->plan->memory, (problem->rule->variable_count + 1) * sizeof(Reg)), 1};
     in.items[0] = value == NO_VARIABLE ? NO_REG : draft_read(draft, value);
     for (int variable = 0; variable < (int)problem->rule->variable_count; variable++)
-        if (variable != value && status_of(draft, variable) == CANDIDATES) in.items[in.count++] = draft->variables[variable].reg;
+        if (variable != value && status_of(draft, variable) == CANDIDATES)
+            in.items[in.count++] = draft->variables[variable].reg;
     draft_emit(draft, (Op){.kind = OP_FOLD, .in = in});
 }
 

@@ -28,14 +28,20 @@ static void bind_result(Draft *draft, int variable, Reg reg, double domain) {
 static void emit_function(Draft *draft, const Literal *literal, OpKind kind, unsigned inputs, double cost) {
     Regs in = read_all(draft, literal->arguments, inputs);
     Reg result = draft_new_reg(draft, false, literal->target);
-    draft_emit(draft, (Op){.kind = kind, .code = literal->code, .type = literal->type, .literal = literal, .in = in, .out = REGS(result)});
+    draft_emit(draft, (Op){.kind = kind,
+                           .code = literal->code,
+                           .type = literal->type,
+                           .literal = literal,
+                           .in = in,
+                           .out = REGS(result)});
     draft->cost += draft->rows * cost;
     bind_result(draft, literal->target, result, 1);
 }
 
 /* If the literal compares these candidates with a bound number, returns that number's variable. */
 static int bound_on(const Draft *draft, const Literal *literal, int variable, bool *is_lower, bool *is_strict) {
-    if (literal->kind != DL_TEST || literal->type != DL_NUMBER || literal->code < DL_LT || literal->code > DL_GE) return NO_VARIABLE;
+    if (literal->kind != DL_TEST || literal->type != DL_NUMBER || literal->code < DL_LT || literal->code > DL_GE)
+        return NO_VARIABLE;
     bool is_left = literal->arguments[0] == variable;
     int other = literal->arguments[is_left];
     if (literal->arguments[!is_left] != variable || status_of(draft, other) != BOUND) return NO_VARIABLE;
@@ -50,7 +56,8 @@ static bool restrict_range(Draft *draft, unsigned index, int variable) {
     int ends[2] = {NO_VARIABLE, NO_VARIABLE}, strictness = 0;
     for (unsigned i = index; i < body->count; i++) {
         bool is_lower, is_strict;
-        int end = draft->literals[i].done ? NO_VARIABLE : bound_on(draft, &body->literals[i], variable, &is_lower, &is_strict);
+        int end = draft->literals[i].done ? NO_VARIABLE
+                                          : bound_on(draft, &body->literals[i], variable, &is_lower, &is_strict);
         if (end == NO_VARIABLE && i == index) return false;
         if (end == NO_VARIABLE || ends[!is_lower] != NO_VARIABLE) continue;
         ends[!is_lower] = end;
@@ -58,9 +65,12 @@ static bool restrict_range(Draft *draft, unsigned index, int variable) {
         if (i != index) draft_mark_done(draft, i);
     }
     Binding *binding = &draft->variables[variable];
-    Reg lower = ends[0] == NO_VARIABLE ? NO_REG : draft_read(draft, ends[0]), upper = ends[1] == NO_VARIABLE ? NO_REG : draft_read(draft, ends[1]);
+    Reg lower = ends[0] == NO_VARIABLE ? NO_REG : draft_read(draft, ends[0]),
+        upper = ends[1] == NO_VARIABLE ? NO_REG : draft_read(draft, ends[1]);
     Reg result = draft_new_reg(draft, true, variable);
-    draft_emit(draft, (Op){.kind = OP_BETWEEN, .code = strictness, .in = REGS(binding->reg, lower, upper), .out = REGS(result)});
+    draft_emit(
+        draft,
+        (Op){.kind = OP_BETWEEN, .code = strictness, .in = REGS(binding->reg, lower, upper), .out = REGS(result)});
     double size = binding->size * (ends[0] != NO_VARIABLE && ends[1] != NO_VARIABLE ? 0.1 : TEST_PASS_RATE);
     draft->cost += draft->rows * cost_of_set(size);
     draft->rows *= MIN(size, 1);
@@ -73,9 +83,15 @@ static bool restrict_range(Draft *draft, unsigned index, int variable) {
 static bool settle_test(Draft *draft, unsigned index, const Literal *test) {
     if (are_bound(draft, test->arguments, test->count)) {
         Regs in = read_all(draft, test->arguments, test->count);
-        draft_emit(draft, (Op){.kind = test->kind == DL_TEST ? OP_TEST : OP_DIFFER, .code = test->code, .type = test->type, .literal = test, .in = in});
+        draft_emit(draft, (Op){.kind = test->kind == DL_TEST ? OP_TEST : OP_DIFFER,
+                               .code = test->code,
+                               .type = test->type,
+                               .literal = test,
+                               .in = in});
         draft->cost += draft->rows * (test->type == DL_SYMBOL && test->code > DL_NE ? COST_INTERN : COST_STEP);
-        draft->rows *= test->kind == DL_DIFFER || test->code == DL_NE ? 1 : test->code == DL_EQ ? EQUALITY_PASS_RATE : TEST_PASS_RATE;
+        draft->rows *= test->kind == DL_DIFFER || test->code == DL_NE ? 1
+                       : test->code == DL_EQ                          ? EQUALITY_PASS_RATE
+                                                                      : TEST_PASS_RATE;
         return true;
     }
     for (int side = 0; side < 2 && test->kind == DL_TEST; side++) {
@@ -105,8 +121,11 @@ static bool settle_record(Draft *draft, const Literal *record) {
     const Problem *problem = draft->problem;
     Reg whole = draft_read(draft, record->target);
     Reg *fields = problem->plan ? arena_alloc(problem->w, &problem->plan->memory, arity * sizeof(Reg)) : NULL;
-    for (unsigned i = 0; fields && i < arity; i++) fields[i] = record->arguments[i] == NO_VARIABLE ? NO_REG : draft_new_reg(draft, false, record->arguments[i]);
-    draft_emit(draft, (Op){.kind = OP_UNPACK, .code = record->code, .literal = record, .in = REGS(whole), .out = {fields, arity}});
+    for (unsigned i = 0; fields && i < arity; i++)
+        fields[i] = record->arguments[i] == NO_VARIABLE ? NO_REG : draft_new_reg(draft, false, record->arguments[i]);
+    draft_emit(
+        draft,
+        (Op){.kind = OP_UNPACK, .code = record->code, .literal = record, .in = REGS(whole), .out = {fields, arity}});
     draft->cost += draft->rows * COST_PROBE;
     for (unsigned i = 0; i < arity; i++) bind_result(draft, record->arguments[i], fields ? fields[i] : NO_REG, 1);
     return true;
@@ -124,6 +143,16 @@ static bool settle_aggregate(Draft *draft, const Literal *aggregate) {
         plan->ops.items[nest].inner = (unsigned)(plan->ops.count - nest - 1);
     }
     bind_result(draft, aggregate->target, result, 1);
+    return true;
+}
+
+static bool settle_range(Draft *draft, const Literal *range) {
+    if (status_of(draft, range->target) != BOUND || !are_bound(draft, range->arguments, range->count)) return false;
+    Reg in[4] = {draft_read(draft, range->target)};
+    for (unsigned i = 0; i < range->count; i++) in[i + 1] = draft_read(draft, range->arguments[i]);
+    draft_emit(draft, (Op){.kind = OP_IN_RANGE, .type = range->type, .literal = range, .in = {in, range->count + 1}});
+    draft->cost += draft->rows * COST_PROBE;
+    draft->rows *= TEST_PASS_RATE;
     return true;
 }
 
@@ -145,12 +174,14 @@ static bool settle_literal(Draft *draft, unsigned index, const Literal *literal)
     case DL_DIFFER: return settle_test(draft, index, literal);
     case DL_CONSTRUCT: return settle_record(draft, literal);
     case DL_AGGREGATE: return settle_aggregate(draft, literal);
-    case DL_RANGE: return false;
+    case DL_RANGE: return settle_range(draft, literal);
     default: break;
     }
     if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) return settle_counter(draft, literal);
     if (!are_bound(draft, literal->arguments, literal->count)) return false;
-    if (literal->kind == DL_COMPUTE) emit_function(draft, literal, OP_COMPUTE, literal->count, literal->code >= DL_TO_STRING ? COST_INTERN : COST_STEP);
+    if (literal->kind == DL_COMPUTE)
+        emit_function(draft, literal, OP_COMPUTE, literal->count,
+                      literal->code >= DL_TO_STRING ? COST_INTERN : COST_STEP);
     else if (draft->literals[index - 1].done) emit_function(draft, literal, OP_ROUND, literal->count, COST_INTERN);
     else return false;
     return true;

@@ -54,10 +54,10 @@ typedef struct {
     int32_t code; /* the constant, dl_test or dl_operator; for a lookup, 0 to keep hits, 1 misses, 2 both */
     int32_t type;
     dl_registers inputs, outputs;
-    dl_registers kept;   /* what is still read after this step */
-    uint64_t shards;     /* a lookup's table, laid out as table.h says */
+    dl_registers kept; /* what is still read after this step */
+    uint64_t shards;   /* a lookup's table, laid out as table.h says */
     uint64_t seed;
-    uint64_t direct;     /* if not 0, an array of sets to use instead */
+    uint64_t direct; /* if not 0, an array of sets to use instead */
     dl_value direct_first;
     uint32_t direct_count;
 } dl_step;
@@ -132,7 +132,7 @@ dl_status dl_insert(dl_engine *engine, int32_t relation, const dl_value *rows, s
  *   head     = relation {variable}
  *   body     = literal_count {literal}
  *   literal  = dl_literal code dl_kind tag target argument_count {argument} [body, for an aggregate]
- * Arguments and targets are variables, or -1 for none. No atom repeats a variable that is not constant.
+ * Arguments and targets are variables, or -1 for none.
  * A relation without columns is written as if it had one, always 0.
  */
 typedef enum { DL_VARIABLE, DL_CONSTANT, DL_PARAMETER } dl_variable;
@@ -153,16 +153,50 @@ typedef enum {
 } dl_literal;
 
 typedef enum {
-    DL_ADD, DL_SUB, DL_MUL, DL_DIV, DL_MOD, DL_POW, DL_MIN, DL_MAX,
-    DL_BAND, DL_BOR, DL_BXOR, DL_SHL, DL_SHR, DL_SHRU, DL_LAND, DL_LOR, DL_LXOR,
-    DL_NEG, DL_BNOT, DL_LNOT, DL_ORD, DL_TO_NUMBER, DL_TO_UNSIGNED, DL_TO_FLOAT, DL_TO_STRING,
-    DL_CAT, DL_STRLEN, DL_SUBSTR, DL_AUTOINC,
+    DL_ADD,
+    DL_SUB,
+    DL_MUL,
+    DL_DIV,
+    DL_MOD,
+    DL_POW,
+    DL_MIN,
+    DL_MAX,
+    DL_BAND,
+    DL_BOR,
+    DL_BXOR,
+    DL_SHL,
+    DL_SHR,
+    DL_SHRU,
+    DL_LAND,
+    DL_LOR,
+    DL_LXOR,
+    DL_NEG,
+    DL_BNOT,
+    DL_LNOT,
+    DL_ORD,
+    DL_TO_NUMBER,
+    DL_TO_UNSIGNED,
+    DL_TO_FLOAT,
+    DL_TO_STRING,
+    DL_CAT,
+    DL_STRLEN,
+    DL_SUBSTR,
+    DL_AUTOINC,
     DL_HOST /* DL_HOST + n is the user-defined functor n */
 } dl_operator;
 
 typedef enum {
-    DL_EQ, DL_NE, DL_LT, DL_LE, DL_GT, DL_GE, DL_MATCH, DL_NOT_MATCH, DL_CONTAINS, DL_NOT_CONTAINS,
-    DL_HAS_TYPE /* faults unless the first argument is the id of a symbol or record of the type that the second numbers */
+    DL_EQ,
+    DL_NE,
+    DL_LT,
+    DL_LE,
+    DL_GT,
+    DL_GE,
+    DL_MATCH,
+    DL_NOT_MATCH,
+    DL_CONTAINS,
+    DL_NOT_CONTAINS,
+    DL_HAS_TYPE /* faults unless the first argument is the id of a value of the type that the second numbers */
 } dl_test;
 
 typedef enum { DL_COUNT, DL_TOTAL, DL_LEAST, DL_GREATEST, DL_MEAN } dl_aggregate;
@@ -206,8 +240,8 @@ dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t rule);
 dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t relation);
 
 /*
- * Writes the plans in which a rule spent most time, one for each variant, as snprintf would. The text refers to what only the caller can
- * name as {vN} for a variable and {lN} for the literal with a tag, and holds no other brace.
+ * Writes the plans in which a rule spent most time, one for each variant, as snprintf would. The text refers to what
+ * only the caller can name as {vN} for a variable and {lN} for the literal with a tag, and holds no other brace.
  */
 size_t dl_describe_plans(const dl_engine *engine, int32_t rule, char *text, size_t capacity);
 
@@ -216,24 +250,31 @@ typedef struct {
     const char *delimiter;  /* not empty, and without line breaks */
     const int32_t *columns; /* for each field, the column that it fills, or -1; every column occurs once */
     uint32_t field_count;
-    bool has_more_fields;   /* ignore the fields after those */
+    bool has_more_fields; /* ignore the fields after those */
     bool rfc4180;
-    bool checks_encoding;   /* refuse NUL, and what is not UTF-8 */
+    bool checks_encoding; /* refuse NUL, and what is not UTF-8 */
 } dl_layout;
 
 typedef enum {
-    DL_NO_PROBLEM, DL_NOT_TEXT, DL_TOO_FEW_FIELDS, DL_TOO_MANY_FIELDS, DL_OPEN_QUOTE, DL_TEXT_AFTER_QUOTE,
-    DL_BAD_NUMBER, DL_NUMBER_OUT_OF_RANGE, DL_BAD_RECORD
+    DL_NO_PROBLEM,
+    DL_NOT_TEXT,
+    DL_TOO_FEW_FIELDS,
+    DL_TOO_MANY_FIELDS,
+    DL_OPEN_QUOTE,
+    DL_TEXT_AFTER_QUOTE,
+    DL_BAD_NUMBER,
+    DL_NUMBER_OUT_OF_RANGE,
+    DL_BAD_RECORD
 } dl_problem;
 
 typedef struct {
-    uint64_t rows, lines;  /* read before the first problem */
-    uint64_t hollow_line;  /* the first line of only spaces and delimiters that was taken for a row, from 1; or 0 */
+    uint64_t rows, lines; /* read before the first problem */
+    uint64_t hollow_line; /* the first line of only spaces and delimiters that was taken for a row, from 1; or 0 */
     dl_problem problem;
-    uint32_t field;        /* from 0 */
-    size_t row_start;      /* offsets in the text: of the row, and of the part of it that is wrong */
+    uint32_t field;   /* from 0 */
+    size_t row_start; /* offsets in the text: of the row, and of the part of it that is wrong */
     size_t start, end;
-    const char *expected;  /* for a bad record: what should have come `unread` bytes before the end of that part */
+    const char *expected; /* for a bad record: what should have come `unread` bytes before the end of that part */
     size_t unread;
 } dl_load_report;
 

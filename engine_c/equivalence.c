@@ -81,9 +81,9 @@ static void unite_row(Worker *w, Equivalence *eq, Value key, Set set, Value roun
     }
 }
 
-static void point_members_at(Worker *w, Table *base, Set members, Set class) {
+static void point_members_at(Worker *w, Table *base, Set members, Set whole) {
     const Value *values = set_values(w, members);
-    for (size_t i = 0, count = set_count(members); i < count; i++) table_put(w, base, &values[i], class);
+    for (size_t i = 0, count = set_count(members); i < count; i++) table_put(w, base, &values[i], whole);
     checkpoint(w, set_count(members));
 }
 
@@ -110,11 +110,12 @@ static void settle_class(Worker *w, Equivalence *eq, Table *base, int32_t root) 
     Set joined = builder_finish(w), before = nodes[root].members;
     if (base->added && !is_new) add_to_delta(w, base->added, before, joined);
     if (joined) set_add_new(w, &nodes[root].members, joined);
-    Set class = nodes[root].members;
-    point_members_at(w, base, is_new || class != before ? class : joined, class);
-    if (base->added) add_to_delta(w, base->added, is_new ? class : joined, class);
-    RELAXED_ADD(base->facts, set_count(class) * set_count(class) - old_pairs);
-    for (int32_t node = nodes[root].absorbed; node != NO_NODE; node = nodes[node].absorbed) set_release(w, nodes[node].members);
+    Set whole = nodes[root].members;
+    point_members_at(w, base, is_new || whole != before ? whole : joined, whole);
+    if (base->added) add_to_delta(w, base->added, is_new ? whole : joined, whole);
+    RELAXED_ADD(base->facts, set_count(whole) * set_count(whole) - old_pairs);
+    for (int32_t node = nodes[root].absorbed; node != NO_NODE; node = nodes[node].absorbed)
+        set_release(w, nodes[node].members);
     nodes[root].absorbed = NO_NODE;
     arena_release(w, &w->scratch, mark);
 }
@@ -165,4 +166,6 @@ void equivalence_open(Worker *w, Relation *relation) {
     relation->provider_state = eq;
 }
 
-const Values *equivalence_unions(const Relation *relation) { return &((const Equivalence *)relation->provider_state)->unions; }
+const Values *equivalence_unions(const Relation *relation) {
+    return &((const Equivalence *)relation->provider_state)->unions;
+}

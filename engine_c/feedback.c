@@ -3,11 +3,12 @@
 #include <math.h>
 
 enum { SURPRISE = 3, SURPRISING_COST = 50 * 1000, MOST_SURPRISES = 4 };
-enum { RUNAWAY = 30, RUNAWAY_COST = 10 * 1000 * 1000, MOST_RESTARTS = 3, EAGER_ALLOWANCE = 400 };
+enum { RUNAWAY = 16, RUNAWAY_COST = 10 * 1000 * 1000, MOST_RESTARTS = 3, EAGER_ALLOWANCE = 400 };
 
 static Lesson *find_lesson(const Literal *atom, uint64_t bound, uint64_t wanted) {
     for (size_t i = 0; i < atom->lessons.count; i++)
-        if (atom->lessons.items[i].bound == bound && atom->lessons.items[i].wanted == wanted) return &atom->lessons.items[i];
+        if (atom->lessons.items[i].bound == bound && atom->lessons.items[i].wanted == wanted)
+            return &atom->lessons.items[i];
     return NULL;
 }
 
@@ -19,7 +20,8 @@ double feedback_size(const Literal *atom, uint64_t bound, uint64_t wanted) {
 static bool teach(Worker *w, const Op *lookup, double size) {
     Literal *atom = (Literal *)lookup->literal;
     const Table *table = lookup->table;
-    uint64_t wanted = table_is_list(table) ? low_bits(atom->count) & ~table->key_mask : bit((unsigned)table->value_column);
+    uint64_t wanted =
+        table_is_list(table) ? low_bits(atom->count) & ~table->key_mask : bit((unsigned)table->value_column);
     Lesson *known = find_lesson(atom, table->key_mask, wanted);
     if (known && known->size * 2 > size) return false;
     if (known) known->size = size;
@@ -35,7 +37,8 @@ static bool learn_from_loop(Worker *w, const Plan *plan, const Op *loop) {
     int variable = plan->variables.items[reg_number(loop->in.items[0])];
     bool learned = false;
     for (const Op *op = plan->ops.items; op < loop; op++)
-        if (op->kind == OP_LOOKUP && op->code == MUST_EXIST && plan->variables.items[reg_number(op->out.items[0])] == variable)
+        if (op->kind == OP_LOOKUP && op->code == MUST_EXIST &&
+            plan->variables.items[reg_number(op->out.items[0])] == variable)
             learned |= teach(w, op, size);
     return learned;
 }

@@ -53,7 +53,8 @@ static void schedule(Stratum *stratum, Variant *variant) {
     rule->last_round = stratum->rounds_ended;
     uint32_t slices = slices_for(w->engine, plan);
     uint64_t allowance = feedback_allowance(w, variant, plan, slices);
-    for (uint32_t slice = 0; slice < slices; slice++) PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices, allowance});
+    for (uint32_t slice = 0; slice < slices; slice++)
+        PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices, allowance});
     PUSH(w, stratum->scheduled, variant);
     touch(stratum, rule->head);
 }
@@ -66,7 +67,8 @@ static void run_joins(Stratum *stratum) {
         size_t count = stratum->scheduled.count;
         stratum->scheduled.count = w->engine->join_tasks.count = 0;
         for (size_t i = 0; i < count; i++)
-            if (RELAXED_LOAD(stratum->scheduled.items[i]->running->abandoned)) schedule(stratum, stratum->scheduled.items[i]);
+            if (RELAXED_LOAD(stratum->scheduled.items[i]->running->abandoned))
+                schedule(stratum, stratum->scheduled.items[i]);
     }
 }
 
@@ -84,7 +86,9 @@ static void run_readers(Stratum *stratum, Phase phase) {
         Relation *relation = stratum->changed.items[i];
         for (size_t j = 0; j < relation->readers.count; j++) {
             Variant *variant = relation->readers.items[j];
-            Phase own = variant->rule->action == DL_DERIVE ? DERIVING : variant->delta == 0 ? REMOVING_NEW_FACTS : REMOVING_OLD_FACTS;
+            Phase own = variant->rule->action == DL_DERIVE ? DERIVING
+                        : variant->delta == 0              ? REMOVING_NEW_FACTS
+                                                           : REMOVING_OLD_FACTS;
             if (own == phase) schedule(stratum, variant);
         }
     }
@@ -138,7 +142,8 @@ static void open_stratum(Stratum *stratum) {
     Worker *w = stratum->w;
     for (size_t i = 0; i < stratum->count; i++) stratum->relations[i]->is_growing = true;
     for (size_t i = 0; i < stratum->count; i++)
-        for (size_t j = 0; j < stratum->relations[i]->rules.count; j++) add_variants(stratum, stratum->relations[i]->rules.items[j]);
+        for (size_t j = 0; j < stratum->relations[i]->rules.count; j++)
+            add_variants(stratum, stratum->relations[i]->rules.items[j]);
     for (size_t i = 0; i < stratum->count; i++) {
         Relation *relation = stratum->relations[i];
         bool has_rounds = relation->readers.count || relation->is_erasable || relation->total.base->crowded_keys;
@@ -168,7 +173,8 @@ static void run_rounds(Stratum *stratum) {
 void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     double start = seconds_now();
     /* Plain input stays as it was loaded until a join shows which index it needs. */
-    if (count > 1 || relations[0]->rules.count || relations[0]->storage != DL_PLAIN || relations[0]->total.base->crowded_keys) {
+    if (count > 1 || relations[0]->rules.count || relations[0]->storage != DL_PLAIN ||
+        relations[0]->total.base->crowded_keys) {
         Stratum stratum = {.w = w, .relations = relations, .count = count};
         open_stratum(&stratum);
         run_rounds(&stratum);

@@ -29,7 +29,9 @@ static void add_float(Fold *fold, Value value, uint64_t times) {
 void fold_add(Worker *w, Fold *fold, Value value, uint64_t times) {
     if (fold->function == DL_LEAST || fold->function == DL_GREATEST) {
         bool wants_least = fold->function == DL_LEAST;
-        if (!fold->count || scalar_precedes(w, fold->kind, wants_least ? value : fold->best, wants_least ? fold->best : value)) fold->best = value;
+        if (!fold->count ||
+            scalar_precedes(w, fold->kind, wants_least ? value : fold->best, wants_least ? fold->best : value))
+            fold->best = value;
     } else if (fold->function != DL_COUNT) {
         if (fold->kind == DL_FLOAT) add_float(fold, value, times);
         else fold->sums[0] += (WideSum)(fold->kind == DL_UNSIGNED ? (int64_t)(uint32_t)value : value) * (WideSum)times;
@@ -47,8 +49,12 @@ static double total_of(const Fold *fold) {
 
 bool fold_result(const Fold *fold, Value *result) {
     switch (fold->function) {
-    case DL_COUNT: *result = fold->kind == DL_FLOAT ? from_float((float)fold->count) : (Value)(uint32_t)fold->count; return true;
-    case DL_TOTAL: *result = fold->kind == DL_FLOAT ? from_float((float)total_of(fold)) : (Value)(uint32_t)fold->sums[0]; return true;
+    case DL_COUNT:
+        *result = fold->kind == DL_FLOAT ? from_float((float)fold->count) : (Value)(uint32_t)fold->count;
+        return true;
+    case DL_TOTAL:
+        *result = fold->kind == DL_FLOAT ? from_float((float)total_of(fold)) : (Value)(uint32_t)fold->sums[0];
+        return true;
     default:
         if (!fold->count) return false;
         *result = fold->function == DL_MEAN ? from_float((float)(total_of(fold) / (double)fold->count)) : fold->best;

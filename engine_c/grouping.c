@@ -2,7 +2,8 @@
 
 #include "set_algebra.h"
 
-ALWAYS_INLINE Groups group_many(Worker *w, const Segment *segments, unsigned segment_count, size_t total, unsigned key_count, unsigned width) {
+ALWAYS_INLINE Groups group_many(Worker *w, const Segment *segments, unsigned segment_count, size_t total,
+                                unsigned key_count, unsigned width) {
     size_t mask = 3;
     while (key_count && mask < total + total / 2) mask = 2 * mask + 1;
     /* Groups fill one block from the front and further members from the back. */
@@ -45,6 +46,7 @@ Groups group_rows(Worker *w, const Segment *segments, unsigned segment_count, un
 }
 
 Set unite_members(Worker *w, const Group *group, unsigned width) {
-    for (const Member *member = &group->first; member; member = member->next) builder_add(w, row_set(member->row, width));
+    for (const Member *member = &group->first; member; member = member->next)
+        builder_add(w, row_set(member->row, width));
     return builder_finish(w);
 }

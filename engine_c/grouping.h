@@ -1,4 +1,5 @@
-/* Brings together the rows that have the same key. One shard's rows fit in the cache, so this is much cheaper than probing a table for each. */
+/* Brings together the rows that have the same key. One shard's rows fit in the cache, so this is much cheaper than
+ * probing a table for each. */
 #ifndef DL_GROUPING_H
 #define DL_GROUPING_H
 

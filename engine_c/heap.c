@@ -191,7 +191,9 @@ void *heap_alloc(Worker *w, size_t bytes) {
 
 void *heap_zeroed(Worker *w, size_t bytes) { return memset(heap_alloc(w, bytes), 0, bytes); }
 
-void *heap_copy(Worker *w, const void *data, size_t bytes) { return bytes ? memcpy(heap_alloc(w, bytes), data, bytes) : NULL; }
+void *heap_copy(Worker *w, const void *data, size_t bytes) {
+    return bytes ? memcpy(heap_alloc(w, bytes), data, bytes) : NULL;
+}
 
 void heap_free(Worker *w, void *block, size_t bytes) {
     if (!block) return;

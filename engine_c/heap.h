@@ -37,21 +37,23 @@ void heap_free(Worker *w, void *block, size_t bytes);
 #define NEW_ARRAY(w, Type, count) ((Type *)heap_zeroed(w, sizeof(Type) * (count)))
 
 /* A growable array. All zeros is an empty one. */
-#define VECTOR(Type)                                                                                      \
-    struct {                                                                                              \
-        Type *items;                                                                                      \
-        size_t count, capacity;                                                                           \
+#define VECTOR(Type)            \
+    struct {                    \
+        Type *items;            \
+        size_t count, capacity; \
     }
 
 void *vector_grow(Worker *w, void *items, size_t *capacity, size_t needed, size_t item_bytes);
 
-#define RESERVE(w, vector, needed)                                                                        \
-    (UNLIKELY((needed) > (vector).capacity)                                                               \
+#define RESERVE(w, vector, needed)                                                                                     \
+    (UNLIKELY((needed) > (vector).capacity)                                                                            \
          ? (void)((vector).items = vector_grow(w, (vector).items, &(vector).capacity, needed, sizeof *(vector).items)) \
          : (void)0)
-#define PUSH(w, vector, ...) (RESERVE(w, vector, (vector).count + 1), (void)((vector).items[(vector).count++] = (__VA_ARGS__)))
-#define DISCARD(w, vector)                                                                                \
-    (heap_free(w, (vector).items, (vector).capacity * sizeof *(vector).items), (void)memset(&(vector), 0, sizeof(vector)))
+#define PUSH(w, vector, ...) \
+    (RESERVE(w, vector, (vector).count + 1), (void)((vector).items[(vector).count++] = (__VA_ARGS__)))
+#define DISCARD(w, vector)                                                     \
+    (heap_free(w, (vector).items, (vector).capacity * sizeof *(vector).items), \
+     (void)memset(&(vector), 0, sizeof(vector)))
 
 typedef VECTOR(Value) Values;
 

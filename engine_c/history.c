@@ -29,7 +29,10 @@ Relation *history_relation(Worker *w, Relation *relation) {
     if (history->ever) return history->ever;
     const Table *base = relation->total.base;
     Signature signature = relation->signature;
-    history->ever = relation_new(w, &(dl_relation){.name = signature.name, .arity = signature.arity, .types = signature.types, .set_column = (unsigned)base->value_column});
+    history->ever = relation_new(w, &(dl_relation){.name = signature.name,
+                                                   .arity = signature.arity,
+                                                   .types = signature.types,
+                                                   .set_column = (unsigned)base->value_column});
     for (unsigned shard = 0; shard < SHARDS; shard++) {
         Segment log = rows_segment(base->history, shard, base->width + 1);
         EACH_ROW(row, log, base->width + 1) table_push(w, history->ever->target, row, row_set(row, base->width + 1));
@@ -62,7 +65,8 @@ static void index_chain(Worker *w, History *history, int32_t first, unsigned wid
         const Value *values = set_values(w, set);
         for (size_t i = 0; i < set_count(set); i++) {
             Value fact[] = {first, values[i]};
-            if (!table_get(history->round_of_fact, fact)) table_put(w, history->round_of_fact, fact, set_of(row[width]));
+            if (!table_get(history->round_of_fact, fact))
+                table_put(w, history->round_of_fact, fact, set_of(row[width]));
         }
         arena_release(w, &w->scratch, mark);
         checkpoint(w, set_count(set));

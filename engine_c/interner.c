@@ -78,7 +78,8 @@ static Value next_id(Worker *w, Interner *interner) {
     unsigned page = interner_page((Value)id, &offset);
     if (!atomic_load_explicit(&interner->pages[page], memory_order_acquire)) {
         const Interned **fresh = heap_alloc(w, sizeof *fresh << page), **none = NULL;
-        if (!atomic_compare_exchange_strong(&interner->pages[page], &none, fresh)) heap_free(w, fresh, sizeof *fresh << page);
+        if (!atomic_compare_exchange_strong(&interner->pages[page], &none, fresh))
+            heap_free(w, fresh, sizeof *fresh << page);
     }
     return (Value)id;
 }

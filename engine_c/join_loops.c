@@ -1,4 +1,5 @@
-/* The operations that make rows. Each fills a batch, remembering which row each came from, and sends it on when it is full. */
+/* The operations that make rows. Each fills a batch, remembering which row each came from, and sends it on when it is
+ * full. */
 #include "pipeline.h"
 #include "scalar.h"
 
@@ -66,8 +67,10 @@ static bool scan(Loop *loop, size_t parent) {
             Segment segment = table_segment(table, (unsigned)shard, part);
             if (!segment.count) continue;
             Slice slice = slice_of(loop, segment.count, shard);
-            const Value *first = segment.words + slice.first * (width + SET_WORDS), *end = segment.words + slice.end * (width + SET_WORDS);
-            if (!(width == 1 ? scan_rows(loop, parent, first, end, 1) : scan_rows(loop, parent, first, end, width))) return false;
+            const Value *first = segment.words + slice.first * (width + SET_WORDS),
+                        *end = segment.words + slice.end * (width + SET_WORDS);
+            if (!(width == 1 ? scan_rows(loop, parent, first, end, 1) : scan_rows(loop, parent, first, end, width)))
+                return false;
         }
     }
     return true;
@@ -108,7 +111,18 @@ static bool unlist(Loop *loop, size_t parent) {
 static bool enumerate(Loop *loop, size_t parent) {
     Value bounds[3], *out = values_of(loop->p, loop->op->out.items[0]);
     read_row(loop->p, loop->op->in, parent, bounds);
-    for (Range range = range_open(loop->op->type, bounds, loop->op->in.count); range_next(&range, &out[loop->count]);)
+    Range range = range_open(loop->op->type, bounds, loop->op->in.count);
+    if (range.kind != DL_FLOAT) {
+        uint64_t length = range_count(range);
+        Slice slice = slice_of(loop, length, length);
+        uint32_t step = (uint32_t)(int64_t)range.step, next = (uint32_t)bounds[0] + (uint32_t)slice.first * step;
+        for (size_t count; (count = MIN(slice.end - slice.first, BATCH - loop->count)); slice.first += count) {
+            for (size_t i = 0; i < count; i++, next += step) out[loop->count + i] = (Value)next;
+            if (!add_rows(loop, parent, count)) return false;
+        }
+        return true;
+    }
+    while (range_next(&range, &out[loop->count]))
         if (!add_rows(loop, parent, 1)) return false;
     return true;
 }

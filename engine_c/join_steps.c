@@ -5,11 +5,13 @@
 #include "set_algebra.h"
 
 /* Lists the rows for which `condition` holds, without a branch. */
-#define SELECT(condition)                                                                                 \
-    for (size_t row = 0; row < rows; row++) {                                                             \
-        passed[count] = (uint16_t)row;                                                                    \
-        count += (condition);                                                                             \
-    }
+#define SELECT(condition)                         \
+    do {                                          \
+        for (size_t row = 0; row < rows; row++) { \
+            passed[count] = (uint16_t)row;        \
+            count += (condition);                 \
+        }                                         \
+    } while (0)
 
 static Value *input(const Pipeline *p, const Op *op, unsigned place) { return values_of(p, op->in.items[place]); }
 
@@ -46,7 +48,7 @@ static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) 
     }
     if (op->code == MAY_EXIST) return rows;
     size_t count = 0;
-    SELECT((found[row] != 0) == (op->code == MUST_EXIST))
+    SELECT((found[row] != 0) == (op->code == MUST_EXIST));
     return count;
 }
 
@@ -54,12 +56,13 @@ static size_t member(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Set *sets = sets_of(p, op->in.items[0]);
     const Value *values = input(p, op, 1);
     size_t count = 0;
-    SELECT(set_contains(sets[row], values[row]) == (op->code == MUST_EXIST))
+    SELECT(set_contains(sets[row], values[row]) == (op->code == MUST_EXIST));
     return count;
 }
 
 static Set combine_row(Pipeline *p, const Op *op, size_t row) {
     Set a = sets_of(p, op->in.items[0])[row], b = set_at(p, op->in.items[1], row);
+    if (op->is_unread) return set_apply_has_result(p->w, (SetOperation)op->code, a, b) ? a : 0;
     bool remembers = op->remembers && set_is_shared(a) && set_is_shared(b);
     return (remembers ? set_apply_shared : set_apply)(p->w, (SetOperation)op->code, a, b);
 }
@@ -67,13 +70,15 @@ static Set combine_row(Pipeline *p, const Op *op, size_t row) {
 static Set between_row(Pipeline *p, const Op *op, size_t row) {
     int64_t least = op->in.items[1] ? (int64_t)input(p, op, 1)[row] + !!(op->code & STRICT_LOWER) : INT32_MIN;
     int64_t greatest = op->in.items[2] ? (int64_t)input(p, op, 2)[row] - !!(op->code & STRICT_UPPER) : INT32_MAX;
-    return set_between(p->w, sets_of(p, op->in.items[0])[row], least, greatest);
+    Set set = sets_of(p, op->in.items[0])[row];
+    if (op->is_unread) return set_has_between(p->w, set, least, greatest) ? set : 0;
+    return set_between(p->w, set, least, greatest);
 }
 
 static size_t narrow(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     Set *out = sets_of(p, op->out.items[0]);
     size_t count = 0;
-    SELECT((out[row] = op->kind == OP_COMBINE ? combine_row(p, op, row) : between_row(p, op, row)) != 0)
+    SELECT((out[row] = op->kind == OP_COMBINE ? combine_row(p, op, row) : between_row(p, op, row)) != 0);
     checkpoint(p->w, 8 * rows);
     return count;
 }
@@ -94,10 +99,10 @@ static bool test_row(Pipeline *p, const Op *op, Value a, Value b) {
 static size_t test(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Value *a = input(p, op, 0), *b = input(p, op, 1);
     size_t count = 0;
-    if (op->code == DL_EQ || op->code == DL_NE) SELECT((a[row] == b[row]) == (op->code == DL_EQ))
-    else if (op->type != DL_NUMBER || op->code > DL_GE) SELECT(test_row(p, op, a[row], b[row]))
-    else if (op->code == DL_LT || op->code == DL_GE) SELECT((a[row] < b[row]) == (op->code == DL_LT))
-    else SELECT((a[row] > b[row]) == (op->code == DL_GT))
+    if (op->code == DL_EQ || op->code == DL_NE) SELECT((a[row] == b[row]) == (op->code == DL_EQ));
+    else if (op->type != DL_NUMBER || op->code > DL_GE) SELECT(test_row(p, op, a[row], b[row]));
+    else if (op->code == DL_LT || op->code == DL_GE) SELECT((a[row] < b[row]) == (op->code == DL_LT));
+    else SELECT((a[row] > b[row]) == (op->code == DL_GT));
     return count;
 }
 
@@ -107,16 +112,24 @@ static bool row_differs(const Pipeline *p, const Op *op, size_t row) {
     return false;
 }
 
+static bool row_is_in_range(const Pipeline *p, const Op *op, size_t row) {
+    Value inputs[4];
+    read_row(p, op->in, row, inputs);
+    return range_contains(range_open(op->type, inputs + 1, op->in.count - 1), inputs[0]);
+}
+
 static bool compute_fast(const Pipeline *p, const Op *op, size_t rows) {
     if (op->type == DL_FLOAT || op->code > DL_MUL) return false;
     const uint32_t *a = (uint32_t *)input(p, op, 0), *b = (uint32_t *)input(p, op, 1);
     uint32_t *out = (uint32_t *)values_of(p, op->out.items[0]);
-    for (size_t row = 0; row < rows; row++) out[row] = op->code == DL_ADD ? a[row] + b[row] : op->code == DL_SUB ? a[row] - b[row] : a[row] * b[row];
+    for (size_t row = 0; row < rows; row++)
+        out[row] = op->code == DL_ADD ? a[row] + b[row] : op->code == DL_SUB ? a[row] - b[row] : a[row] * b[row];
     return true;
 }
 
 static bool pack_row(Pipeline *p, const Op *op, const Value *words, Value *record) {
-    *record = op->kind == OP_PACK ? make_record(p->w, words) : interner_find(&p->w->engine->records, words, (op->in.count + 1) * sizeof *words);
+    *record = op->kind == OP_PACK ? make_record(p->w, words)
+                                  : interner_find(&p->w->engine->records, words, (op->in.count + 1) * sizeof *words);
     return *record >= 0;
 }
 
@@ -126,7 +139,8 @@ static bool apply_row(Pipeline *p, const Op *op, size_t row, Value *words) {
     char fault[FAULT_BYTES];
     words[0] = op->code;
     read_row(p, op->in, row, words + 1);
-    if (op->kind == OP_COMPUTE) return scalar_apply(p->w, op->code, op->type, words + 1, op->in.count, result, fault) || reject(p, op, fault);
+    if (op->kind == OP_COMPUTE)
+        return scalar_apply(p->w, op->code, op->type, words + 1, op->in.count, result, fault) || reject(p, op, fault);
     if (op->kind != OP_ROUND) return pack_row(p, op, words, result);
     *result = history_round(p->w, op->literal->relation, words + 1);
     return true;
@@ -136,7 +150,7 @@ static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     if (op->kind == OP_COMPUTE && compute_fast(p, op, rows)) return rows;
     Value *words = arena_alloc(p->w, &p->w->scratch, (op->in.count + 1) * sizeof *words);
     size_t count = 0;
-    SELECT(apply_row(p, op, row, words))
+    SELECT(apply_row(p, op, row, words));
     return count;
 }
 
@@ -144,7 +158,7 @@ static size_t unpack(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Value *records = input(p, op, 0), *words[BATCH];
     for (size_t row = 0; row < rows; row++) PREFETCH(words[row] = record_words(p->w->engine, records[row]));
     size_t count = 0;
-    SELECT(words[row][0] == op->code)
+    SELECT(words[row][0] == op->code);
     for (unsigned place = 0; place < op->out.count; place++) {
         Value *field = values_of(p, op->out.items[place]);
         for (size_t i = 0; op->out.items[place] && i < count; i++) field[passed[i]] = words[passed[i]][place + 1];
@@ -165,7 +179,8 @@ size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     case OP_COMBINE:
     case OP_BETWEEN: return narrow(p, op, rows, passed);
     case OP_TEST: return test(p, op, rows, passed);
-    case OP_DIFFER: SELECT(row_differs(p, op, row)) return count;
+    case OP_DIFFER: SELECT(row_differs(p, op, row)); return count;
+    case OP_IN_RANGE: SELECT(row_is_in_range(p, op, row)); return count;
     case OP_UNPACK: return unpack(p, op, rows, passed);
     default: return apply(p, op, rows, passed);
     }

@@ -25,7 +25,8 @@ static const Value **tuple_place(const TupleSet *set, const Value *tuple) {
 
 static size_t count_tuples(const Table *table, const Group *group) {
     size_t count = 0;
-    for (const Member *member = &group->first; member; member = member->next) count += set_count(row_set(member->row, table->width));
+    for (const Member *member = &group->first; member; member = member->next)
+        count += set_count(row_set(member->row, table->width));
     return count;
 }
 
@@ -88,7 +89,8 @@ size_t list_remove(Worker *w, const Table *table, Set *payload, const Group *gro
     List *list = as_list(*payload);
     size_t old = list->count;
     for (size_t i = 0; i < old; i++)
-        if (!*tuple_place(&doomed, list->tuples + i * width)) memmove(list->tuples + kept++ * width, list->tuples + i * width, width * sizeof(Value));
+        if (!*tuple_place(&doomed, list->tuples + i * width))
+            memmove(list->tuples + kept++ * width, list->tuples + i * width, width * sizeof(Value));
     list->count = (uint32_t)kept;
     if (!kept) {
         heap_free(w, list, list_bytes(table, list->capacity));

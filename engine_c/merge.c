@@ -20,7 +20,9 @@ typedef struct ShardJob {
     void (*function)(Worker *w, const ShardTask *task);
 } ShardJob;
 
-static void run_shard_task(Worker *w, void *job, size_t task) { ((ShardJob *)job)->function(w, &w->engine->shard_tasks.items[task]); }
+static void run_shard_task(Worker *w, void *job, size_t task) {
+    ((ShardJob *)job)->function(w, &w->engine->shard_tasks.items[task]);
+}
 
 void run_shard_tasks(Worker *w, void (*function)(Worker *w, const ShardTask *task)) {
     if (!w->engine->shard_tasks.count) return;
@@ -51,8 +53,9 @@ ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Value *key, unsig
 static bool is_crowded_out(Worker *w, const Table *table, const Group *group, Set incoming) {
     Set held = table_find(table, group->hash, group->first.row, table->key_count);
     if (set_count(held) + set_count(incoming) <= table->most_per_key) return false;
-    bool is_crowded = set_count(incoming) > table->most_per_key ||
-                      set_count(held) + set_count(set_apply_shared(w, SET_DIFFERENCE, incoming, held)) > table->most_per_key;
+    bool is_crowded =
+        set_count(incoming) > table->most_per_key ||
+        set_count(held) + set_count(set_apply_shared(w, SET_DIFFERENCE, incoming, held)) > table->most_per_key;
     if (is_crowded) relation_add_tuples(w, table->crowded_keys, group->first.row, 1);
     return is_crowded;
 }
@@ -70,7 +73,8 @@ ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsign
 }
 
 static bool is_better(const Table *table, Value candidate, Value best) {
-    return table->mode == MERGE_KEEP_LEAST ? scalar_less(table->order, candidate, best) : scalar_less(table->order, best, candidate);
+    return table->mode == MERGE_KEEP_LEAST ? scalar_less(table->order, candidate, best)
+                                           : scalar_less(table->order, best, candidate);
 }
 
 static Value best_of_set(Worker *w, const Table *table, Set set) {
@@ -218,13 +222,15 @@ static void spread_products(Worker *w, const ShardTask *task) {
     Table *table = task->table;
     unsigned width = table->width + PRODUCT_WORDS;
     Arena start = w->scratch;
-    Groups groups = group_rows(w, collect_segments(w, table->products, task->shard, width), w->engine->worker_count, width, width);
+    Groups groups =
+        group_rows(w, collect_segments(w, table->products, task->shard, width), w->engine->worker_count, width, width);
     for (size_t i = 0; i < groups.count; i++) {
         Arena mark = w->scratch;
         const Value *row = groups.items[i].first.row;
         Value key[MAX_ARITY];
         copy_values(key, row, table->width);
-        spread_now(w, table, key, (unsigned)row[width - 1], row_set(row, table->width), group_union(w, &groups.items[i], width));
+        spread_now(w, table, key, (unsigned)row[width - 1], row_set(row, table->width),
+                   group_union(w, &groups.items[i], width));
         arena_release(w, &w->scratch, mark);
     }
     clear_segments(w, table->products, task->shard);

@@ -7,11 +7,13 @@
 void table_flush_overflow(Worker *w, Table *table, unsigned shard);
 
 /* Posts a row. The set must not be empty, and need not outlive the call. */
-ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values, unsigned key_count, unsigned width, Set set) {
+ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values, unsigned key_count, unsigned width,
+                                    Set set) {
     ShardedRows *inbox = table_inbox(w, table);
     unsigned shard = shard_of_hash(hash_values(values, key_count));
     rows_add(w, inbox, shard, values, width, set);
-    if (UNLIKELY(inbox->shards[shard].words.count >= table->overflow_words) && table->overflow) table_flush_overflow(w, table, shard);
+    if (UNLIKELY(inbox->shards[shard].words.count >= table->overflow_words) && table->overflow)
+        table_flush_overflow(w, table, shard);
 }
 
 void table_push(Worker *w, Table *table, const Value *values, Set set);

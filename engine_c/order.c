@@ -92,14 +92,16 @@ static void sort_symbols(Worker *w, Value *symbols, size_t count) {
     while (ties.count) {
         Tie tie = ties.items[--ties.count];
         for (size_t i = 0; i < tie.count; i++) {
-            if (i + 2 * AHEAD < tie.count) prefetch_symbols(w->engine, symbols[tie.start + i + AHEAD], symbols[tie.start + i + 2 * AHEAD]);
+            if (i + 2 * AHEAD < tie.count)
+                prefetch_symbols(w->engine, symbols[tie.start + i + AHEAD], symbols[tie.start + i + 2 * AHEAD]);
             pieces[i] = piece_of(w->engine, symbols[tie.start + i], tie.offset);
             checkpoint(w, 0);
         }
         radix_sort(w, (uint32_t *)pieces, tie.count, 3, 2);
         for (size_t i = 0, first = 0; i < tie.count; i++) {
             symbols[tie.start + i] = pieces[i].symbol;
-            if (i + 1 < tie.count && pieces[i + 1].high == pieces[i].high && pieces[i + 1].low == pieces[i].low) continue;
+            if (i + 1 < tie.count && pieces[i + 1].high == pieces[i].high && pieces[i + 1].low == pieces[i].low)
+                continue;
             if (i > first) PUSH(w, ties, (Tie){tie.start + first, i + 1 - first, tie.offset + PIECE_BYTES});
             first = i + 1;
         }
@@ -119,10 +121,13 @@ typedef struct Ranks {
 
 static Ranks ranks_open(Worker *w, size_t count, size_t id_count) {
     unsigned bits = 64 - (unsigned)__builtin_clzll(MIN(2 * count, id_count));
-    return (Ranks){NEW_ARRAY(w, struct RankSlot, bit(bits)), bits, id_count <= bit(bits) ? bit(64 - bits) : 0x9E3779B97F4A7C15u};
+    return (Ranks){NEW_ARRAY(w, struct RankSlot, bit(bits)), bits,
+                   id_count <= bit(bits) ? bit(64 - bits) : 0x9E3779B97F4A7C15u};
 }
 
-static inline uint64_t rank_position(Ranks ranks, Value id) { return (uint32_t)id * ranks.multiplier >> (64 - ranks.bits); }
+static inline uint64_t rank_position(Ranks ranks, Value id) {
+    return (uint32_t)id * ranks.multiplier >> (64 - ranks.bits);
+}
 
 static inline struct RankSlot *rank_slot(Ranks ranks, Value id) {
     for (uint64_t position = rank_position(ranks, id);; position++) {
@@ -174,7 +179,8 @@ void sort_tuples(Worker *w, Value *tuples, size_t count, unsigned arity, const i
     for (unsigned column = 0; column < arity; column++) {
         int32_t type = types[column];
         for (size_t at = column; at < count * arity; at += arity)
-            tuples[at] = type >= DL_SYMBOL ? ranked[column].items[tuples[at]] : scalar_of_key(type, (uint32_t)tuples[at]);
+            tuples[at] =
+                type >= DL_SYMBOL ? ranked[column].items[tuples[at]] : scalar_of_key(type, (uint32_t)tuples[at]);
         if (type >= DL_SYMBOL) DISCARD(w, ranked[column]);
         checkpoint(w, count);
     }

@@ -70,8 +70,10 @@ static Split choose_digit(Bucket bucket) {
 static void scatter(Worker *w, Split *split) {
     const Split at = *split;
     const Bucket bucket = at.whole;
-    size_t *next = split->ends = memset(arena_alloc(w, &w->scratch, at.digits * sizeof *next), 0, at.digits * sizeof *next);
-    for (size_t i = 0; i < bucket.count; i++) next[(bucket.rows[i * bucket.width + bucket.column] - at.least) >> at.shift]++;
+    size_t *next = split->ends =
+        memset(arena_alloc(w, &w->scratch, at.digits * sizeof *next), 0, at.digits * sizeof *next);
+    for (size_t i = 0; i < bucket.count; i++)
+        next[(bucket.rows[i * bucket.width + bucket.column] - at.least) >> at.shift]++;
     for (size_t digit = 0, start = 0; digit < at.digits; digit++) {
         size_t size = next[digit];
         next[digit] = start;

@@ -21,7 +21,7 @@ typedef struct Pipeline {
     Worker *w;
     JoinTask task;
     Column *columns;
-    Fold *fold; /* of the innermost aggregate */
+    Fold *fold;     /* of the innermost aggregate */
     uint64_t steps; /* rows times operations */
     uint64_t derived, most_facts;
     uint64_t *rows_met; /* by each operation */
@@ -36,10 +36,14 @@ static inline Value *values_of(const Pipeline *p, Reg reg) { return p->columns[r
 static inline Set *sets_of(const Pipeline *p, Reg reg) { return p->columns[reg_number(reg)].sets; }
 
 /* In the planner's units. */
-static inline uint64_t pipeline_spent(const Pipeline *p) { return p->steps * 8 + (p->w->set_effort - p->effort_before) / 2; }
+static inline uint64_t pipeline_spent(const Pipeline *p) {
+    return p->steps * 8 + (p->w->set_effort - p->effort_before) / 2;
+}
 
 /* A register of either kind, as a set. */
-static inline Set set_at(const Pipeline *p, Reg reg, size_t row) { return reg_is_set(reg) ? sets_of(p, reg)[row] : set_of(values_of(p, reg)[row]); }
+static inline Set set_at(const Pipeline *p, Reg reg, size_t row) {
+    return reg_is_set(reg) ? sets_of(p, reg)[row] : set_of(values_of(p, reg)[row]);
+}
 
 static inline void read_row(const Pipeline *p, Regs regs, size_t row, Value *out) {
     for (unsigned i = 0; i < regs.count; i++) out[i] = values_of(p, regs.items[i])[row];

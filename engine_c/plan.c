@@ -74,6 +74,7 @@ static void allocate(Allocator *a, unsigned first, unsigned end, Regs live) {
             Reg reg = op->out.items[i];
             a->current[reg_number(reg)] = reg;
             if (last[reg_number(reg)]) live.items[live.count++] = reg;
+            op->is_unread = !last[reg_number(reg)];
         }
         if (!op_is_loop(op)) op->kept = located(a, live);
     }
@@ -84,7 +85,7 @@ static const Op *choose_split(const Plan *plan) {
     const Op *split = NULL;
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op += 1 + op->inner) {
         if (op->kind == OP_NEST && split) break;
-        if (!op_is_loop(op) || op->kind == OP_RANGE) continue;
+        if (!op_is_loop(op) || (op->kind == OP_RANGE && op->type == DL_FLOAT)) continue;
         split = op;
         if (op[1].rows >= ROWS_WORTH_SPLITTING) break;
     }

@@ -30,6 +30,7 @@ typedef enum {
     OP_COMBINE,  /* in: two sets, or a set and a value; out: a set; code: a SetOperation */
     OP_BETWEEN,  /* in: a set, a lower and an upper bound; out: a set; code: which bounds are STRICT */
     OP_TEST,     /* in: two values; code: a dl_test */
+    OP_IN_RANGE, /* in: a value, the bounds and the step */
     OP_DIFFER,   /* in: two tuples */
     OP_COMPUTE,  /* in: the arguments; out: the result of `literal` */
     OP_PACK,     /* in: the fields; out: the record of shape `code`, which is made if need be */
@@ -57,13 +58,14 @@ typedef struct Op {
     int32_t code;
     dl_kind type;
     bool remembers; /* OP_COMBINE and OP_NEST: the same inputs are likely to come again */
+    bool is_unread; /* OP_COMBINE and OP_BETWEEN: all that matters is whether the result is empty */
     unsigned inner;
     Regs in, out;
     Regs kept;                     /* a step: what later operations read, and so what dropping rows must move */
     Regs carried_from, carried_to; /* a loop or nest: what later or inner operations read, and its new registers */
     Table *table;
     const Literal *literal;
-    double rows; /* the planner's estimate of how many come in */
+    double rows;               /* the planner's estimate of how many come in */
     _Atomic uint64_t rows_met; /* how many did, over all runs */
 
     unsigned fusable; /* how many steps from this one could be one compiled kernel; see staging.h */
@@ -77,12 +79,13 @@ typedef struct Plan {
     Rule *rule;
     VECTOR(Op) ops;
     VECTOR(int) variables; /* for each register, the variable whose value or candidates it holds, if any */
-    const Op *split; /* the loop whose range parallel tasks divide, if any */
-    double cost;     /* estimated, in nanoseconds */
-    uint64_t stamp;  /* renewed for each run, to retire what OP_NEST remembered */
-    double delta_facts; /* that the estimate was for */
-    double expected;    /* the estimate, scaled to the last run's delta */
-    _Atomic uint64_t spent; /* by the last run, counted in the planner's units so that it does not depend on the clock */
+    const Op *split;       /* the loop whose range parallel tasks divide, if any */
+    double cost;           /* estimated, in nanoseconds */
+    uint64_t stamp;        /* renewed for each run, to retire what OP_NEST remembered */
+    double delta_facts;    /* that the estimate was for */
+    double expected;       /* the estimate, scaled to the last run's delta */
+    _Atomic uint64_t
+        spent; /* by the last run, counted in the planner's units so that it does not depend on the clock */
     uint64_t last_spent;
     atomic_bool abandoned;
     _Atomic uint64_t nanoseconds; /* over all runs, when profiling */

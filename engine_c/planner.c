@@ -26,7 +26,8 @@ typedef struct Search {
 static double outlook(const Draft *draft) {
     double rows = draft->rows, largest = 1;
     for (unsigned i = 0; i < draft->problem->rule->variable_count; i++)
-        if (draft->variables[i].status == CANDIDATES && draft->variables[i].uses) largest = MAX(largest, draft->variables[i].size);
+        if (draft->variables[i].status == CANDIDATES && draft->variables[i].uses)
+            largest = MAX(largest, draft->variables[i].size);
     return draft->cost + (rows * largest + 1) * (COST_EMIT + COST_PER_LITERAL_LEFT * draft->literals_left);
 }
 
@@ -120,11 +121,14 @@ static double solve(Problem problem, const Draft *outer, Plan *plan) {
 
 double plan_aggregate(const Draft *outer, const Literal *aggregate) {
     const Problem *around = outer->problem;
-    Problem problem = {around->w, around->rule, &aggregate->body, aggregate, NO_DELTA, around->expected_runs, around->trust, NULL};
+    Problem problem = {around->w, around->rule,          &aggregate->body, aggregate,
+                       NO_DELTA,  around->expected_runs, around->trust,    NULL};
     return solve(problem, outer, around->plan);
 }
 
-static uint64_t facts_of(const Literal *literal) { return literal->kind == DL_ATOM ? store_facts(&literal->relation->total) : 0; }
+static uint64_t facts_of(const Literal *literal) {
+    return literal->kind == DL_ATOM ? store_facts(&literal->relation->total) : 0;
+}
 
 static Plan *make_plan(Worker *w, const Variant *variant) {
     Rule *rule = variant->rule;
@@ -137,7 +141,9 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     for (unsigned i = 0; i < rule->body.count; i++) plan->facts_then[i] = facts_of(&rule->body.literals[i]);
     /* What has run many times is likely to run as many again. */
     double expected_runs = (double)variant->runs + (variant->delta == NO_DELTA ? 0 : 4);
-    plan->cost = solve((Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs, 1.0 / (1 + variant->surprises), NULL}, NULL, plan);
+    plan->cost = solve(
+        (Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs, 1.0 / (1 + variant->surprises), NULL},
+        NULL, plan);
     plan_finish(w, plan);
     staging_find_runs(w, plan);
     return plan;
@@ -158,7 +164,8 @@ static void build_indexes(Worker *w, const Plan *plan) {
     }
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
         if (op->kind == OP_LOOKUP || (op->kind == OP_SCAN && op->code == SCAN_BUILT)) index_build(w, op->table);
-        if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete) table_expect_probes(w, op->table, op->rows);
+        if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete)
+            table_expect_probes(w, op->table, op->rows);
     }
 }
 

@@ -45,7 +45,8 @@ static void *serve(void *worker) {
     Worker *w = worker;
     Pool *pool = &w->engine->pool;
     for (unsigned seen = 0;;) {
-        for (unsigned spins = 0; spins < SPINS_BEFORE_SLEEP && RELAXED_LOAD(pool->generation) == seen; spins++) cpu_pause();
+        for (unsigned spins = 0; spins < SPINS_BEFORE_SLEEP && RELAXED_LOAD(pool->generation) == seen; spins++)
+            cpu_pause();
         pthread_mutex_lock(&pool->lock);
         while (pool->generation == seen && !pool->closing) pthread_cond_wait(&pool->job_shared, &pool->lock);
         seen = pool->generation;
@@ -92,7 +93,8 @@ static void share(Worker *w) {
 
 void pool_share_if_slow(Worker *w, double now) {
     Pool *pool = &w->engine->pool;
-    if (pool->running && !pool->open && now > pool->share_at && RELAXED_LOAD(pool->next_task) < pool->task_count) share(w);
+    if (pool->running && !pool->open && now > pool->share_at && RELAXED_LOAD(pool->next_task) < pool->task_count)
+        share(w);
 }
 
 static void wait_for_helpers(Worker *w) {

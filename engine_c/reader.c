@@ -42,7 +42,8 @@ static inline uint64_t word_at(const char *at) {
 static inline const char *end_of_plain_symbol(const char *at, char delimiter, char special) {
     for (;; at += WORD_BYTES) {
         uint64_t word = word_at(at);
-        uint64_t stops = word | (word - ' ' * ONES) | ((word ^ (uint8_t)delimiter * ONES) - ONES) | ((word ^ (uint8_t)special * ONES) - ONES);
+        uint64_t stops = word | (word - ' ' * ONES) | ((word ^ (uint8_t)delimiter * ONES) - ONES) |
+                         ((word ^ (uint8_t)special * ONES) - ONES);
         if (stops & HIGH_BITS) return at + __builtin_ctzll(stops & HIGH_BITS) / 8;
     }
 }
@@ -114,7 +115,9 @@ static void read_plain_rows(Reader *reader, const char *end, char special) {
     reader->report.lines += rows;
 }
 
-static bool batch_has_room(const Reader *reader) { return reader->value_count + reader->signature.arity <= BATCH_VALUES; }
+static bool batch_has_room(const Reader *reader) {
+    return reader->value_count + reader->signature.arity <= BATCH_VALUES;
+}
 
 static void read_chunk(Worker *w, void *context, size_t task) {
     const Load *load = context;
@@ -122,8 +125,9 @@ static void read_chunk(Worker *w, void *context, size_t task) {
     Relation *relation = w->engine->relations.items[load->relation];
     Value tuples[BATCH_VALUES], *places[BATCH_VALUES];
     Text symbols[BATCH_VALUES], delimiter = {load->layout->delimiter, strlen(load->layout->delimiter)};
-    Reader reader = {w, load->layout, relation_signature(relation), delimiter, load->text.bytes, chunk->start, chunk->end,
-                     .tuples = tuples, .symbols = symbols, .places = places};
+    Reader reader = {
+        w,          load->layout,     relation_signature(relation), delimiter,       load->text.bytes, chunk->start,
+        chunk->end, .tuples = tuples, .symbols = symbols,           .places = places};
     while (reader.at < reader.end && !reader.report.problem) {
         Arena mark = w->scratch;
         uint64_t rows_before = reader.report.rows;
@@ -161,7 +165,8 @@ static void cut_into_chunks(Worker *w, Load *load) {
     bool is_one_chunk = load->layout->rfc4180 && memchr(load->text.bytes, '"', load->text.length);
     for (const char *start = load->text.bytes; start < end; start = load->chunks.items[load->chunks.count - 1].end) {
         size_t left = (size_t)(end - start);
-        const char *cut = is_one_chunk || left <= CHUNK_BYTES ? NULL : memchr(start + CHUNK_BYTES, '\n', left - CHUNK_BYTES);
+        const char *cut =
+            is_one_chunk || left <= CHUNK_BYTES ? NULL : memchr(start + CHUNK_BYTES, '\n', left - CHUNK_BYTES);
         PUSH(w, load->chunks, (Chunk){.start = start, .end = cut ? cut + 1 : end});
     }
 }
@@ -171,7 +176,8 @@ static dl_load_report combine_reports(const Load *load) {
     dl_load_report whole = {0};
     for (size_t i = 0; i < load->chunks.count && !whole.problem; i++) {
         dl_load_report part = load->chunks.items[i].report;
-        if (whole.hollow_line || part.hollow_line) part.hollow_line = whole.hollow_line ? whole.hollow_line : whole.lines + part.hollow_line;
+        if (whole.hollow_line || part.hollow_line)
+            part.hollow_line = whole.hollow_line ? whole.hollow_line : whole.lines + part.hollow_line;
         part.lines += whole.lines;
         part.rows += whole.rows;
         whole = part;
@@ -190,6 +196,8 @@ static void load_text(Worker *w, void *context) {
     DISCARD(w, load->chunks);
 }
 
-dl_status dl_load(dl_engine *engine, int32_t relation, const char *text, size_t length, const dl_layout *layout, dl_load_report *report) {
-    return guarded(engine, load_text, &(Load){.relation = relation, .text = {text, length}, .layout = layout, .report = report});
+dl_status dl_load(dl_engine *engine, int32_t relation, const char *text, size_t length, const dl_layout *layout,
+                  dl_load_report *report) {
+    return guarded(engine, load_text,
+                   &(Load){.relation = relation, .text = {text, length}, .layout = layout, .report = report});
 }

@@ -10,7 +10,7 @@ typedef struct Reader {
     const dl_layout *layout;
     Signature signature;
     Text delimiter;
-    const char *text;    /* what the report's offsets count from */
+    const char *text; /* what the report's offsets count from */
     const char *at, *end;
     dl_load_report report;
 

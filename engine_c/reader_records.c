@@ -39,7 +39,9 @@ static bool accept(Scanner *s, const char *text) {
     return accept_here(s, text);
 }
 
-static bool is_branch(const Engine *engine, const Shape *shape) { return engine->types.items[shape->type].kind == DL_SUM; }
+static bool is_branch(const Engine *engine, const Shape *shape) {
+    return engine->types.items[shape->type].kind == DL_SUM;
+}
 
 static const Shape *innermost_shape(const Scanner *s) {
     return s->reader->w->engine->shapes.items[s->reader->open_records.items[s->innermost]];

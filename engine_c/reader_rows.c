@@ -59,9 +59,11 @@ static const char *next_delimiter(const Row *row) {
 static const char *end_of_field(const Row *row) {
     const Reader *reader = row->reader;
     const char *nearest = next_delimiter(row), *at = row->at;
-    if (reader->layout->rfc4180 || !memchr(at, '[', (size_t)(nearest - at)) || !strchr(reader->delimiter.bytes, ',')) return nearest;
+    if (reader->layout->rfc4180 || !memchr(at, '[', (size_t)(nearest - at)) || !strchr(reader->delimiter.bytes, ','))
+        return nearest;
     ptrdiff_t depth = 0;
-    for (; at < row->end && depth >= 0 && (depth || !is_at(row, at, reader->delimiter)); at++) depth += (*at == '[') - (*at == ']');
+    for (; at < row->end && depth >= 0 && (depth || !is_at(row, at, reader->delimiter)); at++)
+        depth += (*at == '[') - (*at == ']');
     return depth ? nearest : at;
 }
 
@@ -81,7 +83,8 @@ static bool read_quoted_field(Row *row, Text *field) {
         for (const char *at = row->next_line; at < close; at++) row->lines += *at == '\n';
         if (!check_encoding(row, row->next_line, close) || !enter_line(row)) return false;
     }
-    if (row->at < row->end && !is_at(row, row->at, row->reader->delimiter)) return refuse(row, DL_TEXT_AFTER_QUOTE, open, next_delimiter(row));
+    if (row->at < row->end && !is_at(row, row->at, row->reader->delimiter))
+        return refuse(row, DL_TEXT_AFTER_QUOTE, open, next_delimiter(row));
     *field = without_doubled_quotes(row->reader->w, between(open + 1, close));
     return true;
 }
@@ -113,7 +116,8 @@ static dl_problem convert_field(Reader *reader, int32_t type, Text field, Value 
 /* When the delimiter also occurs inside records, only reading one tells where it ends. */
 static bool read_bare_record(Row *row, int32_t type, Value *value) {
     Text rest = between(row->at, row->end);
-    if (!read_record(row->reader, type, &rest, value)) return refuse(row, row->reader->report.problem, row->at, row->end);
+    if (!read_record(row->reader, type, &rest, value))
+        return refuse(row, row->reader->report.problem, row->at, row->end);
     const char *start = row->at;
     for (row->at = rest.bytes; row->at < row->end && !is_at(row, row->at, row->reader->delimiter); row->at++) {
         if (is_space(*row->at)) continue;
@@ -158,14 +162,16 @@ static bool read_fields(Row *row, Value *tuple) {
         if (*field && !accept(row, reader->delimiter)) return refuse(row, DL_TOO_FEW_FIELDS, row->at, row->end);
         if (!read_field(row, layout->columns[*field], tuple)) return false;
     }
-    if (!layout->has_more_fields) return is_hollow(*row, &hollow_fields) || refuse(row, DL_TOO_MANY_FIELDS, row->at, row->end);
+    if (!layout->has_more_fields)
+        return is_hollow(*row, &hollow_fields) || refuse(row, DL_TOO_MANY_FIELDS, row->at, row->end);
     /* A field that is left out may still run over several lines. */
     while (layout->rfc4180 && accept(row, reader->delimiter))
         if (!read_field(row, -1, tuple)) return false;
     return true;
 }
 
-/* A hollow line is blank unless it could be a row of empty symbols. For a relation without columns, any line is its row. */
+/* A hollow line is blank unless it could be a row of empty symbols. For a relation without columns, any line is its
+ * row. */
 static bool is_blank(const Row *row) {
     Reader *reader = row->reader;
     uint32_t fields;

@@ -71,7 +71,8 @@ static bool follow(const Search *search, uint64_t *tried, int32_t instruction, i
         bool holds = true;
         switch (step.operation) {
         case RE_BYTE:
-            holds = position < search->length && byte_set_has(&program->sets.items[step.argument], (unsigned char)search->text[position++]);
+            holds = position < search->length &&
+                    byte_set_has(&program->sets.items[step.argument], (unsigned char)search->text[position++]);
             break;
         case RE_JUMP: next = target; break;
         case RE_PREFER_NEXT:
@@ -90,7 +91,9 @@ static bool follow(const Search *search, uint64_t *tried, int32_t instruction, i
         case RE_REFERENCE: holds = skip_reference(search, step.argument, &position); break;
         case RE_START: holds = position == 0; break;
         case RE_END: holds = position == search->length; break;
-        case RE_BOUNDARY: holds = (is_word_at(search, position - 1) != is_word_at(search, position)) == step.argument; break;
+        case RE_BOUNDARY:
+            holds = (is_word_at(search, position - 1) != is_word_at(search, position)) == step.argument;
+            break;
         case RE_AHEAD:
         case RE_NOT_AHEAD:
             holds = matches_from(search, next, position) == (step.operation == RE_AHEAD);
@@ -116,7 +119,8 @@ static bool matches_from(const Search *search, int32_t instruction, int32_t posi
     Worker *w = search->w;
     RegexCache *cache = w->regexes;
     Arena mark = w->scratch;
-    size_t base = cache->retreats.count, bytes = (search->program->code.count * ((size_t)search->length + 1) / 64 + 1) * 8;
+    size_t base = cache->retreats.count,
+           bytes = (search->program->code.count * ((size_t)search->length + 1) / 64 + 1) * 8;
     uint64_t *tried = search->slots ? NULL : memset(arena_alloc(w, &w->scratch, bytes), 0, bytes);
     checkpoint(w, bytes / 256);
     bool matches = follow(search, tried, instruction, position);
@@ -160,6 +164,7 @@ int regex_match(Worker *w, Value pattern, Value text) {
     if (!regex->is_valid) return -1;
     const Interned *bytes = symbol_text(w->engine, text);
     regex->bytes_seen += bytes->length;
-    int matches = regex->bytes_seen > BYTES_BEFORE_AUTOMATON ? automaton_match(w, &regex->automaton, &regex->program, bytes) : -1;
+    int matches =
+        regex->bytes_seen > BYTES_BEFORE_AUTOMATON ? automaton_match(w, &regex->automaton, &regex->program, bytes) : -1;
     return matches < 0 ? backtrack(w, &regex->program, bytes) : matches;
 }

@@ -11,7 +11,9 @@ typedef struct Members {
 
 static size_t words_for(const RegexProgram *program) { return (program->code.count + 63) / 64; }
 
-static bool has_member(const uint64_t *words, size_t instruction) { return words[instruction / 64] >> instruction % 64 & 1; }
+static bool has_member(const uint64_t *words, size_t instruction) {
+    return words[instruction / 64] >> instruction % 64 & 1;
+}
 
 /* Adds what an instruction leads to without reading a byte. */
 static void add_reachable(const RegexProgram *program, Members *members, int32_t first, Place place) {
@@ -32,7 +34,8 @@ static void add_reachable(const RegexProgram *program, Members *members, int32_t
 static bool accepts(const RegexProgram *program, const Members *members) {
     Members at_end = {0};
     for (size_t at = 0; at < program->code.count; at++)
-        if (has_member(members->words, at) && program->code.items[at].operation == RE_END) add_reachable(program, &at_end, (int32_t)at, AT_END);
+        if (has_member(members->words, at) && program->code.items[at].operation == RE_END)
+            add_reachable(program, &at_end, (int32_t)at, AT_END);
     return has_member(at_end.words, program->code.count - 1);
 }
 
@@ -40,7 +43,8 @@ static bool accepts(const RegexProgram *program, const Members *members) {
 static int state_of(Worker *w, Automaton *automaton, const RegexProgram *program, const Members *members) {
     size_t words = words_for(program), count = automaton->states.count;
     for (size_t state = 0; state < count; state++)
-        if (!memcmp(automaton->members.items + state * words, members->words, words * sizeof *members->words)) return (int)state;
+        if (!memcmp(automaton->members.items + state * words, members->words, words * sizeof *members->words))
+            return (int)state;
     if (count == MOST_STATES) return UNKNOWN;
     AutomatonState state = {.accepts = accepts(program, members)};
     memset(state.next, UNKNOWN, sizeof state.next);
@@ -54,7 +58,8 @@ static int add_transition(Worker *w, Automaton *automaton, const RegexProgram *p
     Members members = {0};
     for (size_t at = 0; at < program->code.count; at++) {
         RegexInstruction step = program->code.items[at];
-        if (has_member(words, at) && step.operation == RE_BYTE && byte_set_has(&program->sets.items[step.argument], byte))
+        if (has_member(words, at) && step.operation == RE_BYTE &&
+            byte_set_has(&program->sets.items[step.argument], byte))
             add_reachable(program, &members, (int32_t)at + 1, INSIDE);
     }
     int to = state_of(w, automaton, program, &members);
@@ -80,7 +85,8 @@ int automaton_match(Worker *w, Automaton *automaton, const RegexProgram *program
     for (uint32_t i = 0; i < text->length && state != DEAD; i++) {
         unsigned char byte = (unsigned char)text->bytes[i];
         int next = automaton->states.items[state].next[byte];
-        if (UNLIKELY(next == UNKNOWN) && (next = add_transition(w, automaton, program, state, byte)) == UNKNOWN) return -1;
+        if (UNLIKELY(next == UNKNOWN) && (next = add_transition(w, automaton, program, state, byte)) == UNKNOWN)
+            return -1;
         state = next;
     }
     checkpoint(w, text->length / 64);

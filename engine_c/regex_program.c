@@ -17,9 +17,9 @@ typedef struct Parser {
 static const struct {
     const char *name, *ranges;
 } CLASSES[] = {
-    {"d", "09"},         {"s", "\t\r  "},     {"w", "09AZ__az"},     {"alnum", "09AZaz"}, {"alpha", "AZaz"},
-    {"blank", "\t\t  "}, {"digit", "09"},     {"graph", "!~"},       {"lower", "az"},     {"print", " ~"},
-    {"space", "\t\r  "}, {"upper", "AZ"},     {"punct", "!/:@[`{~"}, {"xdigit", "09AFaf"}, {"cntrl", "\x01\x1f\x7f\x7f"},
+    {"d", "09"},         {"s", "\t\r  "}, {"w", "09AZ__az"},     {"alnum", "09AZaz"},  {"alpha", "AZaz"},
+    {"blank", "\t\t  "}, {"digit", "09"}, {"graph", "!~"},       {"lower", "az"},      {"print", " ~"},
+    {"space", "\t\r  "}, {"upper", "AZ"}, {"punct", "!/:@[`{~"}, {"xdigit", "09AFaf"}, {"cntrl", "\x01\x1f\x7f\x7f"},
 };
 
 /* Skips the rest of the pattern, so that every loop ends. */
@@ -142,7 +142,8 @@ static void one_byte(Parser *p) {
 static int32_t decimal(Parser *p) {
     int32_t number = 0;
     if (p->at == p->end || !is_digit(*p->at)) reject(p);
-    for (; p->at < p->end && is_digit(*p->at); p->at++) number = MIN(number * 10 + (*p->at - '0'), MOST_INSTRUCTIONS + 1);
+    for (; p->at < p->end && is_digit(*p->at); p->at++)
+        number = MIN(number * 10 + (*p->at - '0'), MOST_INSTRUCTIONS + 1);
     return number;
 }
 

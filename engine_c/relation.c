@@ -5,14 +5,16 @@
 #include "providers.h"
 
 static void open_store(Worker *w, Store *store, Relation *relation, unsigned set_column) {
-    *store = (Store){relation, table_new(w, relation->arity, low_bits(relation->arity) & ~bit(set_column), (int)set_column)};
+    *store =
+        (Store){relation, table_new(w, relation->arity, low_bits(relation->arity) & ~bit(set_column), (int)set_column)};
     store->base->store = store;
 }
 
 Relation *relation_new(Worker *w, const dl_relation *declared) {
     static const int32_t PADDING_TYPE = DL_NUMBER;
     Relation *relation = NEW(w, Relation);
-    const int32_t *types = declared->arity ? heap_copy(w, declared->types, declared->arity * sizeof *types) : &PADDING_TYPE;
+    const int32_t *types =
+        declared->arity ? heap_copy(w, declared->types, declared->arity * sizeof *types) : &PADDING_TYPE;
     relation->id = -1;
     relation->signature = (Signature){heap_copy(w, declared->name, strlen(declared->name) + 1), declared->arity, types};
     relation->arity = MAX(declared->arity, 1);
@@ -101,7 +103,9 @@ static void project_shard(Worker *w, const ShardTask *task) {
     }
 }
 
-void queue_projection(Worker *w, Table *index, const Table *source) { queue_shard_tasks(w, index, source, table_shards(w, source)); }
+void queue_projection(Worker *w, Table *index, const Table *source) {
+    queue_shard_tasks(w, index, source, table_shards(w, source));
+}
 
 void run_projections(Worker *w) { run_shard_tasks(w, project_shard); }
 
@@ -111,7 +115,8 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
     Segment rows = table_segment(task->source, task->shard, 0);
     unsigned width = index->width;
     table_reserve(w, index, task->shard, rows.count + rows.count / 2);
-    EACH_ROW(row, rows, width) copy_values(table_probe(index, hash_values(row, width), row, width), row, width + SET_WORDS);
+    EACH_ROW(row, rows, width)
+        copy_values(table_probe(index, hash_values(row, width), row, width), row, width + SET_WORDS);
 }
 
 void index_build(Worker *w, Table *index) {
@@ -141,7 +146,8 @@ size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
 Relation *shape_relation(Worker *w, Shape *shape) {
     if (shape->records) return shape->records;
     const int32_t types[MAX_ARITY] = {0};
-    shape->records = relation_new(w, &(dl_relation){.name = shape->name, .arity = shape->arity + 1, .types = types, .set_column = shape->arity});
+    shape->records = relation_new(
+        w, &(dl_relation){.name = shape->name, .arity = shape->arity + 1, .types = types, .set_column = shape->arity});
     shape->records->shape = shape;
     return shape->records;
 }

@@ -40,7 +40,7 @@ struct Relation {
     bool is_growing;  /* its stratum is running */
     bool is_complete; /* its stratum has run */
     bool is_erasable;
-    bool is_touched;  /* rules wrote to it in this round */
+    bool is_touched; /* rules wrote to it in this round */
     uint64_t facts_at_start;
     double stratum_seconds;
     VECTOR(struct Rule *) rules;

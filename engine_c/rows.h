@@ -26,9 +26,9 @@ typedef struct Segment {
 } Segment;
 
 /* Visits the rows of a segment that are not vacant. */
-#define EACH_ROW(row, segment, width)                                                                     \
+#define EACH_ROW(row, segment, width)                                                                           \
     for (Value *row = (segment).words, *row##_end = row ? row + (segment).count * ((width) + SET_WORDS) : NULL; \
-         row != row##_end; row += (width) + SET_WORDS)                                                    \
+         row != row##_end; row += (width) + SET_WORDS)                                                          \
         if (row_set(row, width))
 
 typedef struct Rows {
@@ -42,7 +42,8 @@ typedef struct ShardedRows {
     Rows shards[SHARDS];
 } ShardedRows;
 
-ALWAYS_INLINE void rows_add(Worker *w, ShardedRows *sharded, unsigned shard, const Value *values, unsigned width, Set set) {
+ALWAYS_INLINE void rows_add(Worker *w, ShardedRows *sharded, unsigned shard, const Value *values, unsigned width,
+                            Set set) {
     Rows *rows = &sharded->shards[shard];
     size_t at = rows->words.count;
     if (UNLIKELY(!at)) atomic_fetch_or_explicit(&sharded->filled, bit(shard), memory_order_relaxed);

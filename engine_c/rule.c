@@ -24,7 +24,9 @@ static bool may_fault(const Rule *rule, const Literal *literal) {
         return false;
     }
     if (literal->kind == DL_TEST && literal->code == DL_HAS_TYPE) return true;
-    if (literal->kind == DL_TEST) return (literal->code == DL_MATCH || literal->code == DL_NOT_MATCH) && !rule_is_given(rule, literal->arguments[0]);
+    if (literal->kind == DL_TEST)
+        return (literal->code == DL_MATCH || literal->code == DL_NOT_MATCH) &&
+               !rule_is_given(rule, literal->arguments[0]);
     if (literal->kind != DL_COMPUTE || !scalar_is_partial(literal->code, literal->type)) return false;
     bool divides = literal->code == DL_DIV || literal->code == DL_MOD;
     return !(divides && rule->roles[literal->arguments[1]] == DL_CONSTANT && rule->values[literal->arguments[1]]);
@@ -66,14 +68,16 @@ static void find_guards(const Rule *rule, Body *body, bool *tainted, bool *store
             if (!literal->may_fault && !mentions_any(literal, tainted)) continue;
             changed |= mark(rule, tainted, literal->target);
             for (unsigned j = 0; binds_arguments(literal) && j < literal->count; j++)
-                if (literal->arguments[j] != NO_VARIABLE && !stored[literal->arguments[j]]) changed |= mark(rule, tainted, literal->arguments[j]);
+                if (literal->arguments[j] != NO_VARIABLE && !stored[literal->arguments[j]])
+                    changed |= mark(rule, tainted, literal->arguments[j]);
         }
     }
     /* In `q(x), x = 10 / x`, or `q(x, y), y = 10 / x, x = 10 / y`, the operands have to come from the atom. */
     for (unsigned i = 0; i < body->count; i++) {
         const Literal *literal = &body->literals[i];
         for (unsigned j = 0; literal->may_fault && j < literal->count; j++)
-            if (literal->arguments[j] != NO_VARIABLE && stored[literal->arguments[j]]) tainted[literal->arguments[j]] = false;
+            if (literal->arguments[j] != NO_VARIABLE && stored[literal->arguments[j]])
+                tainted[literal->arguments[j]] = false;
     }
     for (unsigned i = 0; i < body->count; i++) {
         Literal *literal = &body->literals[i];
@@ -112,8 +116,11 @@ static void find_head_values(const Rule *rule, Body *body) {
         for (unsigned i = 0; i < body->count; i++) {
             Literal *literal = &body->literals[i];
             bool makes_text = literal->code == DL_CAT || literal->code == DL_SUBSTR || literal->code == DL_TO_STRING;
-            bool builds = literal->kind == DL_CONSTRUCT || (literal->kind == DL_COMPUTE && (makes_text || literal->code == DL_AUTOINC));
-            if (!builds || literal->only_for_head || rule_is_given(rule, literal->target) || is_needed_by_body(body, literal)) continue;
+            bool builds = literal->kind == DL_CONSTRUCT ||
+                          (literal->kind == DL_COMPUTE && (makes_text || literal->code == DL_AUTOINC));
+            if (!builds || literal->only_for_head || rule_is_given(rule, literal->target) ||
+                is_needed_by_body(body, literal))
+                continue;
             changed = literal->only_for_head = true;
         }
     }
@@ -126,7 +133,8 @@ static void classify(Worker *w, const Rule *rule, Body *body, bool is_outermost)
     find_matched_records(rule, body, marks);
     for (unsigned i = 0; i < body->count; i++) {
         Literal *record = &body->literals[i];
-        if (record->matches_record && record->count <= MAX_ARITY) record->relation = shape_relation(w, w->engine->shapes.items[record->code]);
+        if (record->matches_record && record->count <= MAX_ARITY)
+            record->relation = shape_relation(w, w->engine->shapes.items[record->code]);
     }
     find_guards(rule, body, marks + count, marks + 2 * count);
     heap_free(w, marks, 3 * count * sizeof *marks);

@@ -33,7 +33,7 @@ typedef struct Literal {
     bool only_for_head;  /* it builds a value that nothing else in the body needs */
     bool matches_record; /* its record is part of a stored fact, so it is never made here */
 
-    uint64_t sampled; /* the sample in which these were measured */
+    uint64_t sampled;          /* the sample in which these were measured */
     double constant_shares[2]; /* among facts, and among keys */
     VECTOR(Lesson) lessons;
 } Literal;

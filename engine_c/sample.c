@@ -31,7 +31,8 @@ static void add_to_sample(Sampling *sampling, const Value *row, Set set, Value v
     Value *tuple = sampling->tuples + at * (table->width + 1);
     for (unsigned place = 0; place < table->width; place++) tuple[table->columns[place]] = row[place];
     tuple[table->value_column] = value;
-    RELAXED_ADD(sampling->unshared, UINT8_MAX / (set_is_shared(set) ? MAX(RELAXED_LOAD(shared_header(set)->holders), 1u) : 1));
+    RELAXED_ADD(sampling->unshared,
+                UINT8_MAX / (set_is_shared(set) ? MAX(RELAXED_LOAD(shared_header(set)->holders), 1u) : 1));
 }
 
 /* The gaps between sampled facts are geometric, which is the same as picking each fact by the toss of a coin. */
@@ -54,7 +55,9 @@ static void sample_shard(Worker *w, void *context, size_t shard) {
             double count = sampling->by_key ? 1 : (double)set_count(set);
             for (; skip < count; skip += next_gap(&seed, sampling->rate)) {
                 Arena mark = w->scratch;
-                add_to_sample(sampling, row, set, sampling->rate >= 1 && skip ? set_values(w, set)[(size_t)skip] : value_near(set, skip / count));
+                add_to_sample(sampling, row, set,
+                              sampling->rate >= 1 && skip ? set_values(w, set)[(size_t)skip]
+                                                          : value_near(set, skip / count));
                 arena_release(w, &w->scratch, mark);
             }
             skip -= count;

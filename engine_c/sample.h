@@ -1,4 +1,5 @@
-/* A random sample of a base table. Which tuples are in it does not depend on the threads that drew it, though their order does. */
+/* A random sample of a base table. Which tuples are in it does not depend on the threads that drew it, though their
+ * order does. */
 #ifndef DL_SAMPLE_H
 #define DL_SAMPLE_H
 

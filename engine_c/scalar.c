@@ -13,9 +13,9 @@ bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b) {
     return kind == DL_SYMBOL ? compare_values(w, DL_SYMBOL, a, b) < 0 : scalar_less(kind, a, b);
 }
 
-bool scalar_is_partial(int32_t operator, dl_kind kind) {
-    if (operator == DL_DIV || operator == DL_MOD) return kind != DL_FLOAT;
-    return operator >= DL_HOST || (kind == DL_SYMBOL && operator >= DL_TO_NUMBER && operator <= DL_TO_FLOAT);
+bool scalar_is_partial(int32_t operation, dl_kind kind) {
+    if (operation == DL_DIV || operation == DL_MOD) return kind != DL_FLOAT;
+    return operation >= DL_HOST || (kind == DL_SYMBOL && operation >= DL_TO_NUMBER && operation <= DL_TO_FLOAT);
 }
 
 static double to_double(dl_kind kind, Value value) {
@@ -29,8 +29,8 @@ static Value from_double(dl_kind kind, double number) {
     return fabs(number) < 0x1p31 ? (Value)number : INT32_MIN;
 }
 
-static Value float_arithmetic(dl_operator operator, float a, float b) {
-    switch (operator) {
+static Value float_arithmetic(dl_operator operation, float a, float b) {
+    switch (operation) {
     case DL_ADD: return from_float(a + b);
     case DL_SUB: return from_float(a - b);
     case DL_MUL: return from_float(a * b);
@@ -41,9 +41,9 @@ static Value float_arithmetic(dl_operator operator, float a, float b) {
     }
 }
 
-static uint32_t integer_arithmetic(dl_operator operator, dl_kind kind, uint32_t a, uint32_t b) {
+static uint32_t integer_arithmetic(dl_operator operation, dl_kind kind, uint32_t a, uint32_t b) {
     bool is_signed = kind != DL_UNSIGNED;
-    switch (operator) {
+    switch (operation) {
     case DL_ADD: return a + b;
     case DL_SUB: return a - b;
     case DL_MUL: return a * b;
@@ -102,14 +102,16 @@ static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *res
     return true;
 }
 
-bool scalar_apply(Worker *w, int32_t operator, dl_kind kind, const Value *arguments, unsigned count, Value *result, char *fault) {
+bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *arguments, unsigned count, Value *result,
+                  char *fault) {
     Engine *engine = w->engine;
-    if (operator >= DL_HOST) {
-        if (!engine->options.call(engine->options.host, operator - DL_HOST, arguments, result)) fail(w, DL_INTERRUPTED, "a functor failed");
+    if (operation >= DL_HOST) {
+        if (!engine->options.call(engine->options.host, operation - DL_HOST, arguments, result))
+            fail(w, DL_INTERRUPTED, "a functor failed");
         return true;
     }
     Value a = count ? arguments[0] : 0, b = count > 1 ? arguments[1] : 0;
-    switch ((dl_operator)operator) {
+    switch ((dl_operator)operation) {
     case DL_MIN: *result = scalar_precedes(w, kind, b, a) ? b : a; return true;
     case DL_MAX: *result = scalar_precedes(w, kind, a, b) ? b : a; return true;
     case DL_ORD: *result = a; return true;
@@ -123,12 +125,12 @@ bool scalar_apply(Worker *w, int32_t operator, dl_kind kind, const Value *argume
     case DL_AUTOINC: *result = (Value)engine->counter++; return true;
     default: break;
     }
-    if (!b && scalar_is_partial(operator, kind)) {
+    if (!b && scalar_is_partial(operation, kind)) {
         snprintf(fault, FAULT_BYTES, "division by zero");
         return false;
     }
-    if (kind == DL_FLOAT) *result = float_arithmetic((dl_operator)operator, as_float(a), as_float(b));
-    else *result = (Value)integer_arithmetic((dl_operator)operator, kind, (uint32_t)a, (uint32_t)b);
+    if (kind == DL_FLOAT) *result = float_arithmetic((dl_operator)operation, as_float(a), as_float(b));
+    else *result = (Value)integer_arithmetic((dl_operator)operation, kind, (uint32_t)a, (uint32_t)b);
     return true;
 }
 
@@ -140,7 +142,8 @@ static bool at_most(Worker *w, dl_kind kind, Value a, Value b) {
 static bool has_type(const Engine *engine, Value value, int32_t type) {
     if (type == DL_SYMBOL) return (uint32_t)value < RELAXED_LOAD(engine->symbols.count);
     if ((uint32_t)value >= RELAXED_LOAD(engine->records.count)) return false;
-    return value ? engine->shapes.items[record_words(engine, value)[0]]->type == type : engine->types.items[type].kind == DL_RECORD;
+    return value ? engine->shapes.items[record_words(engine, value)[0]]->type == type
+                 : engine->types.items[type].kind == DL_RECORD;
 }
 
 int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *fault) {
@@ -153,7 +156,8 @@ int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *f
     case DL_GE: return at_most(w, kind, b, a);
     case DL_HAS_TYPE:
         if (has_type(w->engine, a, b)) return 1;
-        snprintf(fault, FAULT_BYTES, "`as` casts %d to a %s that does not exist", a, b == DL_SYMBOL ? "symbol" : "record");
+        snprintf(fault, FAULT_BYTES, "`as` casts %d to a %s that does not exist", a,
+                 b == DL_SYMBOL ? "symbol" : "record");
         return -1;
     case DL_CONTAINS:
     case DL_NOT_CONTAINS: {
@@ -163,7 +167,8 @@ int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *f
     default: {
         int matches = regex_match(w, a, b);
         if (matches >= 0) return matches == (test == DL_MATCH);
-        snprintf(fault, FAULT_BYTES, "\"%.100s\" is not a regular expression that `match` supports", symbol_text(w->engine, a)->bytes);
+        snprintf(fault, FAULT_BYTES, "\"%.100s\" is not a regular expression that `match` supports",
+                 symbol_text(w->engine, a)->bytes);
         return -1;
     }
     }
@@ -182,4 +187,18 @@ bool range_next(Range *range, Value *value) {
     /* A step that makes no progress yields its start once. */
     if (!(range->next < now || range->next > now)) *range = (Range){.kind = range->kind};
     return true;
+}
+
+uint64_t range_count(Range range) {
+    return range.step == 0 ? range.next != range.end : (uint64_t)MAX(ceil((range.end - range.next) / range.step), 0);
+}
+
+bool range_contains(Range range, Value value) {
+    if (range.kind != DL_FLOAT && range.step != 0) {
+        double steps = (to_double(range.kind, value) - range.next) / range.step;
+        return steps >= 0 && steps == floor(steps) && steps < (double)range_count(range);
+    }
+    for (Value next; range_next(&range, &next);)
+        if (next == value) return true;
+    return false;
 }

@@ -14,12 +14,13 @@ bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b);
 enum { FAULT_BYTES = 200 };
 
 /* Returns false, with the reason in `fault`, if the operator has no value for these arguments. */
-bool scalar_apply(Worker *w, int32_t operator, dl_kind kind, const Value *arguments, unsigned count, Value *result, char *fault);
+bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *arguments, unsigned count, Value *result,
+                  char *fault);
 /* 1 or 0, or -1 with the reason in `fault`. */
 int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *fault);
 
 /* Whether the operator has no value for some arguments. */
-bool scalar_is_partial(int32_t operator, dl_kind kind);
+bool scalar_is_partial(int32_t operation, dl_kind kind);
 
 /* The values of range(from, to, step). */
 typedef struct Range {
@@ -29,6 +30,9 @@ typedef struct Range {
 
 /* `arguments` are two values or three. */
 Range range_open(dl_kind kind, const Value *arguments, unsigned count);
+/* For a range of integers. */
+uint64_t range_count(Range range);
+bool range_contains(Range range, Value value);
 bool range_next(Range *range, Value *value);
 
 #endif

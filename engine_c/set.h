@@ -40,7 +40,9 @@ static inline Set set_from_body(const SetBody *body) { return (uintptr_t)body; }
 static inline Value *body_values(const SetBody *body) { return (Value *)(uintptr_t)body->words; }
 static inline size_t set_count(Set set) { return set_is_single(set) ? 1 : set ? set_body(set)->count : 0; }
 
-static inline bool set_has_layout(Set set, SetLayout layout) { return !set_is_single(set) && set_body(set)->layout == layout; }
+static inline bool set_has_layout(Set set, SetLayout layout) {
+    return !set_is_single(set) && set_body(set)->layout == layout;
+}
 
 static inline void set_prefetch(Set set) { PREFETCH(set_is_single(set) ? 0 : (uintptr_t)set); }
 
@@ -49,10 +51,14 @@ static inline size_t body_bytes(SetLayout layout, size_t extent) {
 }
 
 static inline int32_t word_of(Value value) { return value >> 6; }
-static inline size_t words_between(Value least, Value greatest) { return (size_t)(word_of(greatest) - word_of(least)) + 1; }
+static inline size_t words_between(Value least, Value greatest) {
+    return (size_t)(word_of(greatest) - word_of(least)) + 1;
+}
 static inline bool suits_bitmap(size_t count, size_t words) { return count > SMALL_SET && words <= count; }
 
-static inline void bitmap_add(SetBody *body, Value value) { body->words[word_of(value) - body->base] |= bit((uint32_t)value & 63); }
+static inline void bitmap_add(SetBody *body, Value value) {
+    body->words[word_of(value) - body->base] |= bit((uint32_t)value & 63);
+}
 
 static inline bool bitmap_contains(const SetBody *body, Value value) {
     uint32_t word = (uint32_t)(word_of(value) - body->base);
@@ -86,7 +92,9 @@ typedef struct SetCursor {
 static inline SetCursor set_cursor(Set set) {
     if (set_is_single(set) || !set) return (SetCursor){set, 0, set != 0};
     const SetBody *body = set_body(set);
-    uint64_t end = body->layout == SET_ARRAY ? body->count : body->layout == SET_HASH ? body->extent : 64 * (uint64_t)body->extent;
+    uint64_t end = body->layout == SET_ARRAY  ? body->count
+                   : body->layout == SET_HASH ? body->extent
+                                              : 64 * (uint64_t)body->extent;
     return (SetCursor){set, 0, end};
 }
 

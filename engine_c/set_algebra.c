@@ -49,7 +49,8 @@ static Set intersect(Worker *w, Set a, Set b) {
         SetBody *result = body_new(w, &w->scratch, SET_BITMAP, (size_t)(end - first));
         result->base = first;
         w->set_effort += result->extent;
-        size_t count = w->engine->kernels->and_words(result->words, x->words + (first - x->base), y->words + (first - y->base), result->extent);
+        size_t count = w->engine->kernels->and_words(result->words, x->words + (first - x->base),
+                                                     y->words + (first - y->base), result->extent);
         return count == x->count ? a : body_finish(result, count);
     }
     bool probe_smaller = x->layout != SET_ARRAY && y->layout == SET_ARRAY && y->count < 4 * (size_t)x->count;
@@ -60,7 +61,8 @@ static Set subtract(Worker *w, Set a, Set b) {
     if (set_is_single(a)) return set_contains(b, set_single_value(a)) ? 0 : a;
     if (set_is_single(b) && !set_contains(a, set_single_value(b))) return a;
     const SetBody *x = set_body(a);
-    if (x->layout != SET_BITMAP || (!set_has_layout(b, SET_BITMAP) && set_count(b) > 4 * (size_t)x->count)) return filter(w, a, b, false);
+    if (x->layout != SET_BITMAP || (!set_has_layout(b, SET_BITMAP) && set_count(b) > 4 * (size_t)x->count))
+        return filter(w, a, b, false);
     SetBody *result = copy_words(w, x, x->base, end_word(x));
     if (set_has_layout(b, SET_BITMAP)) {
         const SetBody *y = set_body(b);
@@ -79,7 +81,8 @@ static Set subtract(Worker *w, Set a, Set b) {
     return count == x->count ? a : body_finish(result, count);
 }
 
-static Set unite_in_bitmap(Worker *w, const Set *sets, size_t set_total, const Value *values, size_t count, Value least, Value greatest) {
+static Set unite_in_bitmap(Worker *w, const Set *sets, size_t set_total, const Value *values, size_t count, Value least,
+                           Value greatest) {
     SetBody *result = bitmap_new(w, least, greatest);
     for (size_t i = 0; i < count; i++) bitmap_add(result, values[i]);
     for (size_t i = 0; i < set_total; i++) {
@@ -90,7 +93,8 @@ static Set unite_in_bitmap(Worker *w, const Set *sets, size_t set_total, const V
 }
 
 /* Merging beats sorting while the runs are few. */
-static Set unite_in_array(Worker *w, const Set *sets, size_t set_total, const Value *values, size_t count, size_t total) {
+static Set unite_in_array(Worker *w, const Set *sets, size_t set_total, const Value *values, size_t count,
+                          size_t total) {
     SetBody *result = body_new(w, &w->scratch, SET_ARRAY, total);
     if (count) memcpy(body_values(result), values, count * sizeof *values);
     if (set_total > MOST_SETS_FOLDED) {
@@ -104,7 +108,8 @@ static Set unite_in_array(Worker *w, const Set *sets, size_t set_total, const Va
     SetBody *spare = set_total ? body_new(w, &w->scratch, SET_ARRAY, total) : NULL;
     for (size_t i = 0; i < set_total; i++) {
         SetBody *merged = spare;
-        count = merge_distinct(body_values(merged), body_values(result), count, set_values(w, sets[i]), set_count(sets[i]));
+        count =
+            merge_distinct(body_values(merged), body_values(result), count, set_values(w, sets[i]), set_count(sets[i]));
         spare = result;
         result = merged;
     }
@@ -127,7 +132,8 @@ static Set unite(Worker *w, const Set *sets, size_t set_total, const Value *valu
         total += set_count(sets[i]);
     }
     if (least == greatest) return set_of(least);
-    if (suits_bitmap(total, words_between(least, greatest) / 4)) return unite_in_bitmap(w, sets, set_total, values, count, least, greatest);
+    if (suits_bitmap(total, words_between(least, greatest) / 4))
+        return unite_in_bitmap(w, sets, set_total, values, count, least, greatest);
     return unite_in_array(w, sets, set_total, values, count, total);
 }
 
@@ -149,7 +155,8 @@ Set set_apply(Worker *w, SetOperation operation, Set a, Set b) {
 Set set_apply_shared(Worker *w, SetOperation operation, Set a, Set b) {
     Set result;
     if (is_trivial(operation, a, b, &result)) return result;
-    bool is_lookup = operation != SET_UNION && (set_is_single(a) || (operation == SET_INTERSECTION && set_is_single(b)));
+    bool is_lookup =
+        operation != SET_UNION && (set_is_single(a) || (operation == SET_INTERSECTION && set_is_single(b)));
     if (is_lookup || !set_is_lasting(a) || !set_is_lasting(b)) return set_apply(w, operation, a, b);
     MemoKey key = {{operation, a, b}};
     if (memo_find(w->set_memo, &key, &result)) return result;
@@ -158,6 +165,29 @@ Set set_apply_shared(Worker *w, SetOperation operation, Set a, Set b) {
     arena_release(w, &w->scratch, mark);
     memo_store(w, w->set_memo, &key, result);
     return result;
+}
+
+bool set_apply_has_result(Worker *w, SetOperation operation, Set a, Set b) {
+    enum { FIRST_FEW = 8 };
+    bool members = operation == SET_INTERSECTION, a_is_larger = set_count(a) > set_count(b);
+    if (!members && a_is_larger) return true;
+    Value first[FIRST_FEW];
+    SetCursor cursor = set_cursor(a_is_larger ? b : a);
+    for (size_t i = 0, count = set_read(&cursor, first, FIRST_FEW); i < count; i++)
+        if (set_contains(a_is_larger ? a : b, first[i]) == members) return true;
+    Arena mark = w->scratch;
+    bool has_result = cursor.at < cursor.end && set_apply(w, operation, a, b);
+    arena_release(w, &w->scratch, mark);
+    return has_result;
+}
+
+bool set_has_between(Worker *w, Set set, int64_t least, int64_t greatest) {
+    if (set_has_layout(set, SET_HASH)) set = set_share(w, set);
+    SetCursor cursor = set_cursor(set);
+    if (set_has_layout(set, SET_ARRAY)) cursor.at = lower_bound(body_values(set_body(set)), cursor.end, least);
+    if (set_has_layout(set, SET_BITMAP)) cursor.at = (uint64_t)MAX(least - 64 * (int64_t)set_body(set)->base, 0);
+    Value next;
+    return set_read(&cursor, &next, 1) && least <= next && next <= greatest;
 }
 
 static Set bitmap_between(Worker *w, const SetBody *bitmap, Value least, Value greatest) {
@@ -237,5 +267,6 @@ Set builder_finish(Worker *w) {
     if (!is_worth_folding(sets, set_total, count)) return unite(w, sets, set_total, builder->values.items, count);
     Set result = sets[0];
     for (size_t i = 1; i < set_total; i++) result = set_apply_shared(w, SET_UNION, result, sets[i]);
-    return count ? set_apply_shared(w, SET_UNION, result, set_share(w, unite(w, NULL, 0, builder->values.items, count))) : result;
+    return count ? set_apply_shared(w, SET_UNION, result, set_share(w, unite(w, NULL, 0, builder->values.items, count)))
+                 : result;
 }

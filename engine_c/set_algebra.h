@@ -13,6 +13,10 @@ Set set_apply(Worker *w, SetOperation operation, Set a, Set b);
 /* The same, but when the operands are lasting, so is the result, and it is remembered. */
 Set set_apply_shared(Worker *w, SetOperation operation, Set a, Set b);
 
+/* Whether set_apply would give an intersection or a difference that is not empty. */
+bool set_apply_has_result(Worker *w, SetOperation operation, Set a, Set b);
+
+bool set_has_between(Worker *w, Set set, int64_t least, int64_t greatest);
 Set set_between(Worker *w, Set set, int64_t least, int64_t greatest);
 
 /* The union of many sets. Each worker has one builder, which is empty between uses. */
@@ -27,7 +31,8 @@ void builder_add_body(Worker *w, Set set);
 /* An owned set must stay unchanged until builder_finish. */
 static inline void builder_add(Worker *w, Set set) {
     Values *values = &w->builder->values;
-    if (set_is_single(set) && LIKELY(values->count < values->capacity)) values->items[values->count++] = set_single_value(set);
+    if (set_is_single(set) && LIKELY(values->count < values->capacity))
+        values->items[values->count++] = set_single_value(set);
     else builder_add_body(w, set);
 }
 

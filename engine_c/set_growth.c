@@ -15,12 +15,13 @@ enum {
     COPY_WORDS_PER_INSERT = 128,
     CHEAP_BITMAP_WORDS = 256, /* copying this many costs less than losing the chance to share */
     CHEAP_ARRAY_VALUES = 2048,
-    SLOW_GROWTH = 256,        /* a step is slow if the array is this many times larger than what it gains */
+    SLOW_GROWTH = 256, /* a step is slow if the array is this many times larger than what it gains */
     SLOW_STEPS_BEFORE_HASHING = 24,
 };
 
 void set_release(Worker *w, Set set) {
-    if (set && !set_is_lasting(set)) heap_free(w, set_body(set), body_bytes(set_body(set)->layout, set_body(set)->extent));
+    if (set && !set_is_lasting(set))
+        heap_free(w, set_body(set), body_bytes(set_body(set)->layout, set_body(set)->extent));
 }
 
 static SetBody *owned_body(Worker *w, SetLayout layout, size_t extent, int32_t base) {
@@ -55,7 +56,8 @@ static void hash_insert(SetBody *table, Set added) {
 }
 
 static bool needs_hashing(Set set) {
-    return set && !set_is_lasting(set) && (set_body(set)->layout == SET_HASH || set_body(set)->slow_steps >= SLOW_STEPS_BEFORE_HASHING);
+    return set && !set_is_lasting(set) &&
+           (set_body(set)->layout == SET_HASH || set_body(set)->slow_steps >= SLOW_STEPS_BEFORE_HASHING);
 }
 
 static bool has_room(const SetBody *body, Set added) {
@@ -111,7 +113,8 @@ static SetBody *roomy_body(Worker *w, Set old, Set added) {
             least = MIN(least, old_least);
             greatest = MAX(greatest, old_greatest);
         }
-        if (suits_bitmap(total, words_between(least, greatest))) return roomy_bitmap(w, old_least, old_greatest, least, greatest);
+        if (suits_bitmap(total, words_between(least, greatest)))
+            return roomy_bitmap(w, old_least, old_greatest, least, greatest);
         if (needs_hashing(old)) return roomy_hash(w, old, added);
     }
     return owned_body(w, SET_ARRAY, (total + (old ? total / 4 : 0) + 3) & ~(size_t)3, 0);
@@ -143,7 +146,8 @@ static void hold_shared(Worker *w, Set *slot, Set shared) {
 static uint8_t wasted_copies_after(Set set, Set added) {
     if (!set_is_shared(set)) return 0;
     size_t holders = RELAXED_LOAD(shared_header(set)->holders);
-    bool is_wasted = holders <= 1 || (holders < UINT8_MAX && set_body(set)->extent > COPY_WORDS_PER_INSERT * holders * set_count(added));
+    bool is_wasted = holders <= 1 || (holders < UINT8_MAX &&
+                                      set_body(set)->extent > COPY_WORDS_PER_INSERT * holders * set_count(added));
     return is_wasted ? (uint8_t)MIN(RELAXED_LOAD(shared_header(set)->wasted_copies) + 1, UINT8_MAX) : 0;
 }
 
@@ -172,7 +176,8 @@ Set set_absorb(Worker *w, Set *slot, Set incoming) {
     }
     if (set_is_shared(old) || set_count(added) > SMALL_SET) added = identify(w, added);
     Set grown = set_share(w, set_apply_shared(w, SET_UNION, old, added));
-    if (!RELAXED_LOAD(shared_header(grown)->holders)) RELAXED_STORE(shared_header(grown)->wasted_copies, wasted_copies_after(old, added));
+    if (!RELAXED_LOAD(shared_header(grown)->holders))
+        RELAXED_STORE(shared_header(grown)->wasted_copies, wasted_copies_after(old, added));
     hold_shared(w, slot, grown);
     return added;
 }

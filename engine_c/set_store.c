@@ -20,7 +20,8 @@ static Canonical canonical_form(Worker *w, Set set) {
     Value least, greatest;
     set_bounds(set, &least, &greatest);
     uint32_t count = body->count, words = (uint32_t)words_between(least, greatest);
-    if (!suits_bitmap(count, words)) return (Canonical){SET_ARRAY, count, count, 0, (const char *)set_values(w, set), count * sizeof(Value)};
+    if (!suits_bitmap(count, words))
+        return (Canonical){SET_ARRAY, count, count, 0, (const char *)set_values(w, set), count * sizeof(Value)};
     if (body->layout != SET_BITMAP) {
         SetBody *bitmap = bitmap_new(w, least, greatest);
         bitmap_add_set(w, bitmap, set);
@@ -74,14 +75,16 @@ static SharedSet *find_or_add(Worker *w, struct SetShard *shard, const Canonical
     if (shard->count >= shard->capacity) grow_buckets(w, shard);
     for (SharedSet *shared = *bucket_of(shard, hash); shared; shared = shared->next) {
         const SetBody *body = body_after(shared);
-        if (shared->hash == hash && body->count == form->count && body->layout == form->layout && body->base == form->base &&
-            body->extent == form->extent && memcmp(body->words, form->payload, form->bytes) == 0)
+        if (shared->hash == hash && body->count == form->count && body->layout == form->layout &&
+            body->base == form->base && body->extent == form->extent &&
+            memcmp(body->words, form->payload, form->bytes) == 0)
             return shared;
     }
     size_t bytes = sizeof(SharedSet) + body_bytes(form->layout, form->extent);
     SharedSet *shared = heap_alloc(w, bytes);
     *shared = (SharedSet){.hash = hash};
-    *body_after(shared) = (SetBody){.count = form->count, .extent = form->extent, .base = form->base, .layout = (uint8_t)form->layout};
+    *body_after(shared) =
+        (SetBody){.count = form->count, .extent = form->extent, .base = form->base, .layout = (uint8_t)form->layout};
     memcpy(body_after(shared)->words, form->payload, form->bytes);
     link_set(shard, shared);
     shard->count++;

@@ -1,4 +1,5 @@
-/* The shared sets. Each distinct one is stored once, and is freed by the first collection that does not find it held. */
+/* The shared sets. Each distinct one is stored once, and is freed by the first collection that does not find it held.
+ */
 #ifndef DL_SET_STORE_H
 #define DL_SET_STORE_H
 
@@ -11,8 +12,9 @@ typedef struct SharedSet {
     struct SharedSet *next;
     uint32_t hash;
     atomic_bool marked;
-    _Atomic uint8_t holders;     /* table slots that have held it, up to 255 */
-    _Atomic uint8_t wasted_copies; /* how many versions in a row grew into it with too few holders to pay for the copy */
+    _Atomic uint8_t holders; /* table slots that have held it, up to 255 */
+    _Atomic uint8_t
+        wasted_copies; /* how many versions in a row grew into it with too few holders to pay for the copy */
 } SharedSet;
 
 typedef struct SetStore {
@@ -38,7 +40,8 @@ static inline Set set_retain(Worker *w, Arena *arena, Set set) {
 }
 
 static inline void set_mark(Set set) {
-    if (set_is_shared(set) && !RELAXED_LOAD(shared_header(set)->marked)) RELAXED_STORE(shared_header(set)->marked, true);
+    if (set_is_shared(set) && !RELAXED_LOAD(shared_header(set)->marked))
+        RELAXED_STORE(shared_header(set)->marked, true);
 }
 
 /* Frees the sets that were not marked, and forgets every memoised operation. */

@@ -35,7 +35,8 @@ static void radix_sort(Worker *w, Value *values, size_t count) {
             total += starts[digit];
             starts[digit] = total - starts[digit];
         }
-        for (size_t i = 0; i < count; i++) to[starts[((uint32_t)from[i] - (uint32_t)least) >> shift & mask]++] = from[i];
+        for (size_t i = 0; i < count; i++)
+            to[starts[((uint32_t)from[i] - (uint32_t)least) >> shift & mask]++] = from[i];
         Value *sorted = to;
         to = from;
         from = sorted;

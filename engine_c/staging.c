@@ -11,7 +11,8 @@ static bool is_fusable(const Op *op) {
     case OP_TEST: return op->code <= DL_NE || (op->code <= DL_GE && op->type != DL_SYMBOL);
     case OP_COMPUTE:
         if (op->type == DL_SYMBOL || op->code == DL_POW) return false;
-        if (op->type == DL_FLOAT) return op->code <= DL_DIV || op->code == DL_MIN || op->code == DL_MAX || op->code == DL_NEG;
+        if (op->type == DL_FLOAT)
+            return op->code <= DL_DIV || op->code == DL_MIN || op->code == DL_MAX || op->code == DL_NEG;
         return op->code <= DL_TO_FLOAT;
     default: return false;
     }
@@ -41,7 +42,9 @@ static dl_step export_step(const Rule *rule, const Op *op) {
         [OP_CONSTANT] = DL_STEP_CONSTANT, [OP_TEST] = DL_STEP_TEST,     [OP_DIFFER] = DL_STEP_DIFFER,
         [OP_COMPUTE] = DL_STEP_COMPUTE,   [OP_LOOKUP] = DL_STEP_LOOKUP,
     };
-    dl_step step = {.kind = KINDS[op->kind], .code = op->kind == OP_CONSTANT ? rule->values[op->code] : op->code, .type = (int32_t)op->type};
+    dl_step step = {.kind = KINDS[op->kind],
+                    .code = op->kind == OP_CONSTANT ? rule->values[op->code] : op->code,
+                    .type = (int32_t)op->type};
     step.inputs = exported(op->in);
     step.outputs = exported(op->out);
     step.kept = exported(op->kept);
@@ -60,11 +63,14 @@ static dl_kernel compile_if_hot(Pipeline *p, const Op *op, size_t rows) {
     Plan *plan = p->task.plan;
     if (w->index || engine->options.jit == DL_JIT_NEVER) return NULL;
     plan->rule->forgone += op->saving * (double)rows;
-    if (engine->options.jit == DL_JIT_AUTO && plan->rule->forgone < (engine->has_compiled ? KERNEL_COST : FIRST_KERNEL_COST)) return NULL;
+    if (engine->options.jit == DL_JIT_AUTO &&
+        plan->rule->forgone < (engine->has_compiled ? KERNEL_COST : FIRST_KERNEL_COST))
+        return NULL;
     dl_step *steps = arena_alloc(w, &w->scratch, op->fusable * sizeof *steps);
     for (unsigned i = 0; i < op->fusable; i++) steps[i] = export_step(plan->rule, op + i);
     dl_kernel kernel = NULL;
-    if (!engine->options.compile(engine->options.host, steps, op->fusable, sizeof(Column), &kernel)) fail(w, DL_INTERRUPTED, "compiling failed");
+    if (!engine->options.compile(engine->options.host, steps, op->fusable, sizeof(Column), &kernel))
+        fail(w, DL_INTERRUPTED, "compiling failed");
     if (!kernel) engine->options.jit = DL_JIT_NEVER;
     engine->has_compiled = true;
     plan->rule->forgone = 0;

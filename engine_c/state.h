@@ -13,7 +13,7 @@ typedef struct Shape {
     const char *name; /* the branch's, without `$` */
     unsigned arity;
     const int32_t *fields;
-    Relation *records;    /* (fields..., id), for joins that know only some fields; filled on demand */
+    Relation *records; /* (fields..., id), for joins that know only some fields; filled on demand */
     Value indexed_until;
 } Shape;
 
@@ -53,7 +53,9 @@ static inline Value make_symbol(Worker *w, const char *text, size_t length) {
     return intern(w, &w->engine->symbols, text, length);
 }
 
-static inline const Interned *symbol_text(const Engine *engine, Value symbol) { return interned(&engine->symbols, symbol); }
+static inline const Interned *symbol_text(const Engine *engine, Value symbol) {
+    return interned(&engine->symbols, symbol);
+}
 
 /* A record's words are its shape and then its fields. The only word of `nil`, which has the id 0, is -1. */
 static inline Value make_record(Worker *w, const Value *words) {

@@ -37,7 +37,9 @@ static bool suits_key_sample(const Relation *relation, uint64_t columns) {
     return relation->statistics->of_keys.count && !(columns & ~relation->total.base->key_mask);
 }
 
-static const Sample *sample_of(const Relation *relation, bool by_key) { return by_key ? &relation->statistics->of_keys : &relation->statistics->of_facts; }
+static const Sample *sample_of(const Relation *relation, bool by_key) {
+    return by_key ? &relation->statistics->of_keys : &relation->statistics->of_facts;
+}
 
 /* Haas and Stokes's Duj1 for the distinct values, and the rate of collisions for the agreement. */
 static Estimate measure(Worker *w, const Relation *relation, uint64_t columns, bool by_key) {
@@ -48,7 +50,8 @@ static Estimate measure(Worker *w, const Relation *relation, uint64_t columns, b
     struct Seen {
         uint32_t hash, times;
     } *seen = memset(arena_alloc(w, &w->scratch, (mask + 1) * sizeof *seen), 0, (mask + 1) * sizeof *seen);
-    double distinct = 0, once = 0, pairs = 0, sampled = (double)sample->count, population = MAX(sample->population, sampled);
+    double distinct = 0, once = 0, pairs = 0, sampled = (double)sample->count,
+           population = MAX(sample->population, sampled);
     for (size_t i = 0; i < sample->count; i++) {
         uint64_t hash = 0;
         EACH_BIT(column, columns) hash = hash_mix(hash, (uint32_t)sample->tuples.items[i * relation->arity + column]);
@@ -69,14 +72,17 @@ static Estimate measure(Worker *w, const Relation *relation, uint64_t columns, b
 static Estimate estimate(Worker *w, const Relation *relation, uint64_t columns, bool by_key) {
     Statistics *statistics = relation->statistics;
     if (!statistics->of_facts.count) return (Estimate){columns, by_key, pow(estimate_facts(&relation->total), 0.7), 0};
-    for (const Estimate *known = statistics->estimates.items; known && known < statistics->estimates.items + statistics->estimates.count; known++)
+    for (const Estimate *known = statistics->estimates.items;
+         known && known < statistics->estimates.items + statistics->estimates.count; known++)
         if (known->columns == columns && known->by_key == by_key) return *known;
     Estimate measured = measure(w, relation, columns, by_key);
     PUSH(w, statistics->estimates, measured);
     return measured;
 }
 
-double estimate_facts(const Store *store) { return (double)MAX(store_facts(store) + store->relation->statistics->unindexed_records, 1); }
+double estimate_facts(const Store *store) {
+    return (double)MAX(store_facts(store) + store->relation->statistics->unindexed_records, 1);
+}
 
 double estimate_distinct(Worker *w, const Store *store, uint64_t columns) {
     const Relation *relation = store->relation;
@@ -103,7 +109,8 @@ static double share_with_constants(const Rule *rule, const Literal *atom, const 
         bool matches = true;
         for (unsigned column = 0; matches && column < arity; column++) {
             int variable = atom->arguments[column];
-            matches = variable == NO_VARIABLE || rule->roles[variable] != DL_CONSTANT || rule->values[variable] == sample->tuples.items[i * arity + column];
+            matches = variable == NO_VARIABLE || rule->roles[variable] != DL_CONSTANT ||
+                      rule->values[variable] == sample->tuples.items[i * arity + column];
         }
         matching += matches;
     }
@@ -115,9 +122,12 @@ double estimate_constant_share(const Rule *rule, Literal *atom, uint64_t counted
     if (!relation->statistics->of_facts.count) return 0.1;
     if (atom->sampled != relation->statistics->stamp) {
         atom->sampled = relation->statistics->stamp;
-        for (int by_key = 0; by_key < 2; by_key++) atom->constant_shares[by_key] = share_with_constants(rule, atom, sample_of(relation, by_key));
+        for (int by_key = 0; by_key < 2; by_key++)
+            atom->constant_shares[by_key] = share_with_constants(rule, atom, sample_of(relation, by_key));
     }
     return atom->constant_shares[suits_key_sample(relation, counted)];
 }
 
-double estimate_sharing(const Relation *relation) { return relation->statistics->of_facts.count ? relation->statistics->of_facts.sharing : 1; }
+double estimate_sharing(const Relation *relation) {
+    return relation->statistics->of_facts.count ? relation->statistics->of_facts.sharing : 1;
+}

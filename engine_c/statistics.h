@@ -1,4 +1,5 @@
-/* What the planner knows about the data: exact counts where an index has them, and otherwise estimates from a sample. */
+/* What the planner knows about the data: exact counts where an index has them, and otherwise estimates from a sample.
+ */
 #ifndef DL_STATISTICS_H
 #define DL_STATISTICS_H
 
@@ -11,7 +12,8 @@ void statistics_refresh(Worker *w, Relation *relation);
 double estimate_facts(const Store *store);
 /* How many different values these columns take together. */
 double estimate_distinct(Worker *w, const Store *store, uint64_t columns);
-/* The chance that two random values of the `counted` columns agree in `columns`. Skew makes it far more than 1 / distinct. */
+/* The chance that two random values of the `counted` columns agree in `columns`. Skew makes it far more than 1 /
+ * distinct. */
 double estimate_agreement(Worker *w, const Relation *relation, uint64_t columns, uint64_t counted);
 /* The share of the `counted` columns' values that have the atom's constants. */
 double estimate_constant_share(const Rule *rule, Literal *atom, uint64_t counted);

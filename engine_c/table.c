@@ -1,4 +1,5 @@
-/* Open addressing with linear probing. Each table scrambles hashes its own way, or copying one into another in slot order would cluster. */
+/* Open addressing with linear probing. Each table scrambles hashes its own way, or copying one into another in slot
+ * order would cluster. */
 #include "table.h"
 
 #include "set_growth.h"
@@ -17,16 +18,20 @@ Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column)
     table->key_count = bit_count(key_mask);
     unsigned count = 0;
     EACH_BIT(column, key_mask) table->columns[count++] = (uint8_t)column;
-    EACH_BIT(column, value_column == AS_LIST ? low_bits(arity) & ~key_mask : bit((unsigned)value_column)) table->columns[count++] = (uint8_t)column;
+    EACH_BIT(column, value_column == AS_LIST ? low_bits(arity) & ~key_mask : bit((unsigned)value_column))
+        table->columns[count++] = (uint8_t)column;
     table->width = count - 1;
     table->inboxes = NEW_ARRAY(w, ShardedRows *, engine->worker_count);
     table->products = NEW_ARRAY(w, ShardedRows *, engine->worker_count);
-    table->overflow_words = (size_t)(engine->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
+    table->overflow_words =
+        (size_t)(engine->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
     PUSH(w, engine->tables, table);
     return table;
 }
 
-static size_t slot_bytes(const Table *table, size_t capacity) { return capacity * (table->key_count + SET_WORDS) * sizeof(Value); }
+static size_t slot_bytes(const Table *table, size_t capacity) {
+    return capacity * (table->key_count + SET_WORDS) * sizeof(Value);
+}
 
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
     size_t capacity = keys + keys / 2 + 2;
@@ -37,7 +42,8 @@ void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
     table->shards[shard].capacity = (uint32_t)capacity;
     if (!old.words) atomic_fetch_or_explicit(&table->occupied, bit(shard), memory_order_relaxed);
     unsigned key_count = table->key_count;
-    EACH_ROW(row, old, key_count) copy_values(table_probe(table, hash_values(row, key_count), row, key_count), row, key_count + SET_WORDS);
+    EACH_ROW(row, old, key_count)
+        copy_values(table_probe(table, hash_values(row, key_count), row, key_count), row, key_count + SET_WORDS);
     heap_free(w, old.words, slot_bytes(table, old.count));
 }
 
@@ -80,7 +86,8 @@ void table_expect_probes(Worker *w, Table *table, double probes) {
         least = MIN(least, fill.least[shard]);
         greatest = MAX(greatest, fill.greatest[shard]);
     }
-    if (least > greatest || (double)(greatest - least) > MIN(MAX(SPARSEST_DIRECT * keys, SMALL_DIRECT), INT32_MAX)) return;
+    if (least > greatest || (double)(greatest - least) > MIN(MAX(SPARSEST_DIRECT * keys, SMALL_DIRECT), INT32_MAX))
+        return;
     table->direct.first = (Value)least;
     table->direct.count = (uint32_t)(greatest - least + 1);
     table->direct.sets = fill.sets = NEW_ARRAY(w, Set, (size_t)table->direct.count + 1);
@@ -140,7 +147,8 @@ void table_mark_shard(const Worker *w, const Table *table, unsigned shard) {
     bool has_only_singles = RELAXED_LOAD(table->facts) == RELAXED_LOAD(table->keys) && table->built;
     bool is_raw_input = !table->built && !RELAXED_LOAD(table->keys);
     if ((has_only_singles || is_raw_input) && !table->history) return;
-    for (unsigned part = 0; part < table_parts(w, table); part++) mark_rows(table_segment(table, shard, part), table->width);
+    for (unsigned part = 0; part < table_parts(w, table); part++)
+        mark_rows(table_segment(table, shard, part), table->width);
     mark_rows(rows_segment(table->history, shard, table->width + 1), table->width + 1);
 }
 

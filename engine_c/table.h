@@ -41,7 +41,7 @@ typedef struct Table {
         const Set *sets; /* by key, from `first`, and then one that is empty */
         Value first;
         uint32_t count;
-    } direct; /* a second way in, for a finished table whose keys are one dense range */
+    } direct;                  /* a second way in, for a finished table whose keys are one dense range */
     _Atomic uint64_t occupied; /* the shards that have slots */
     _Atomic uint64_t facts, keys;
 
@@ -75,19 +75,23 @@ void table_mark_shard(const Worker *w, const Table *table, unsigned shard);
 
 static inline bool table_is_list(const Table *table) { return table->value_column == AS_LIST; }
 static inline unsigned list_width(const Table *table) { return table->width + 1 - table->key_count; }
-static inline size_t list_bytes(const Table *table, size_t capacity) { return sizeof(List) + capacity * list_width(table) * sizeof(Value); }
+static inline size_t list_bytes(const Table *table, size_t capacity) {
+    return sizeof(List) + capacity * list_width(table) * sizeof(Value);
+}
 static inline List *as_list(Set payload) { return (List *)(uintptr_t)payload; }
 
 ALWAYS_INLINE Value *table_home(const Table *table, uint64_t hash, unsigned key_count) {
     const TableShard *shard = &table->shards[shard_of_hash(hash)];
-    return (Value *)((uintptr_t)shard->slots + ((hash * table->seed >> 32) * shard->capacity >> 32) * (key_count + SET_WORDS) * sizeof(Value));
+    return (Value *)((uintptr_t)shard->slots +
+                     ((hash * table->seed >> 32) * shard->capacity >> 32) * (key_count + SET_WORDS) * sizeof(Value));
 }
 
 /* The slot that holds the key, or the vacant one where it belongs. NULL if its shard has no slots. */
 ALWAYS_INLINE Value *table_probe(const Table *table, uint64_t hash, const Value *key, unsigned key_count) {
     const TableShard *shard = &table->shards[shard_of_hash(hash)];
     if (!shard->slots) return NULL;
-    Value *slot = table_home(table, hash, key_count), *end = shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS);
+    Value *slot = table_home(table, hash, key_count),
+          *end = shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS);
     while (!same_values(slot, key, key_count) && row_set(slot, key_count)) {
         slot += key_count + SET_WORDS;
         if (slot == end) slot = shard->slots;

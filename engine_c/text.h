@@ -8,7 +8,8 @@ enum { SCALAR_TEXT_BYTES = 64 };
 
 typedef enum { SCAN_OK, SCAN_NO_NUMBER, SCAN_OUT_OF_RANGE } ScanResult;
 
-/* Reads the number that starts at `*at`, after any spaces, and moves `*at` past it. Integers may start with 0x or 0b. */
+/* Reads the number that starts at `*at`, after any spaces, and moves `*at` past it. Integers may start with 0x or 0b.
+ */
 ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *value);
 
 /* As to_number, to_unsigned and to_float do it: whatever follows the number is ignored. */
@@ -26,7 +27,9 @@ size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]);
 size_t utf8_sequence_length(const char *at, const char *end);
 
 /* The bytes of the character at `at`, or 0 if they are not UTF-8. */
-static inline size_t utf8_length(const char *at, const char *end) { return (unsigned char)*at < 0x80 ? 1 : utf8_sequence_length(at, end); }
+static inline size_t utf8_length(const char *at, const char *end) {
+    return (unsigned char)*at < 0x80 ? 1 : utf8_sequence_length(at, end);
+}
 
 static inline bool is_digit(char c) { return (unsigned char)(c - '0') < 10; }
 static inline bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }

@@ -99,7 +99,8 @@ static void put_float(Printer *p, Value value) {
     bool is_quoted = p->style->quoting == DL_JSON && !isfinite(as_float(value));
     if (is_quoted) put_byte(p, '"');
     char *end = room(p, SCALAR_TEXT_BYTES);
-    p->piece.text.count += p->style->short_floats ? format_shortest_float(value, end) : format_field(DL_FLOAT, value, end);
+    p->piece.text.count +=
+        p->style->short_floats ? format_shortest_float(value, end) : format_field(DL_FLOAT, value, end);
     if (is_quoted) put_byte(p, '"');
 }
 
@@ -142,7 +143,8 @@ static void format_piece(Worker *w, void *context, size_t task) {
             const Value *value = &writer->tuples.items[row * signature.arity + column];
             int32_t type = signature.types[column];
             if (type == DL_SYMBOL && row + 2 * ROWS_AHEAD < writer->count)
-                prefetch_symbols(w->engine, value[ROWS_AHEAD * signature.arity], value[2 * ROWS_AHEAD * signature.arity]);
+                prefetch_symbols(w->engine, value[ROWS_AHEAD * signature.arity],
+                                 value[2 * ROWS_AHEAD * signature.arity]);
             put(&p, p.style->row[column]);
             if (type <= DL_SYMBOL) put_scalar(&p, type, *value, false);
             else put_record(&p, type, *value);

@@ -7,8 +7,9 @@ enum { FIRST, SECOND, THIRD, RESULT };
 typedef bool Matrix[NODES][NODES];
 
 #define ATOM(relation, a, b) DL_ATOM, relation, DL_NUMBER, 0, -1, 2, a, b
-#define RULE(engine, action, a, b, literals, ...)                                                         \
-    dl_add_rule(engine, (int32_t[]){VARIABLES, 0, 0, 0, 0, 0, 0, 0, 0, action, RESULT, a, b, literals, __VA_ARGS__}, &(int32_t){0})
+#define RULE(engine, action, a, b, literals, ...)                                                                    \
+    dl_add_rule(engine, (int32_t[]){VARIABLES, 0, 0, 0, 0, 0, 0, 0, 0, action, RESULT, a, b, literals, __VA_ARGS__}, \
+                &(int32_t){0})
 
 static const dl_options SETTINGS[] = {
     {.threads = 1},
@@ -17,7 +18,8 @@ static const dl_options SETTINGS[] = {
     {.threads = 3, .eager = true, .portable = true, .plan_seed = 7},
 };
 
-#define EACH_SETTING(options) for (const dl_options *options = SETTINGS; options < SETTINGS + sizeof SETTINGS / sizeof *SETTINGS; options++)
+#define EACH_SETTING(options) \
+    for (const dl_options *options = SETTINGS; options < SETTINGS + sizeof SETTINGS / sizeof *SETTINGS; options++)
 
 /* Makes three random binary inputs and an empty RESULT. */
 static dl_engine *with_inputs(const dl_options *options, dl_storage storage, uint32_t edges, Matrix inputs[3]) {
@@ -25,7 +27,8 @@ static dl_engine *with_inputs(const dl_options *options, dl_storage storage, uin
     uint64_t seed = edges;
     memset(inputs, 0, 3 * sizeof(Matrix));
     for (int32_t relation = FIRST, id; relation <= RESULT; relation++) {
-        dl_relation declared = {"r", 2, (int32_t[]){DL_NUMBER, DL_NUMBER}, 1, relation == RESULT ? storage : DL_PLAIN, NULL, 0, 0};
+        dl_relation declared = {
+            "r", 2, (int32_t[]){DL_NUMBER, DL_NUMBER}, 1, relation == RESULT ? storage : DL_PLAIN, NULL, 0, 0};
         dl_add_relation(engine, &declared, &id);
         for (uint32_t i = 0; relation != RESULT && i < edges; i++) {
             dl_value row[] = {(dl_value)random_below(&seed, NODES), (dl_value)random_below(&seed, NODES)};
@@ -91,14 +94,17 @@ void test_pointer_shapes(void) {
         RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
         RULE(engine, DL_DERIVE, W, Z, 3, ATOM(SECOND, W, X), ATOM(RESULT, X, Y), ATOM(RESULT, Y, Z));
         RULE(engine, DL_DERIVE, Y, Z, 3, ATOM(THIRD, X, W), ATOM(RESULT, X, Y), ATOM(RESULT, W, Z));
-        bool(*points_to)[NODES] = inputs[FIRST];
+        bool (*points_to)[NODES] = inputs[FIRST];
         for (bool changed = true; changed;) {
             changed = false;
             for (int pointer = 0; pointer < NODES; pointer++) {
                 for (int other = 0; other < NODES; other++) {
-                    for (int cell = 0; cell < NODES && (inputs[SECOND][other][pointer] || inputs[THIRD][pointer][other]); cell++) {
-                        if (points_to[pointer][cell] && inputs[SECOND][other][pointer]) changed |= add_row(points_to[other], points_to[cell]);
-                        if (points_to[pointer][cell] && inputs[THIRD][pointer][other]) changed |= add_row(points_to[cell], points_to[other]);
+                    for (int cell = 0;
+                         cell < NODES && (inputs[SECOND][other][pointer] || inputs[THIRD][pointer][other]); cell++) {
+                        if (points_to[pointer][cell] && inputs[SECOND][other][pointer])
+                            changed |= add_row(points_to[other], points_to[cell]);
+                        if (points_to[pointer][cell] && inputs[THIRD][pointer][other])
+                            changed |= add_row(points_to[cell], points_to[other]);
                     }
                 }
             }
@@ -114,7 +120,7 @@ void test_equivalence(void) {
         RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
         RULE(engine, DL_DERIVE, W, Z, 3, ATOM(SECOND, X, W), ATOM(RESULT, X, Y), ATOM(SECOND, Y, Z));
         Matrix before;
-        bool(*same)[NODES] = inputs[FIRST];
+        bool (*same)[NODES] = inputs[FIRST];
         do {
             memcpy(before, same, sizeof before);
             for (int a = 0; a < NODES; a++) {
@@ -138,7 +144,9 @@ void test_subsumption(void) {
             dl_engine *engine = with_inputs(options, storage, 250, inputs);
             RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
             RULE(engine, DL_DERIVE, X, Z, 2, ATOM(FIRST, X, Y), ATOM(RESULT, Y, Z));
-            if (storage == DL_PLAIN) RULE(engine, DL_REMOVE, X, Y, 3, ATOM(RESULT, X, Y), ATOM(RESULT, X, Z), DL_TEST, DL_LT, DL_NUMBER, 0, -1, 2, Z, Y);
+            if (storage == DL_PLAIN)
+                RULE(engine, DL_REMOVE, X, Y, 3, ATOM(RESULT, X, Y), ATOM(RESULT, X, Z), DL_TEST, DL_LT, DL_NUMBER, 0,
+                     -1, 2, Z, Y);
             close_transitively(inputs[FIRST]);
             for (int a = 0; a < NODES; a++) {
                 bool *least = memchr(inputs[FIRST][a], true, NODES);
@@ -154,7 +162,8 @@ void test_memory_limits(void) {
     unsigned failures = 0;
     for (uint64_t limit = 4096;; limit += 32 << 10, failures++) {
         Matrix inputs[3];
-        dl_engine *engine = closure_program(&(dl_options){.threads = 4, .eager = true, .proofs = true, .max_memory = limit}, inputs);
+        dl_engine *engine =
+            closure_program(&(dl_options){.threads = 4, .eager = true, .proofs = true, .max_memory = limit}, inputs);
         dl_status status = run(engine);
         dl_free(engine);
         if (status == DL_OK) break;
@@ -168,7 +177,8 @@ static bool stop_at_third_poll(void *polls) { return ++*(int *)polls < 3; }
 void test_interruption(void) {
     int polls = 0;
     Matrix inputs[3];
-    dl_engine *engine = with_inputs(&(dl_options){.threads = 4, .eager = true, .host = &polls, .poll = stop_at_third_poll}, DL_PLAIN, 200, inputs);
+    dl_engine *engine = with_inputs(
+        &(dl_options){.threads = 4, .eager = true, .host = &polls, .poll = stop_at_third_poll}, DL_PLAIN, 200, inputs);
     RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
     RULE(engine, DL_DERIVE, X, Z, 2, ATOM(RESULT, X, Y), DL_COMPUTE, DL_ADD, DL_NUMBER, 0, Z, 2, X, Y);
     EXPECT(run(engine) == DL_INTERRUPTED && polls == 3 && dl_last_error(engine)->relation == RESULT);

@@ -49,17 +49,22 @@ static void check_operations(Worker *w, void *context) {
     for (int trial = 0; trial < 150; trial++) {
         Arena mark = w->scratch;
         Model x = empty_model(seed), y = x, expected = x;
-        Set a = random_set(w, &x, seed, SIZES[random_below(seed, 4)]), b = random_set(w, &y, seed, SIZES[random_below(seed, 4)]);
+        Set a = random_set(w, &x, seed, SIZES[random_below(seed, 4)]),
+            b = random_set(w, &y, seed, SIZES[random_below(seed, 4)]);
         for (SetOperation operation = SET_UNION; operation <= SET_DIFFERENCE; operation++) {
             for (size_t i = 0; i < UNIVERSE; i++)
-                expected.has[i] = operation == SET_UNION ? x.has[i] || y.has[i] : x.has[i] && y.has[i] == (operation == SET_INTERSECTION);
+                expected.has[i] = operation == SET_UNION ? x.has[i] || y.has[i]
+                                                         : x.has[i] && y.has[i] == (operation == SET_INTERSECTION);
             Set result = set_apply(w, operation, a, b);
             expect_equal(w, result, &expected);
+            EXPECT(operation == SET_UNION || set_apply_has_result(w, operation, a, b) == (result != 0));
             EXPECT(set_apply_shared(w, operation, set_share(w, a), set_share(w, b)) == set_share(w, result));
         }
         size_t low = random_below(seed, UNIVERSE), high = random_below(seed, UNIVERSE);
         for (size_t i = 0; i < UNIVERSE; i++) expected.has[i] = x.has[i] && low <= i && i <= high;
-        expect_equal(w, set_between(w, a, value_at(&x, low), value_at(&x, high)), &expected);
+        Set between = set_between(w, a, value_at(&x, low), value_at(&x, high));
+        expect_equal(w, between, &expected);
+        EXPECT(set_has_between(w, a, value_at(&x, low), value_at(&x, high)) == (between != 0));
         arena_release(w, &w->scratch, mark);
     }
 }
@@ -111,7 +116,8 @@ static void intern_texts(Worker *w, void *ids, size_t task) {
     for (size_t i = 0; i < TEXTS; i++) {
         size_t number = task % 2 ? i : TEXTS - 1 - i;
         char text[16];
-        ((Value *)ids)[task * TEXTS + number] = make_symbol(w, text, (size_t)snprintf(text, sizeof text, "%zu", number));
+        ((Value *)ids)[task * TEXTS + number] =
+            make_symbol(w, text, (size_t)snprintf(text, sizeof text, "%zu", number));
     }
 }
 
@@ -120,7 +126,8 @@ static void check_interning(Worker *w, void *context) {
     Value *ids = NEW_ARRAY(w, Value, INTERNING_TASKS * TEXTS);
     pool_run(w, intern_texts, ids, INTERNING_TASKS);
     EXPECT(w->engine->symbols.count == TEXTS);
-    for (size_t i = 0; i < INTERNING_TASKS * TEXTS; i++) EXPECT((size_t)atoi(symbol_text(w->engine, ids[i])->bytes) == i % TEXTS);
+    for (size_t i = 0; i < INTERNING_TASKS * TEXTS; i++)
+        EXPECT((size_t)atoi(symbol_text(w->engine, ids[i])->bytes) == i % TEXTS);
 }
 
 void test_concurrent_interning(void) {

@@ -3,19 +3,19 @@
 #include "state.h"
 #include "testing.h"
 
-void test_text(void);
-
 enum { LIST = DL_SYMBOL + 1, ROWS = 40000, LONGEST_LINE = 40 };
 
 static const int32_t IN_ORDER[] = {0, 1, 2};
-static const char *const ROW[] = {"", "\t", "\t", "\n"}, *const CELL[] = {"[", ", ", "]"}, *const *const SHAPES[] = {CELL};
+static const char *const ROW[] = {"", "\t", "\t", "\n"}, *const CELL[] = {"[", ", ", "]"},
+                         *const *const SHAPES[] = {CELL};
 
 /* Relation 0 has a symbol, a number and a column of `last_type`. */
 static dl_engine *with_relation(uint32_t threads, int32_t last_type) {
     dl_engine *engine = dl_new(&(dl_options){.threads = threads, .eager = true});
     dl_add_type(engine, DL_RECORD);
     dl_add_shape(engine, LIST, "List", (int32_t[]){DL_SYMBOL, LIST}, 2);
-    dl_relation declared = {.name = "r", .arity = 3, .types = (int32_t[]){DL_SYMBOL, DL_NUMBER, last_type}, .set_column = 2};
+    dl_relation declared = {
+        .name = "r", .arity = 3, .types = (int32_t[]){DL_SYMBOL, DL_NUMBER, last_type}, .set_column = 2};
     EXPECT(dl_add_relation(engine, &declared, &(int32_t){0}) == DL_OK);
     return engine;
 }
@@ -69,7 +69,8 @@ static void expect_damage_found_in_bounds(const char *sample, int32_t last_type,
         char text[128];
         size_t length = damage(text, sample, "\t\n\r ,\"[]\\-.e09\xC3\xEF\xF0", &seed);
         dl_load_report report = load(engine, text, length, delimiter, rfc4180);
-        EXPECT(!report.problem || (report.row_start <= report.start && report.start <= report.end && report.end <= length));
+        EXPECT(!report.problem ||
+               (report.row_start <= report.start && report.start <= report.end && report.end <= length));
         refused += report.problem != DL_NO_PROBLEM;
     }
     EXPECT(refused > 0 && refused < trials);
@@ -95,7 +96,8 @@ void test_text(void) {
         expect_round_trip(threads, DL_FLOAT);
         expect_round_trip(threads, LIST);
     }
-    expect_damage_found_in_bounds("a long symbol\t-123456789\t1.5\r\né\t0x1\t2e3\nb\t1\t.1\nc\t2\t3\n", DL_FLOAT, "\t", false);
+    expect_damage_found_in_bounds("a long symbol\t-123456789\t1.5\r\né\t0x1\t2e3\nb\t1\t.1\nc\t2\t3\n", DL_FLOAT, "\t",
+                                  false);
     expect_damage_found_in_bounds("a[1,2],1,[\"b\\\"\", [c, nil]]\n€,2,nil\n", LIST, ",", false);
     expect_damage_found_in_bounds("\"a\"\"\nb\", 1, \"[\"\"c\"\", nil]\"\r\nd, \"2\", nil\n", LIST, ", ", true);
     unsigned outcomes[3] = {0};

@@ -6,9 +6,12 @@
 
 #include "base.h"
 
-#define EXPECT(condition) ((condition) ? (void)0 : (fprintf(stderr, "%s:%d: expected %s\n", __FILE__, __LINE__, #condition), abort()))
+#define EXPECT(condition) \
+    ((condition) ? (void)0 : (fprintf(stderr, "%s:%d: expected %s\n", __FILE__, __LINE__, #condition), abort()))
 
-static inline uint32_t random_below(uint64_t *seed, uint32_t bound) { return (uint32_t)(next_random(seed) >> 32) % bound; }
+static inline uint32_t random_below(uint64_t *seed, uint32_t bound) {
+    return (uint32_t)(next_random(seed) >> 32) % bound;
+}
 
 void test_set_operations(void);
 void test_set_growth(void);
@@ -19,5 +22,6 @@ void test_equivalence(void);
 void test_subsumption(void);
 void test_memory_limits(void);
 void test_interruption(void);
+void test_text(void);
 
 #endif

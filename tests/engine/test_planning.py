@@ -133,3 +133,8 @@ def test_a_key_with_unusually_large_sets_does_not_make_a_join_quadratic():
     assert database.rows("out") == [(9, 0), (9, 1)]
     rows_met = [int(line.split()[1]) for line in plan_lines(database) if line.startswith("    ")]
     assert max(rows_met) < len(heavy) ** 2 / 4
+
+
+def test_a_batch_of_huge_sets_is_cut_down_a_few_rows_at_a_time():
+    rules = "held(0, n * 1000) :- n = range(0, 100000). out(a, n) :- a = range(1, 600), held(0, n), n > a."
+    assert evaluated(rules, {"max_memory": 24 << 20, "threads": 1}).size("out") == 599 * 99_999
