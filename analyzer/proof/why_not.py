@@ -57,7 +57,7 @@ class _Inquiry:
         self._subsumptions = Subsumptions(program, database)
 
     def attempt(self, rule: Rule, fact: Fact) -> Step | None:
-        """Finds the first literal that nothing satisfies together with those before it. None if the head cannot match."""
+        """Finds the first literal that nothing satisfies along with those before. None if the head cannot match."""
         known = column_values(fact)
         positions = (position for position, value in enumerate(fact.row) if value is not ...)
         head = match_head(rule.head, positions, self._program)

@@ -13,7 +13,7 @@ from analyzer.proof.steps import Fact, Step, format_value
 
 _SITE = re.compile(r"at \{([\w?]+)\}:\s*")
 _PLACEHOLDER = re.compile(r"\{([\w?]+)(?:!(raw|where))?\}")
-_VOCABULARY = {"label": ("symbol", "symbol"), "located": ("symbol", "symbol", "number")}
+_VOCABULARY = {"label": ("symbol", "symbol"), "located": ("symbol", "symbol", "number"), "unspoken": ("symbol",)}
 
 
 class Sentence(NamedTuple):
@@ -28,7 +28,7 @@ class Sentence(NamedTuple):
 
 
 class Wording:
-    """Shows values through the program's `label` and `located` relations, where it has them."""
+    """Shows values through the program's `label`, `located` and `unspoken` relations, where it has them."""
 
     def __init__(self, program: Program, database: Database) -> None:
         self._program = program
@@ -45,7 +45,8 @@ class Wording:
     def of_step(self, step: Step) -> Sentence | None:
         """The sentence of the step's rule, or for a fact that was given, that of its relation."""
         if step.rule and step.rule.sentence and self._has_story:
-            return self._fill(step.rule.sentence, {**dict.fromkeys(step.rule.types, ...), **step.bindings})
+            values = {**dict.fromkeys(step.rule.types, ...), **step.bindings}
+            return None if self._is_unspoken(step.rule.sentence, values) else self._fill(step.rule.sentence, values)
         if step.fact and step.kind in ("input", "written"):
             return self.of_fact(step.fact)
         return None
@@ -56,6 +57,11 @@ class Wording:
             return None
         names = (column.name for column in relation.columns)
         return self._fill(relation.sentence, dict(zip(names, fact.row, strict=True)))
+
+    def _is_unspoken(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> bool:
+        site = _SITE.match(template) if "unspoken" in self.relations else None
+        entity = site and values.get(site[1])
+        return isinstance(entity, str) and self._database.contains("unspoken", (entity,))
 
     def _fill(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> Sentence:
         def show(placeholder: re.Match[str]) -> str:

@@ -50,6 +50,11 @@ def test_raw_shows_every_step():
     """)
 
 
+def test_steps_at_an_unspoken_entity_are_left_out():
+    drawn = tree(PACK + '.decl unspoken(entity: symbol) unspoken("v1").', 'holds("v2", "o1")', CODE)
+    assert drawn[1:] == ["└─ main.py:7  `c` is assigned `b`", "   └─ shop.py:1  a Cart is created here as o1"]
+
+
 def test_values_without_a_label_or_a_place_stand_for_themselves():
     assert tree(PACK, 'holds("v0", "o1")', {"new": CODE["new"]}) == [
         "v0 may be o1 (no known place)",

@@ -1,6 +1,7 @@
 """A random program with its facts, built a layer at a time. The same seed always gives the same program."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from random import Random
 
 from .data import chain, fans, random_rows, shared_sets, skewed, uniform, value_pools
@@ -8,7 +9,7 @@ from .functors import Unsuitable
 from .naive import saturate
 from .rules import RuleMaker
 from .solving import Facts
-from .syntax import PRIMITIVE, RECORDS, SUMS, Layer, Relation
+from .syntax import NUMERIC, PRIMITIVE, RECORDS, SUMS, Atom, Const, Layer, Relation, Rule, Var
 
 _TYPES = (*PRIMITIVE, *PRIMITIVE, "number", *RECORDS, *SUMS)
 _ATTEMPTS = 6
@@ -22,6 +23,7 @@ class Scale:
     rows: tuple
     budget: int
     shapes: tuple = (uniform, uniform, skewed, chain, shared_sets)
+    walks: bool = False
 
 
 SCALES = {
@@ -29,6 +31,7 @@ SCALES = {
     "sets": Scale(values=(18, 70), rows=(20, 250), budget=40_000),
     "wide": Scale(values=(80, 600), rows=(500, 5000), budget=300_000),
     "long": Scale(values=(100, 1500), rows=(100, 1500), budget=150_000, shapes=(chain, chain, chain, fans, skewed)),
+    "growing": Scale(values=(2400, 2800), rows=(30, 300), budget=100_000, walks=True),
 }
 
 
@@ -38,10 +41,14 @@ def generate(seed, scale_name):
     scale = SCALES[scale_name]
     pools = value_pools(random, random.randint(*scale.values))
     main_type = random.choice(("number", "number", "symbol", "symbol", "unsigned", "float", "Pair", "Shape"))
+    if scale.walks:
+        main_type = random.choice(NUMERIC)
     inputs = []
     for number, arity in enumerate((2, 2, 1, 3, *(_arity(random) for _ in range(random.randint(0, 2))))):
         relation = Relation(f"e{number}", _column_types(random, main_type, arity))
         inputs.append(_with_facts(random, relation, pools, random.randint(*scale.rows), scale.shapes))
+    if scale.walks:
+        inputs += _walk_inputs(random, pools[main_type], main_type)
     layers = [Layer(tuple(inputs))]
     facts = Facts({})
     saturate(layers[0], facts)
@@ -49,6 +56,8 @@ def generate(seed, scale_name):
         earlier = [relation for layer in layers for relation in layer.relations]
         for attempt in range(_ATTEMPTS):
             layer = _layer(random, pools, main_type, earlier)
+            if scale.walks:
+                layer = _with_walk(layer, pools, main_type)
             facts.budget = scale.budget
             try:
                 saturate(layer, facts)
@@ -73,6 +82,27 @@ def _with_facts(random, relation, pools, count, shapes):
     rows = random_rows(random, pools, relation.types, count, shapes)
     written = random.choice((0, 0, 2, 8))
     return replace(relation, inputs=rows[written:], written=rows[:written])
+
+
+def _walk_inputs(random, pool, main_type):
+    values = random.sample(pool, len(pool))
+    steps = random.randint(40, 200)
+    return [
+        Relation("start", (main_type,), inputs=tuple((value,) for value in values[steps:])),
+        Relation("step", (main_type, main_type), inputs=tuple(pairwise(values[steps::-1]))),
+    ]
+
+
+def _with_walk(layer, pools, main_type):
+    """Gives the first relation a set of thousands of values that then gains one a round, while other rules read it."""
+    relation = layer.relations[0]
+    if relation.types[-1:] != (main_type,):
+        return layer
+    key = tuple(Const(pools[type_name][0], type_name) for type_name in relation.types[:-1])
+    here, there = (Atom(relation.name, (*key, Var(name))) for name in "xy")
+    start = Rule((here,), (Atom("start", (Var("x"),)),))
+    step = Rule((there,), (here, Atom("step", (Var("x"), Var("y")))))
+    return replace(layer, rules=(*layer.rules, start, step))
 
 
 def _layer(random, pools, main_type, earlier):

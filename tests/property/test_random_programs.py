@@ -14,7 +14,7 @@ from .trial import run_trial
 
 RUNS = int(os.environ.get("ANALYZER_PROPERTY_RUNS", "1"))
 FIRST_SEED = int(os.environ.get("ANALYZER_PROPERTY_SEED", "0"))
-PROGRAMS = {"tiny": 60, "sets": 12, "wide": 1, "long": 2}
+PROGRAMS = {"tiny": 60, "sets": 12, "wide": 1, "long": 2, "growing": 2}
 CASES = [(scale, FIRST_SEED + number) for scale, count in PROGRAMS.items() for number in range(count * RUNS)]
 
 
