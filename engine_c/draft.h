@@ -95,7 +95,7 @@ enum {
     COST_PROBE = 12,
     COST_EMIT = 35,
     COST_INTERN = 40,
-    COST_NEST = 80,
+    COST_NEST = 25,
     COST_COLD_START = 50
 };
 

@@ -73,9 +73,10 @@ void head_start_gathering(Draft *draft) {
     double share = share_of_distinct_inputs(draft);
     if (draft->problem->plan) draft->nest = (unsigned)draft->problem->plan->ops.count;
     bool remembers = share < SHARING_WORTH_REMEMBERING || draft->problem->w->engine->options.plan_seed;
-    draft_emit(
-        draft,
-        (Op){.kind = OP_NEST, .remembers = remembers, .out = REGS(draft_new_reg(draft, true, set_variable(draft)))});
+    draft_emit(draft, (Op){.kind = OP_NEST,
+                           .origin = draft_new_reg(draft, false, NO_VARIABLE),
+                           .remembers = remembers,
+                           .out = REGS(draft_new_reg(draft, true, set_variable(draft)))});
     draft->is_gathering = true;
     draft->outer_rows = draft->rows;
     draft->gathered_rows = draft->rows *= share;

@@ -138,7 +138,11 @@ static bool settle_aggregate(Draft *draft, const Literal *aggregate) {
     draft->cost += draft->rows * COST_AGGREGATE;
     if (plan) {
         size_t nest = plan->ops.count;
-        draft_emit(draft, (Op){.kind = OP_NEST, .remembers = true, .literal = aggregate, .out = REGS(result)});
+        draft_emit(draft, (Op){.kind = OP_NEST,
+                               .origin = draft_new_reg(draft, false, NO_VARIABLE),
+                               .remembers = true,
+                               .literal = aggregate,
+                               .out = REGS(result)});
         draft->cost += plan_aggregate(draft, aggregate);
         plan->ops.items[nest].inner = (unsigned)(plan->ops.count - nest - 1);
     }

@@ -4,7 +4,8 @@
 
 #include "worker.h"
 
-__extension__ typedef __int128 WideSum;
+/* Aligned no more strictly than an arena's blocks are. */
+__extension__ typedef __int128 WideSum __attribute__((aligned(8)));
 
 typedef struct Fold {
     dl_aggregate function;

@@ -1,11 +1,10 @@
-/* The pipeline itself, its nests and its ends. */
-#include "memo.h"
+/* The pipeline itself, and its end at the head of a rule. */
 #include "merge.h"
 #include "pipeline.h"
 #include "set_algebra.h"
 #include "staging.h"
 
-enum { STEPS_WORTH_REMEMBERING = 24, NOTABLE_COST = 1000, MOST_VALUES_COPIED = 1 << 18 };
+enum { NOTABLE_COST = 1000, MOST_VALUES_COPIED = 1 << 18 };
 
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count) {
     for (unsigned r = 0; r < from.count; r++) {
@@ -15,84 +14,6 @@ void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection,
             for (size_t i = 0; i < count; i++) target->sets[i] = source->sets[selection[i]];
         else
             for (size_t i = 0; i < count; i++) target->values[i] = source->values[selection[i]];
-    }
-}
-
-/* Packs a nest's inputs into a key, if they fit and each has an identity. */
-static bool nest_key(Pipeline *p, const Op *nest, size_t row, MemoKey *key) {
-    *key = (MemoKey){{p->task.plan->stamp << 16 | (uint64_t)(nest - p->task.plan->ops.items)}};
-    if (nest->carried_from.count > 3) return false;
-    for (unsigned i = 0; i < nest->carried_from.count; i++) {
-        Set set = set_at(p, nest->carried_from.items[i], row);
-        if (!set_is_lasting(set) && set_count(set) <= SMALL_SET) return false;
-        key->words[i + 1] = set_share(p->w, set);
-    }
-    return true;
-}
-
-/* What the nest gathers, or its aggregate as a set of one value or none. */
-static Set run_inner(Pipeline *p, const Op *nest, size_t row) {
-    move_rows(p, nest->carried_from, nest->carried_to, &(uint16_t){(uint16_t)row}, 1);
-    Arena mark = p->w->scratch;
-    Fold fold, *outer = p->fold;
-    if (nest->literal) fold_open(p->fold = &fold, (dl_aggregate)nest->literal->code, nest->literal->type);
-    run_pipeline(p, nest + 1, 1);
-    arena_release(p->w, &p->w->scratch, mark);
-    p->fold = outer;
-    Value value;
-    return !nest->literal ? builder_finish(p->w) : fold_result(&fold, &value) ? set_of(value) : 0;
-}
-
-static size_t run_nest(Pipeline *p, const Op *nest, size_t rows, uint16_t *passed) {
-    Worker *w = p->w;
-    Reg out = nest->out.items[0];
-    size_t count = 0;
-    for (size_t row = 0; row < rows; row++) {
-        MemoKey key;
-        Set found;
-        bool has_key = nest->remembers && nest_key(p, nest, row, &key);
-        if (!has_key || !memo_find(w->join_memo, &key, &found)) {
-            Arena mark = w->scratch;
-            uint64_t steps_before = p->steps;
-            found = run_inner(p, nest, row);
-            if (p->has_stopped) return 0; /* what it has is partial */
-            has_key &= !nest->literal || p->steps - steps_before >= STEPS_WORTH_REMEMBERING;
-            if (has_key || set_count(found) > SMALL_SET) {
-                found = set_share(w, found);
-                arena_release(w, &w->scratch, mark);
-            }
-            if (has_key) memo_store(w, w->join_memo, &key, found);
-        }
-        if (reg_is_set(out)) sets_of(p, out)[row] = found;
-        else values_of(p, out)[row] = set_single_value(found);
-        passed[count] = (uint16_t)row;
-        count += found != 0;
-    }
-    return count;
-}
-
-static void unite_rows(Pipeline *p, const Op *op, size_t rows) {
-    for (size_t row = 0; row < rows; row++) builder_add(p->w, set_at(p, op->in.items[0], row));
-}
-
-static void fold_rows(Pipeline *p, const Op *op, size_t rows) {
-    Reg reg = op->in.items[0];
-    for (size_t row = 0; row < rows; row++) {
-        uint64_t times = 1;
-        for (unsigned i = 1; i < op->in.count; i++) times *= set_count(sets_of(p, op->in.items[i])[row]);
-        if (!reg_is_set(reg)) {
-            fold_add(p->w, p->fold, reg ? values_of(p, reg)[row] : 0, times);
-            continue;
-        }
-        Value block[64];
-        if (p->fold->kind == DL_NUMBER && (p->fold->function == DL_LEAST || p->fold->function == DL_GREATEST)) {
-            set_bounds(sets_of(p, reg)[row], &block[0], &block[1]);
-            fold_add(p->w, p->fold, block[p->fold->function == DL_GREATEST], times);
-            continue;
-        }
-        SetCursor cursor = set_cursor(sets_of(p, reg)[row]);
-        for (size_t count; (count = set_read(&cursor, block, 64)); checkpoint(p->w, count))
-            for (size_t i = 0; i < count; i++) fold_add(p->w, p->fold, block[i], times);
     }
 }
 
@@ -198,7 +119,7 @@ void run_pipeline(Pipeline *p, const Op *op, size_t rows) {
             return;
         }
         if (op->kind >= OP_UNITE) {
-            (op->kind == OP_UNITE ? unite_rows : op->kind == OP_FOLD ? fold_rows : emit_rows)(p, op, rows);
+            (op->kind == OP_EMIT ? emit_rows : end_nest)(p, op, rows);
             return;
         }
         if (op->fusable && staging_run(p, op, &rows)) {
@@ -242,6 +163,7 @@ uint64_t join_run(Worker *w, JoinTask task, uint64_t most_facts) {
     p.rows_met = memset(arena_alloc(w, &w->scratch, plan->ops.count * sizeof *p.rows_met), 0,
                         plan->ops.count * sizeof *p.rows_met);
     run_pipeline(&p, plan->ops.items, 1);
+    arena_clear(w, &p.gathered);
     report_costs(&p, is_profiled, start);
     arena_release(w, &w->scratch, mark);
     return p.derived;

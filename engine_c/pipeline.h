@@ -2,7 +2,6 @@
 #ifndef DL_PIPELINE_H
 #define DL_PIPELINE_H
 
-#include "fold.h"
 #include "join.h"
 
 /* Enough rows to hide the latency of memory, and few enough that their registers stay in the first-level cache. */
@@ -21,8 +20,9 @@ typedef struct Pipeline {
     Worker *w;
     JoinTask task;
     Column *columns;
-    Fold *fold;     /* of the innermost aggregate */
-    uint64_t steps; /* rows times operations */
+    struct Nest *nest; /* the innermost */
+    Arena gathered;    /* the small sets that the last gather found */
+    uint64_t steps;    /* rows times operations */
     uint64_t derived, most_facts;
     uint64_t *rows_met; /* by each operation */
     uint64_t effort_before;
@@ -57,5 +57,7 @@ void run_pipeline(Pipeline *p, const Op *op, size_t rows);
 void run_loop(Pipeline *p, const Op *op, size_t rows);
 /* Lists the rows that pass the step, and returns how many there are. When all pass it need not list them. */
 size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed);
+size_t run_nest(Pipeline *p, const Op *op, size_t rows, uint16_t *passed);
+void end_nest(Pipeline *p, const Op *op, size_t rows);
 
 #endif

@@ -22,6 +22,7 @@ static Reg *last_reads(Allocator *a, unsigned first, unsigned end) {
     for (unsigned at = first; at < end; at++) {
         Regs in = a->plan->ops.items[at].in;
         for (unsigned i = 0; i < in.count; i++) last[reg_number(in.items[i])] = at + 1;
+        if (a->plan->ops.items[at].kind != OP_NEST) last[a->plan->ops.items[at].origin] = at + 1;
     }
     last[NO_REG] = 0;
     return last;
@@ -57,6 +58,7 @@ static void allocate_nest(Allocator *a, unsigned at, Regs live) {
     Regs inside = {memcpy(scratch_regs(a), live.items, live.count * sizeof(Reg)), live.count};
     keep_read_after(&inside, last_reads(a, at + 1, at + 1 + nest->inner), at);
     carry(a, nest, inside);
+    nest[nest->inner].origin = a->current[nest->origin] = inside.items[inside.count++] = nest->origin;
     allocate(a, at + 1, at + 1 + nest->inner, inside);
     memcpy(a->current, outside, a->planned * sizeof(Reg));
 }
@@ -67,6 +69,7 @@ static void allocate(Allocator *a, unsigned first, unsigned end, Regs live) {
         Op *op = &a->plan->ops.items[at];
         for (unsigned i = 0; i < op->in.count; i++) op->in.items[i] = a->current[reg_number(op->in.items[i])];
         if (op->kind == OP_NEST) allocate_nest(a, at, live);
+        else op->origin = a->current[op->origin];
         at += op->inner;
         keep_read_after(&live, last, at);
         if (op_is_loop(op)) carry(a, op, live);

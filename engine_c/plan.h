@@ -37,7 +37,7 @@ typedef enum {
     OP_FIND,     /* the same, but drops the row if there is no such record */
     OP_UNPACK,   /* in: a record; out: its fields, if it has the shape `code` */
     OP_ROUND,    /* in: a fact of `literal`'s relation; out: its round */
-    OP_NEST,     /* runs the next `inner` operations on each row alone; out: what their last one gathered */
+    OP_NEST,     /* runs the next `inner` operations; out: what their last one gathered for each row */
     /* ends */
     OP_UNITE, /* in: a set or a value */
     OP_FOLD,  /* in: the aggregate's value, set or none, and then sets whose sizes multiply the row */
@@ -63,6 +63,7 @@ typedef struct Op {
     Regs in, out;
     Regs kept;                     /* a step: what later operations read, and so what dropping rows must move */
     Regs carried_from, carried_to; /* a loop or nest: what later or inner operations read, and its new registers */
+    Reg origin;                    /* a nest and its end: which of the nest's rows each inner row comes from */
     Table *table;
     const Literal *literal;
     double rows;               /* the planner's estimate of how many come in */
