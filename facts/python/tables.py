@@ -25,3 +25,11 @@ class ExtractionError(Exception):
 
     def __str__(self) -> str:
         return self.reason if self.line is None else f"line {self.line}: {self.reason}"
+
+
+def most_objects(expressions: int) -> int:
+    """How many objects one variable may hold, in a project with this many rows of `expression`.
+
+    The work that wide variables cause grows with the product of the two, so that is what is kept level.
+    """
+    return max(100, min(1000, 20_000_000 // max(1, expressions)))
