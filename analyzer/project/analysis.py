@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from functools import cache
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 
 import analyzer
 from analyzer.errors import AnalyzerError
+from analyzer.facts.python.tables import most_objects
 from analyzer.project.cache import Cache
 from analyzer.project.discovery import Project, Selection
 from analyzer.project.extraction import Extraction, Inventory, ProjectFacts
@@ -69,14 +70,31 @@ def extract(job: Job) -> ProjectFacts:
         return extraction.finish(job.deadline, job.show_progress)
 
 
+@cache
+def _compile_with_summary(preamble: str) -> Program:
+    from analyzer.datalog.compiler import compile_source
+
+    return compile_source(f'{preamble}.include "report/summary.dl"\n', name="analysis", include_dirs=[PACKAGE_FOLDER])
+
+
 @contextmanager
-def analyse(job: Job, settings: Settings, *, proofs: bool = False) -> Iterator[Analysis]:
-    """The pack, loaded with the project's facts. Relations are derived when they are asked for."""
+def analyse(
+    job: Job,
+    settings: Settings,
+    *,
+    proofs: bool = False,
+    compile_pack: Callable[[str], Program] = _compile_with_summary,
+) -> Iterator[Analysis]:
+    """The pack, loaded with the project's facts. Relations are derived when they are asked for.
+
+    `compile_pack` gets the Datalog that brings in the pointer analysis, and may add its own.
+    """
     with _extracting(job) as extraction:
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
-        program = _compile(settings.pack)
+        limit = most_objects(extraction.source_bytes)
+        program = compile_pack(f'#define MOST_OBJECTS {limit}\n.include "rules/{settings.pack}.dl"\n')
         facts = extraction.finish(job.deadline, job.show_progress)
     job.show_progress("Loading facts")
     timeout = job.deadline.remaining("loading facts")
@@ -104,14 +122,6 @@ def _extracting(job: Job) -> Iterator[Extraction]:
         yield Extraction(project, job.models, pool, store)
     if store:
         store.prune()
-
-
-@cache
-def _compile(pack: str) -> Program:
-    from analyzer.datalog.compiler import compile_source
-
-    text = f'.include "rules/{pack}.dl"\n.include "report/summary.dl"\n'
-    return compile_source(text, name=pack, include_dirs=[PACKAGE_FOLDER])
 
 
 def _load(database: Database, facts: ProjectFacts, settings: Settings) -> None:

@@ -51,6 +51,10 @@ class Extraction:
         self._sources = project.sources()
         self._start([*self._sources.values(), *self._models])
 
+    @property
+    def source_bytes(self) -> int:
+        return sum(len(source.content) for source in self._sources.values())
+
     def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
         self._wait(deadline, show_progress)
         while self._bring_in_imports():
@@ -70,7 +74,7 @@ class Extraction:
                 self._outcomes[source] = self._pool.submit(source)
 
     def _wait(self, deadline: Deadline, show_progress: ShowProgress) -> None:
-        total = sum(len(source.content) for source in self._sources.values())
+        total = self.source_bytes
         done = 0
         for source in _largest_first(self._sources.values()):
             show_progress("Reading files", done, total)

@@ -27,9 +27,9 @@ class ExtractionError(Exception):
         return self.reason if self.line is None else f"line {self.line}: {self.reason}"
 
 
-def most_objects(expressions: int) -> int:
-    """How many objects one variable may hold, in a project with this many rows of `expression`.
+def most_objects(source_bytes: int) -> int:
+    """How many objects one variable may hold, in a project of this size.
 
     The work that wide variables cause grows with the product of the two, so that is what is kept level.
     """
-    return max(100, min(1000, 20_000_000 // max(1, expressions)))
+    return max(100, min(1000, 1_000_000_000 // max(1, source_bytes)))
