@@ -28,6 +28,7 @@ enum {
     LARGEST_SMALL_BLOCK = 16 << 10,
     SLAB_BYTES = 64 << 10,
     LARGEST_ARENA_STEP = 64 << 10,
+    MOST_SPARE_CHUNKS = 8,
 };
 
 /* Lives in the first page of its memory. A block above LARGEST_RUN has a region to itself. */
@@ -224,10 +225,31 @@ void *vector_grow(Worker *w, void *items, size_t *capacity, size_t needed, size_
     return items;
 }
 
+static ArenaChunk *take_chunk(Worker *w, size_t bytes) {
+    ArenaChunk *spare = w->heap.spare_chunks;
+    if (bytes != LARGEST_ARENA_STEP || !spare) return heap_alloc(w, bytes);
+    w->heap.spare_chunks = spare->previous;
+    w->heap.spare_count--;
+    UNPOISON(spare, bytes);
+    return spare;
+}
+
+static void drop_chunk(Worker *w, ArenaChunk *chunk) {
+    if (chunk->bytes != LARGEST_ARENA_STEP || w->heap.spare_count == MOST_SPARE_CHUNKS) {
+        heap_free(w, chunk, chunk->bytes);
+        return;
+    }
+    chunk->previous = w->heap.spare_chunks;
+    w->heap.spare_chunks = chunk;
+    w->heap.spare_count++;
+    POISON(chunk + 1, chunk->bytes - sizeof *chunk);
+}
+
 void *arena_alloc_in_new_chunk(Worker *w, Arena *arena, size_t bytes) {
-    size_t step = arena->chunk ? MIN(2 * arena->chunk->bytes, LARGEST_ARENA_STEP) : 256;
-    size_t size = MAX(step, sizeof(ArenaChunk) + bytes);
-    ArenaChunk *chunk = heap_alloc(w, size);
+    size_t step = arena->chunk ? 2 * arena->chunk->bytes : 256, size = MAX(step, sizeof(ArenaChunk) + bytes);
+    /* Whatever is too large for the worker's own supply of blocks gets at least a chunk that it can keep. */
+    if (size > LARGEST_SMALL_BLOCK) size = MAX(LARGEST_ARENA_STEP, sizeof(ArenaChunk) + bytes);
+    ArenaChunk *chunk = take_chunk(w, size);
     *chunk = (ArenaChunk){arena->chunk, size};
     *arena = (Arena){chunk, (char *)(chunk + 1) + bytes, (char *)chunk + size};
     return chunk + 1;
@@ -236,7 +258,7 @@ void *arena_alloc_in_new_chunk(Worker *w, Arena *arena, size_t bytes) {
 void arena_drop_chunks(Worker *w, Arena *arena, Arena mark) {
     for (ArenaChunk *chunk = arena->chunk, *previous; chunk != mark.chunk; chunk = previous) {
         previous = chunk->previous;
-        heap_free(w, chunk, chunk->bytes);
+        drop_chunk(w, chunk);
     }
     *arena = mark;
 }

@@ -21,6 +21,8 @@ typedef struct Heap {
 typedef struct HeapCache {
     void *free[HEAP_CLASSES];
     char *next, *end;
+    struct ArenaChunk *spare_chunks; /* or a loop at the end of a chunk would take the heap's lock at every turn */
+    unsigned spare_count;
 } HeapCache;
 
 void heap_open(Heap *heap, size_t limit);
