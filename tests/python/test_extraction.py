@@ -158,3 +158,15 @@ def test_imports_are_absolute():
 def test_model_must_state_a_known_format(header, reason):
     with pytest.raises(ExtractionError, match=reason):
         extract_model(f"{header}def f(): ...\n".encode(), module="library")
+
+
+def test_extents_cover_expressions_and_names():
+    source = "def é(x):\n    return x.go(\n        'é') < 1\n"
+    lines = source.splitlines(keepends=True)
+
+    def offset(line, column):
+        return len("".join(lines[: int(line) - 1])) + int(column) - 1
+
+    covered = {source[offset(*row[1:3]) : offset(*row[3:])] for row in rows(extract(source), "extent")}
+    call = "x.go(\n        'é')"
+    assert covered == {"é", "x", "x.go", call, f"{call} < 1", f"return {call} < 1"}

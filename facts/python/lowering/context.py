@@ -57,14 +57,14 @@ class Context:
         return self._evaluators[type(node)](self, node)
 
     def temporary(self, node: syntax.Expression) -> str:
-        return self.out.expression(self.scope.frame.id, node.at, self.out.excerpt(node))
+        return self.out.cover(self.described(node.at, self.out.excerpt(node)), node.start, node.end)
 
     def described(self, at: int, text: str) -> str:
         return self.out.expression(self.scope.frame.id, at, text)
 
     def about(self, node: syntax.Expression, template: str) -> str:
         """A temporary for a value that the code implies, such as the iterator of `node`."""
-        return self.described(node.at, template.format(self.out.excerpt(node)))
+        return self.out.cover(self.described(node.at, template.format(self.out.excerpt(node))), node.start, node.end)
 
     def constant(self, type_name: str, text: str | None = None) -> str:
         """The variable for a literal. Those that could be a key or a name are told apart, the rest only by type."""

@@ -17,6 +17,7 @@ def lower_definition(context: Context, node: syntax.Definition, block: LowerBloc
         value, definition = define_function(context, node.value)
     else:
         value, definition = _define_class(context, node.value, block)
+    context.out.cover(value, node.target.start, node.target.end)
     for decorator_node, decorator in zip(node.decorators[::-1], decorators[::-1], strict=True):
         site = context.about(decorator_node, "@{}")
         context.emit("call", site, decorator)
@@ -134,10 +135,13 @@ def _return_resumable(context: Context, node: syntax.Function) -> None:
 def lower_return(context: Context, node: syntax.Return) -> None:
     frame = context.scope.frame
     value = context.constant("NoneType") if node.value is None else context.value(node.value)
+    site = context.described(node.at, "return")
+    if node.value is not None:
+        context.out.cover(site, node.at, node.value.end)
     if frame.resumable is not None:
-        context.emit("field_write", context.described(node.at, "return"), frame.resumable, "__result__", value)
+        context.emit("field_write", site, frame.resumable, "__result__", value)
     elif frame.result:
-        context.emit("return_statement", context.described(node.at, "return"), frame.result, value)
+        context.emit("return_statement", site, frame.result, value)
     context.scope.versions.is_reachable = False
 
 

@@ -60,6 +60,14 @@ class Emitter:
             name = name[name.index("__") :]  # a private name as it is written, without its class
         variable = f"{place}:{name}"
         self._rows["binding"].append(f"{variable}\t{function}\t{scope}\t{name}\t{line}")
+        return self.cover(variable, at, at + len(name))
+
+    def cover(self, variable: str, start: int, end: int) -> str:
+        """Note the stretch of source that a variable stands for."""
+        starts = self._line_starts
+        line, last = bisect_right(starts, start), bisect_right(starts, end)
+        column, end_column = start - starts[line - 1] + 1, end - starts[last - 1] + 1
+        self._rows["extent"].append(f"{variable}\t{line}\t{column}\t{last}\t{end_column}")
         return variable
 
     def type_form(self, at: int) -> str:

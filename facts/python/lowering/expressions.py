@@ -76,7 +76,7 @@ def _comparison(context: Context, node: syntax.Comparison) -> str:
         if method.startswith("is") or (is_constant(left) and is_constant(right)):
             result = context.constant("bool")
         else:
-            result = context.described(at, context.out.excerpt(node))
+            result = context.out.cover(context.described(at, context.out.excerpt(node)), node.start, node.end)
             first, second = (right, left) if method == "__contains__" else (left, right)
             context.emit("operation", result, first, method, second)
         left = right

@@ -96,6 +96,7 @@ def _delete(context: Context, target: syntax.Expression) -> None:
 def _raise(context: Context, node: syntax.Raise) -> None:
     if node.exception is not None:
         site = context.described(node.at, f"raise {context.out.excerpt(node.exception)}")
+        context.out.cover(site, node.at, node.exception.end)
         context.emit("raise_statement", site, context.value(node.exception))
         if node.cause is not None:
             context.emit("field_write", site, site, "__cause__", context.value(node.cause))
