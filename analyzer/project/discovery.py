@@ -16,7 +16,7 @@ from analyzer.project.installed import find_installed
 from analyzer.project.names import Parts, module_names
 from analyzer.project.roots import RootFinder, is_package, is_project
 from analyzer.project.sources import Skipped, Source, read_source
-from analyzer.project.walk import SUFFIXES, walk
+from analyzer.project.walk import LEADS_OUTSIDE, SUFFIXES, walk
 from analyzer.proof.escaping import printable
 
 INSTALL_FOLDERS = frozenset({"site-packages", "dist-packages"})
@@ -24,12 +24,17 @@ INSTALL_FOLDERS = frozenset({"site-packages", "dist-packages"})
 
 @dataclass(frozen=True, slots=True)
 class Selection:
-    """Which code to analyse, as the command line says it."""
+    """Which code to analyse, as the command line says it.
+
+    `excludes` may also start at `exclude_from`. No link or import leads out of `confine_to` and the roots.
+    """
 
     paths: Sequence[Path]
     roots: Sequence[Path] = ()
     excludes: Sequence[str] = ()
     follow: Sequence[str] = ()
+    exclude_from: Path | None = None
+    confine_to: Path | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,8 +50,9 @@ class Project:
 
     def __init__(self, selection: Selection) -> None:
         self.skipped: list[Skipped] = []
-        self._exclusions_at = cache(lambda folder: exclusions_at(folder, selection.excludes))
+        self._exclusions_at = cache(lambda folder: exclusions_at(folder, selection.excludes, selection.exclude_from))
         self._given_roots = [_checked_root(root) for root in selection.roots]
+        self._allowed = [selection.confine_to, *self._given_roots] if selection.confine_to else []
         self._files: dict[Path, _File] = {}
         self._shown: dict[Path, str] = {}
         self._taken: set[str] = set()
@@ -56,6 +62,11 @@ class Project:
         own_roots = list(dict.fromkeys([*self._given_roots, *(file.root for file in self._files.values())]))
         for package in selection.follow:
             self._add_installed(*find_installed(package, own_roots))
+
+    @property
+    def files(self) -> dict[str, Path]:
+        """Where each name that users see is, skipped ones included."""
+        return {shown_as: path for path, shown_as in self._shown.items()}
 
     def sources(self) -> dict[Path, Source]:
         self._names = module_names({path: file.root for path, file in self._files.items()})
@@ -99,14 +110,16 @@ class Project:
                     tops.setdefault(path, path.parent)
                     self._importers.add(path)
                 continue
-            listing = walk(path, self._exclusions_at(path))
+            listing = walk(path, self._exclusions_at(path), self._may_read)
             if not listing.files:
                 raise AnalyzerError(_nothing_in(given, path, listing.unreadable.get(path), listing.left_out))
             tops |= {file: path for file in listing.files if len(path.parts) < len(tops.get(file, file).parts)}
             unreadable |= {folder: (path, reason) for folder, reason in listing.unreadable.items()}
         if not tops:
             raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
-        contents = {path: read_source(path, "") for path in tops}
+        contents = {
+            path: read_source(path, "") if self._may_read(path) else Skipped("", LEADS_OUTSIDE) for path in tops
+        }
         hints = {path: import_hints(content) for path, content in contents.items() if isinstance(content, bytes)}
         self._finder = RootFinder(hints)
         for path, top in sorted(tops.items()):
@@ -114,6 +127,9 @@ class Project:
             self._add(path, root, _shown_from(top, root), contents[path], hints.get(path))
         for folder, (top, reason) in unreadable.items():
             self.skipped.append(Skipped(self._show(folder, _shown_from(top, self._root_of(folder, top))), reason))
+
+    def _may_read(self, path: Path) -> bool:
+        return not self._allowed or any(map(Path(os.path.realpath(path)).is_relative_to, self._allowed))
 
     def _root_of(self, path: Path, top: Path) -> Path:
         containing = [root for root in self._given_roots if path.is_relative_to(root)]
@@ -126,9 +142,13 @@ class Project:
             self._add(path, root, root)
 
     def _add_imported(self, path: Path, root: Path) -> None:
-        if path not in self._importers and not self._exclusions_at(root).leaves_out_below(root, path):
+        if path in self._importers or self._exclusions_at(root).leaves_out_below(root, path):
+            return
+        if self._may_read(path):
             self._importers.add(path)
             self._add(path, root, _shown_from(root, root))
+        elif any(map(path.is_relative_to, self._allowed)):
+            self._add(path, root, _shown_from(root, root), Skipped("", LEADS_OUTSIDE))
 
     def _add(
         self,

@@ -73,13 +73,13 @@ class Exclusions:
         return rules.leaves_out(file, is_folder=False)
 
 
-def exclusions_at(folder: Path, excludes: Sequence[str]) -> Exclusions:
-    """The rules for a folder that the user named. An `--exclude` may be relative to it or to the working directory."""
+def exclusions_at(folder: Path, excludes: Sequence[str], anchor: Path | None = None) -> Exclusions:
+    """The rules for a folder that the user named. An `--exclude` may be relative to it, to `anchor` or to here."""
     patterns = tuple(_parse_exclude(text) for text in excludes)
-    anchors = dict.fromkeys([folder, Path.cwd()] if patterns else [])
+    anchors = dict.fromkeys([folder, Path.cwd(), anchor or folder] if patterns else [])
     named = Exclusions(
         frozenset(Path(os.path.realpath(text)) for text in excludes),
-        tuple(_Patterns(anchor, patterns) for anchor in anchors),
+        tuple(_Patterns(each, patterns) for each in anchors),
         (),
     )
     top = repository_of(folder)
@@ -102,9 +102,9 @@ def is_environment(folder: Path) -> bool:
 
 
 def _read_ignore_file(file: Path, folder: Path) -> tuple[_Patterns, ...]:
-    """Like git, passes over an ignore file that it cannot read."""
+    """Like git, passes over an ignore file that it cannot read, or that is a link to elsewhere."""
     with suppress(OSError):
-        if file.is_file():
+        if file.is_file() and file.resolve().is_relative_to(folder.resolve()):
             lines = file.read_text(encoding="utf-8-sig", errors="surrogateescape").splitlines()
             return (_Patterns(folder, tuple(filter(None, map(parse_pattern, lines)))),)
     return ()

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import Future, wait
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
@@ -24,11 +24,19 @@ CORE_MODELS = ("builtins", "__model__")
 
 @dataclass(frozen=True, slots=True)
 class Inventory:
-    """What was read. `modules` maps each analysed file to its module."""
+    """What was read. `modules` maps each analysed file to its module. `files` and `contents` have skipped ones too."""
 
     modules: Mapping[str, str]
     lines: int
     skipped: Sequence[Skipped]
+    files: Mapping[str, Path] = field(default_factory=dict)
+    contents: Mapping[str, bytes] = field(default_factory=dict)
+
+
+class NothingReadError(AnalyzerError):
+    def __init__(self, inventory: Inventory) -> None:
+        super().__init__(_nothing_was_read(inventory.skipped))
+        self.inventory = inventory
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,15 +113,16 @@ class Extraction:
             else:
                 analysed[source] = outcome
         skipped.sort(key=lambda each: each.file)
+        contents = {source.path: source.content for source in self._sources.values()}
         if not analysed:
-            raise AnalyzerError(_nothing_was_read(skipped))
+            raise NothingReadError(Inventory({}, 0, skipped, self._project.files, contents))
         modules = {source.path: source.module for source in analysed}
         tables = defaultdict(list)
         for facts in (*analysed.values(), *self._model_facts(set(modules.values()))):
             for relation, rows in facts.tables.items():
                 tables[relation].append(rows)
         lines = sum(len(source.content.splitlines()) for source in analysed)
-        return ProjectFacts(dict(tables), Inventory(modules, lines, skipped))
+        return ProjectFacts(dict(tables), Inventory(modules, lines, skipped, self._project.files, contents))
 
     def _model_facts(self, own_modules: set[str]) -> Iterable[ModuleFacts]:
         """A module's source, where the project has it, replaces its model."""

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import os
 from collections import deque
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from analyzer.project.exclusions import Exclusions
 
 SUFFIXES = (".py", ".pyw")
+LEADS_OUTSIDE = "is a link that leads outside the project"
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,7 +21,7 @@ class Listing:
     left_out: list[Path] = field(default_factory=list)
 
 
-def walk(top: Path, exclusions: Exclusions) -> Listing:
+def walk(top: Path, exclusions: Exclusions, may_enter: Callable[[Path], bool] = lambda _: True) -> Listing:
     """`top` is a real path. Of the links to one folder only the first is followed, so loops end."""
     listing = Listing()
     linked: set[Path] = set()
@@ -41,6 +43,8 @@ def walk(top: Path, exclusions: Exclusions) -> Listing:
                 listing.left_out.append(path)
             elif not is_folder:
                 listing.files.append(path)
+            elif entry.is_symlink() and not may_enter(path):
+                listing.unreadable[path] = LEADS_OUTSIDE
             elif not entry.is_symlink() or _should_follow(path, top, linked):
                 pending.append((path, rules.inside(path)))
     return listing
