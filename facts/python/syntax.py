@@ -37,10 +37,11 @@ class Name(Expression):
 
 @dataclass(slots=True)
 class Constant(Expression):
-    """`text` is the value of an int, a bool or a string without escapes."""
+    """`text` is the value of an int, a bool or a string without escapes. `value` has those of more literals."""
 
     type: str
     text: str | None = None
+    value: str | None = None
 
 
 @dataclass(slots=True)
@@ -121,7 +122,7 @@ class Logical(Expression):
 
 @dataclass(slots=True)
 class Comparison(Expression):
-    """Each link is a method name, "is" or "is not", then the operator's offset and the operand to its right."""
+    """Each link is a method name, "is", "is not", "in" or "not in", then its offset and the operand to its right."""
 
     left: Expression
     links: list[tuple[str, int, Expression]]

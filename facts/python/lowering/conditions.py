@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .. import syntax
 from .context import Context, is_constant
-from .versions import Path, join, narrow
+from .versions import Path, join, narrow, onward
 
 
 def branch(context: Context, test: syntax.Expression) -> tuple[Path, Path]:
@@ -16,16 +16,31 @@ def branch(context: Context, test: syntax.Expression) -> tuple[Path, Path]:
     exits: list[Path] = []
     for operand in test.operands:
         true, false = branch(context, operand)
-        onward, leaving = (true, false) if test.is_and else (false, true)
+        going_on, leaving = (true, false) if test.is_and else (false, true)
         exits.append(leaving)
-        context.scope.versions.resume(onward)
+        context.scope.versions.resume(going_on)
     left_early = join(exits, test.at)
-    return (onward, left_early) if test.is_and else (left_early, onward)
+    return (going_on, left_early) if test.is_and else (left_early, going_on)
 
 
 def negation(context: Context, node: syntax.Not) -> str:
-    context.scope.versions.resume(join(branch(context, node.operand), node.at))
-    return context.constant("bool")
+    result, true, false = _negate(context, node)
+    context.scope.versions.resume(join([false, true], node.at))
+    return result
+
+
+def _negate(context: Context, node: syntax.Not) -> tuple[str, Path, Path]:
+    result = context.temporary(node)
+    context.emit("merge", result, context.constant("bool"))
+    true, false = branch(context, node)
+    _arrive(context, result, context.literal("bool", "True"), true)
+    _arrive(context, result, context.literal("bool", "False"), false)
+    return result, true, false
+
+
+def _arrive(context: Context, result: str, value: str, path: Path) -> None:
+    if path is not None:
+        context.scope.versions.arrive(result, value, path.block)
 
 
 def logical(context: Context, node: syntax.Logical) -> str:
@@ -38,9 +53,10 @@ def logical(context: Context, node: syntax.Logical) -> str:
         else:
             context.emit("exclusion", result, value, context.constant("NoneType"))
         exits.append(false if node.is_and else true)
+        _arrive(context, result, value, exits[-1])
         context.scope.versions.resume(true if node.is_and else false)
-    context.emit("merge", result, context.value(node.operands[-1]))
-    context.scope.versions.resume(join([*exits, context.scope.versions.save()], node.at))
+    exits.append(_end_with(context, result, node.operands[-1]))
+    context.scope.versions.resume(join(exits, node.at))
     return result
 
 
@@ -50,25 +66,37 @@ def conditional(context: Context, node: syntax.Conditional) -> str:
     ends = []
     for path, value in zip(branch(context, node.test), (node.then, node.otherwise), strict=True):
         versions.resume(path)
-        context.emit("merge", result, context.value(value))
-        ends.append(versions.save())
+        ends.append(_end_with(context, result, value))
     versions.resume(join(ends, node.at))
     return result
 
 
+def _end_with(context: Context, result: str, node: syntax.Expression) -> Path:
+    value = context.value(node)
+    context.emit("merge", result, value)
+    end = context.scope.versions.save()
+    _arrive(context, result, value, end)
+    return end
+
+
 def _evaluate_and_branch(context: Context, test: syntax.Expression) -> tuple[str, Path, Path]:
+    if isinstance(test, syntax.Not):
+        return _negate(context, test)
+    value, true, false = _evaluate_and_narrow(context, test)
+    return value, onward(true, value, True), onward(false, value, False)
+
+
+def _evaluate_and_narrow(context: Context, test: syntax.Expression) -> tuple[str, Path, Path]:
     versions = context.scope.versions
     match test:
-        case syntax.Not():
-            return context.constant("bool"), *branch(context, test)
         case syntax.Constant(type="bool" | "int", text="True" | "1"):
             return context.value(test), versions.save(), None
         case syntax.Comparison(
             left=subject, links=[("is" | "is not" as operator, _, syntax.Constant(type="NoneType"))]
         ):
-            context.value(subject)
+            value = context.value(test)
             paths = _split(context, subject, [context.constant("NoneType")])
-            return context.constant("bool"), *(paths if operator == "is" else paths[::-1])
+            return value, *(paths if operator == "is" else paths[::-1])
         case syntax.Call(callee=syntax.Name(name="isinstance"), arguments=syntax.Arguments([subject, classes], [])) if (
             context.scope.is_builtin("isinstance") or context.origin.is_model
         ) and not isinstance(subject, syntax.Starred):

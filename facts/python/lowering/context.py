@@ -14,6 +14,8 @@ from .scopes import Frame, Scope
 
 NONE = "=None"
 _KEPT_TEXT = re.compile(r"[^\s'\\]{1,80}")
+_LONGEST_LITERAL = 200
+_CONTROL_PICTURES = {code: 0x2400 + code for code in range(32)}
 
 Evaluators = Mapping[type, Callable[["Context", Any], str]]
 
@@ -49,6 +51,8 @@ class Context:
         self.unlowered_types: list[tuple[str, tuple[str, ...], syntax.Expression, Scope]] = []
         self.name_patterns: dict[str, tuple[str, str]] = {}
         self.super_objects: dict[str, tuple[str, str]] = {}
+        self.literals: dict[str, str] = {}
+        self.slice_bounds: list[str] = []  # of the slice that was lowered last
         self._evaluators = evaluators
         self._constants: set[str] = set()
 
@@ -60,11 +64,12 @@ class Context:
         return self.out.cover(self.described(node.at, self.out.excerpt(node)), node.start, node.end)
 
     def described(self, at: int, text: str) -> str:
-        return self.out.expression(self.scope.frame.id, at, text)
+        return self.scope.versions.place(self.out.expression(self.scope.frame.id, at, text))
 
     def about(self, node: syntax.Expression, template: str) -> str:
         """A temporary for a value that the code implies, such as the iterator of `node`."""
-        return self.out.cover(self.described(node.at, template.format(self.out.excerpt(node))), node.start, node.end)
+        variable = self.out.expression(self.scope.frame.id, node.at, template.format(self.out.excerpt(node)))
+        return self.out.cover(variable, node.start, node.end)
 
     def constant(self, type_name: str, text: str | None = None) -> str:
         """The variable for a literal. Those that could be a key or a name are told apart, the rest only by type."""
@@ -79,6 +84,32 @@ class Context:
                 self.emit("constant_key", variable, f"[{spelling}]")
             if is_kept and text and type_name == "str":
                 self.emit("constant_text", variable, text)
+        return variable
+
+    def literal(self, type_name: str, value: str | None) -> str:
+        """The variable for a literal whose exact value is recorded, if it is known and short."""
+        if value is None or len(value) > _LONGEST_LITERAL or type_name not in ("str", "int", "bool"):
+            return self.constant(type_name)
+        if (type_name == "int" and value[0] != "-") or (type_name == "str" and _KEPT_TEXT.fullmatch(value)):
+            return self._note_value(self.constant(type_name, value), type_name, value)
+        variable = self.fragment(value) if type_name == "str" else self._note_value(f"={value}", type_name, value)
+        self.scope.frame.used[variable] = None
+        if variable not in self._constants:
+            self._constants.add(variable)
+            self.emit("constant", variable, type_name)
+        return variable
+
+    def fragment(self, text: str | None) -> str:
+        """An id for a piece of text. It need not be a variable, so it costs the pointer analysis nothing."""
+        if text is None or len(text) > _LONGEST_LITERAL:
+            return "=str"
+        text = text.translate(_CONTROL_PICTURES)
+        return self._note_value(f'="{text}"', "str", text)
+
+    def _note_value(self, variable: str, type_name: str, value: str) -> str:
+        if variable not in self.literals:
+            self.literals[variable] = value
+            self.emit("literal", variable, type_name, value)
         return variable
 
     def allocate(self, variable: str, type_name: str) -> str:

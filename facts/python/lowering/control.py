@@ -5,12 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from .. import syntax
+from .blocks import Block
 from .conditions import branch, class_variables
 from .context import Context
 from .patterns import match_pattern
 from .scopes import LoopExits, Scope
 from .targets import assign, next_item
-from .versions import Merge, Path, Version, join, merge_of
+from .versions import Environment, Merge, Path, Version, join, merge_of, onward
 
 LowerBlock = Callable[[Context, list[syntax.Statement]], None]
 
@@ -33,7 +34,8 @@ def lower_loop(context: Context, node: syntax.Loop, block: LowerBlock) -> None:
     if isinstance(header, syntax.Clause):
         item = next_item(context, header, context.value(header.iterable))
         merges = versions.open_merges(node.assigned, node.at)
-        finished = versions.save()
+        finished = onward(versions.save())
+        versions.resume(onward(versions.save()))
         assign(context, header.target, item)
     else:
         merges = versions.open_merges(node.assigned, node.at)
@@ -62,6 +64,7 @@ def lower_try(context: Context, node: syntax.Try, block: LowerBlock) -> None:
     before, already_bound = versions.save(), len(scope.history)
     jumps = [(paths, len(paths)) for exits in scope.frame.loops[-1:] for paths in (exits.breaks, exits.continues)]
 
+    versions.resume(onward(versions.save()))
     block(context, node.body)
     completed = versions.save()
     ends = []
@@ -69,7 +72,7 @@ def lower_try(context: Context, node: syntax.Try, block: LowerBlock) -> None:
     for handler in node.handlers:
         if node.catches_groups:  # several handlers may run, one after another
             interrupted = _anywhere_since(scope, before, already_bound, node.at)
-        versions.resume(None if interrupted is None else interrupted.copy())
+        versions.resume(None if interrupted is None else onward(interrupted.copy()))
         _catch(context, handler, node.catches_groups)
         block(context, handler.body)
         ends.append(versions.save())
@@ -102,7 +105,8 @@ def _anywhere_since(scope: Scope, before: Path, already_bound: int, at: int) -> 
     if before is None:
         return None
     bound = _bound_since(scope, before, already_bound)
-    return before | {name: merge_of(name, at, versions) for name, versions in bound.items()}
+    merged = {name: merge_of(name, at, versions) for name, versions in bound.items()}
+    return Environment(before | merged, Block((before.block,)))
 
 
 def _catch(context: Context, handler: syntax.Handler, catches_groups: bool) -> None:
@@ -134,7 +138,8 @@ def lower_with(context: Context, node: syntax.With, block: LowerBlock) -> None:
         return
 
     # `__exit__` may swallow an exception, and then the code goes on from anywhere in the body.
-    after = versions.save() or {}
+    end = versions.save()
+    after = Environment({}, Block((before.block,))) if end is None else end
     at = node.items[0][0].at
     for name, earlier in _bound_since(scope, before, already_bound).items():
         last = [after[name]] if name in after else []
@@ -142,7 +147,8 @@ def lower_with(context: Context, node: syntax.With, block: LowerBlock) -> None:
         if swallowed:
             after[name] = Merge(name, at, last, swallowed=swallowed)
     if not versions.is_reachable:
-        after = {name: _only_if_swallowed(name, at, version, exit_sites) for name, version in before.items()} | after
+        kept = {name: _only_if_swallowed(name, at, version, exit_sites) for name, version in before.items()}
+        after = Environment(kept | after, after.block)
     versions.resume(after)
 
 
@@ -157,12 +163,32 @@ def _call_manager(context: Context, node: syntax.Expression, manager: str, actio
     return context.wait_for(node, site, context.about(node, "await {}")) if is_async else site
 
 
+def _split_on_literals(context: Context, pattern: syntax.Pattern, subject: str) -> Path:
+    """Go on where the pattern matches, and return the path on which it does not."""
+    versions = context.scope.versions
+    alternatives = pattern.alternatives if isinstance(pattern, syntax.OrPattern) else [pattern]
+    literals = [each for each in alternatives if isinstance(each, syntax.Constant)]
+    if len(literals) < len(alternatives):
+        failed = onward(versions.save())
+        versions.resume(onward(versions.save()))
+        return failed
+    matched = []
+    for literal in literals:
+        test = context.about(literal, "the match with {}")
+        context.emit("compared", test, subject, "__eq__", context.value(literal))
+        matched.append(onward(versions.save(), test, True))
+        versions.resume(onward(versions.save(), test, False))
+    failed = versions.save()
+    versions.resume(join(matched, literals[0].at))
+    return failed
+
+
 def lower_match(context: Context, node: syntax.Match, block: LowerBlock) -> None:
     versions = context.scope.versions
     subject = context.value(node.subject)
     ends = []
     for case in node.cases:
-        failed = versions.save()
+        failed = _split_on_literals(context, case.pattern, subject)
         place = syntax.Expression(node.subject.start, case.at, node.subject.end)
         name = node.subject.name if isinstance(node.subject, syntax.Name) else ""
         unmatched = versions.current.get(name)

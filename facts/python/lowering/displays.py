@@ -21,12 +21,18 @@ def display(context: Context, node: syntax.Display) -> str:
     contents: dict[tuple[str, str], None] = {}
     for position, element in enumerate(node.elements):
         follows_star = follows_star or isinstance(element, syntax.Starred)
-        value = context.value(element)
+        value = _entry(context, element, is_long)
         is_loose = follows_star or position >= _POSITIONS or (is_long and is_constant(value))
         contents["__items__" if node.type == "set" else "[?]" if is_loose else f"[{position}]", value] = None
     for field, value in contents:
         context.emit("field_write", result, result, field, value)
     return result
+
+
+def _entry(context: Context, node: syntax.Expression, is_long: bool) -> str:
+    return (
+        context.constant(node.type, node.text) if is_long and isinstance(node, syntax.Constant) else context.value(node)
+    )
 
 
 def dict_display(context: Context, node: syntax.DictDisplay) -> str:
@@ -37,7 +43,7 @@ def dict_display(context: Context, node: syntax.DictDisplay) -> str:
         if key_node is None:
             context.emit("item_copy", result, context.value(value_node))
         elif is_long and isinstance(key_node, syntax.Constant) and isinstance(value_node, syntax.Constant):
-            entries[context.constant(key_node.type), context.value(value_node)] = None
+            entries[context.constant(key_node.type), _entry(context, value_node, is_long)] = None
         else:
             entries[context.value(key_node), context.value(value_node)] = None
     for key, value in entries:

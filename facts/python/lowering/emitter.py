@@ -19,6 +19,7 @@ class Emitter:
         self._prefix = prefix
         self._line_starts = list(accumulate((len(line) + 1 for line in text.split("\n")), initial=0))
         self._ids_at: dict[int, int] = {}
+        self._blocks = 0
         self._rows: defaultdict[str, list[str]] = defaultdict(list)
 
     def emit(self, relation: str, *columns: str) -> None:
@@ -72,6 +73,10 @@ class Emitter:
 
     def type_form(self, at: int) -> str:
         return self._place(at)[0]
+
+    def block(self) -> str:
+        self._blocks += 1
+        return f"{self._prefix}:b{self._blocks}"
 
     def tables(self) -> dict[str, bytes]:
         return {

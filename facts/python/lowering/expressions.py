@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from .. import syntax
 from . import calls, conditions, displays, text
-from .context import Context, Evaluators, is_constant
+from .context import NONE, Context, Evaluators, is_constant
 from .targets import HIDDEN_FIELDS, UNKNOWN_POSITION
 
 
@@ -36,14 +36,15 @@ def read_item(context: Context, node: syntax.Subscript, base: str, key: str) -> 
             context.emit("slice_read", result, base, start)
         case syntax.Slice():
             context.emit("slice_read", result, base, UNKNOWN_POSITION)
+    if isinstance(node.index, syntax.Slice):
+        context.emit("slice_bounds", result, *context.slice_bounds)
     context.emit("item_read", result, base, key)
     return result
 
 
 def _slice(context: Context, node: syntax.Slice) -> str:
-    for bound in (node.lower, node.upper, node.step):
-        if bound is not None:
-            context.value(bound)
+    bounds = [NONE if bound is None else context.value(bound) for bound in (node.lower, node.upper, node.step)]
+    context.slice_bounds = bounds
     return context.constant("slice")
 
 
@@ -56,7 +57,8 @@ def _binary(context: Context, node: syntax.Binary) -> str:
 def apply_operator(context: Context, node: syntax.Binary, left: str) -> str:
     right = context.value(node.right)
     if node.method in ("__add__", "__iadd__") and _is_literal_text(left) and _is_literal_text(right):
-        return context.constant("str")
+        is_known = left in context.literals and right in context.literals
+        return context.literal("str", context.literals[left] + context.literals[right] if is_known else None)
     site = context.temporary(node)
     context.emit("operation", site, left, node.method, right)
     if node.method == "__add__":
@@ -65,7 +67,7 @@ def apply_operator(context: Context, node: syntax.Binary, left: str) -> str:
 
 
 def _is_literal_text(variable: str) -> bool:
-    return variable == "=str" or variable.startswith("='")
+    return variable == "=str" or variable.startswith(("='", '="'))
 
 
 def _comparison(context: Context, node: syntax.Comparison) -> str:
@@ -73,12 +75,15 @@ def _comparison(context: Context, node: syntax.Comparison) -> str:
     result = ""
     for method, at, operand in node.links:
         right = context.value(operand)
+        result = context.out.cover(context.described(at, context.out.excerpt(node)), node.start, node.end)
         if method.startswith("is") or (is_constant(left) and is_constant(right)):
-            result = context.constant("bool")
+            context.emit("merge", result, context.constant("bool"))
+        elif method.endswith("in"):
+            context.emit("operation", result, right, "__contains__", left)
         else:
-            result = context.out.cover(context.described(at, context.out.excerpt(node)), node.start, node.end)
-            first, second = (right, left) if method == "__contains__" else (left, right)
-            context.emit("operation", result, first, method, second)
+            context.emit("operation", result, left, method, right)
+        if len(node.links) == 1:
+            context.emit("compared", result, left, method, right)
         left = right
     return result
 
@@ -123,7 +128,7 @@ def define_function(context: Context, node: syntax.Function) -> tuple[str, str]:
 
 EVALUATORS: Evaluators = {
     syntax.Name: _name,
-    syntax.Constant: lambda context, node: context.constant(node.type, node.text),
+    syntax.Constant: lambda context, node: context.literal(node.type, node.text or node.value),
     syntax.FormattedText: text.formatted,
     syntax.Attribute: lambda context, node: read_attribute(context, node, context.value(node.base)),
     syntax.Subscript: lambda context, node: read_item(

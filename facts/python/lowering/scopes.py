@@ -11,6 +11,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from .. import syntax
+from .blocks import Block
 from .emitter import Emitter
 from .versions import Path, Versions
 
@@ -56,7 +57,8 @@ class Scope:
         self.own_names = set(namespace.bound) - namespace.global_names - namespace.nonlocal_names
         if parent is None:
             self.own_names |= namespace.rebound_inside
-        self.versions = Versions(out, frame.id)
+        start = Block((parent.versions.block,)) if parent and parent.frame is frame else Block((), id=frame.id)
+        self.versions: Versions = Versions(out, frame.id, start)
         self.history: list[tuple[str, str]] = []  # each name bound so far, with its variable
         self._bindings: defaultdict[str, list[str]] = defaultdict(list)
         self._cells: dict[str, str] = {}
@@ -89,7 +91,7 @@ class Scope:
     def bind(self, name: str, at: int) -> str:
         """A new version of a name, for the caller to give a value."""
         owner = self if name in self.own_names else self.owner(name) or self.module
-        variable = self._out.binding(self.frame.id, owner.id, name, at)
+        variable = self.versions.place(self._out.binding(self.frame.id, owner.id, name, at))
         if owner is self:
             self.versions.current[name] = variable
             self.history.append((name, variable))

@@ -9,17 +9,21 @@ from .context import Context, is_constant
 
 _PART_OF_A_NAME = re.compile(r"[\w.]*")
 _PERCENT_FIELD = re.compile(r"%(?:\(\w+\))?[sd]")
+_POSITIONAL_FIELD = re.compile(r"%[-+ #\d.]*([a-zA-Z])")
 _BRACE_FIELD = re.compile(r"\{\w*\}")
 
 
 def formatted(context: Context, node: syntax.FormattedText) -> str:
-    for part in node.parts:
-        if isinstance(part, syntax.Field):
-            _convert(context, part.value, [] if node.is_template else [part.method])
+    parts = [
+        _convert(context, part.value, [] if node.is_template else [part.method])
+        if isinstance(part, syntax.Field)
+        else context.fragment(None if "\\" in part else part.replace("{{", "{").replace("}}", "}"))
+        for part in node.parts
+    ]
     if node.is_template:
         return context.constant("Template")
     ends = [part if isinstance(part, str) else "" for part in node.parts[:1] + node.parts[-1:]]
-    return _text(context, node, *ends) if len(node.parts) > 1 else context.constant("str")
+    return _text(context, node, parts, *(ends if len(parts) > 1 else ["", ""]))
 
 
 def percent_formatted(context: Context, node: syntax.Binary, template: syntax.Constant) -> str:
@@ -29,10 +33,21 @@ def percent_formatted(context: Context, node: syntax.Binary, template: syntax.Co
         operands = [value for _, value in right.entries]
     else:
         operands = right.elements if isinstance(right, syntax.Display) and right.type == "tuple" else [right]
-    for operand in operands:
-        _convert(context, operand, methods)
+    values = [_convert(context, operand, methods) for operand in operands]
     pieces = _PERCENT_FIELD.split(template.text or "")
-    return _text(context, node, pieces[0], pieces[-1]) if len(pieces) > 1 else context.constant("str")
+    parts = _interleave(context, template.text or template.value or "", values)
+    return _text(context, node, parts, *((pieces[0], pieces[-1]) if len(pieces) > 1 else ("", "")))
+
+
+def _interleave(context: Context, template: str, values: list[str]) -> list[str]:
+    """The parts of `template % values`. Where the fields cannot be paired with the values, their order is unknown."""
+    pieces = _POSITIONAL_FIELD.split(template)
+    if len(pieces) != 2 * len(values) + 1 or "%%" in template:
+        return [context.fragment(template.partition("%")[0]), "=str", *values]
+    parts = [context.fragment(pieces[0])]
+    for value, conversion, after in zip(values, pieces[1::2], pieces[2::2], strict=True):
+        parts += [value if conversion in "srac" else "=int", context.fragment(after)]
+    return parts
 
 
 def note_brace_template(context: Context, site: str, template: str) -> None:
@@ -50,18 +65,19 @@ def _literal_text(node: syntax.Expression) -> str:
     return node.text or "" if isinstance(node, syntax.Constant) and node.type == "str" else ""
 
 
-def _convert(context: Context, node: syntax.Expression, methods: list[str]) -> None:
+def _convert(context: Context, node: syntax.Expression, methods: list[str]) -> str:
     value = context.value(node)
     if methods and not is_constant(value):
         site = context.about(node, "the text of {}")
         for method in methods:
             context.special_call(site, value, method)
+    return value
 
 
-def _text(context: Context, node: syntax.Expression, prefix: str, suffix: str) -> str:
-    if not _could_be_name(prefix, suffix):
-        return context.constant("str")
+def _text(context: Context, node: syntax.Expression, parts: list[str], prefix: str, suffix: str) -> str:
     result = context.temporary(node)
+    for position, part in enumerate(part for part in parts if part != '=""'):
+        context.emit("text_part", result, str(position), part)
     context.emit("merge", result, context.constant("str"))
     _note_pattern(context, result, prefix, suffix)
     return result

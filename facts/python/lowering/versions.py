@@ -5,10 +5,11 @@ Merges and narrowings are made eagerly but become variables only when something 
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from .blocks import Block, block_id
 from .emitter import Emitter
 
 
@@ -23,6 +24,9 @@ class Merge:
     variable: str | None = None
     # Versions that arrive only if the `__exit__` called at this site swallows an exception.
     swallowed: list[tuple[Version, str]] = field(default_factory=list)
+    # The block that each operand comes from, unless an exception may bring it from anywhere.
+    routes: list[Block] = field(default_factory=list)
+    junction: str | None = None  # its id in `arrival`, while it has no variable
 
 
 @dataclass(slots=True, eq=False)
@@ -39,17 +43,46 @@ class Narrowed:
 
 
 Version: TypeAlias = str | Merge | Narrowed
-Environment: TypeAlias = dict[str, Version]
+
+
+class Environment(dict[str, Version]):
+    """The version of each name, at a point in a block."""
+
+    __slots__ = ("block",)
+
+    def __init__(self, versions: Mapping[str, Version], block: Block) -> None:
+        super().__init__(versions)
+        self.block = block
+
+    def copy(self) -> Environment:
+        return Environment(self, self.block)
+
+
 # The environment on one path of control flow, or None if nothing gets there.
 Path: TypeAlias = Environment | None
 
 
 class Versions:
-    def __init__(self, out: Emitter, function: str) -> None:
+    def __init__(self, out: Emitter, function: str, start: Block) -> None:
         self._out = out
         self._function = function
-        self.current: Environment = {}
+        self.current = Environment({}, start)
         self.is_reachable = True
+        self._nowhere = Block(())
+
+    @property
+    def block(self) -> Block:
+        return self.current.block if self.is_reachable else self._nowhere
+
+    def place(self, variable: str) -> str:
+        """Note that the variable gets its value in the current block."""
+        block = self.block
+        if block.id != self._function:
+            self._out.emit("runs_in", variable, block.id or block_id(self._out, self._function, block))
+        return variable
+
+    def arrive(self, target: str, source: str, route: Block) -> None:
+        self._out.emit("arrival", target, source, block_id(self._out, self._function, route))
 
     def save(self) -> Path:
         return self.current.copy() if self.is_reachable else None
@@ -75,8 +108,10 @@ class Versions:
         for merge in merges:
             if path is not None and (version := path.get(merge.name, merge)) is not merge:
                 merge.operands.append(version)
+                merge.routes.append(path.block)
                 if merge.variable is not None:
                     self._out.emit("merge", merge.variable, self.variable(version))
+                    self.arrive(merge.variable, self.variable(version), path.block)
 
     def variable(self, version: Version) -> str:
         if isinstance(version, str):
@@ -93,7 +128,28 @@ class Versions:
             self._out.emit("merge", variable, self.variable(operand))
         for operand, site in version.swallowed:
             self._out.emit("merge_if_swallowed", variable, self.variable(operand), site)
+        self._note_arrivals(variable, version)
         return variable
+
+    def _note_arrivals(self, target: str, merge: Merge) -> None:
+        for operand, route in zip(merge.operands, merge.routes, strict=False):
+            self.arrive(target, self._junction(operand), route)
+
+    def _junction(self, version: Version) -> str:
+        """Unlike `merge`, `arrival` keeps the merges in between, as each has conditions of its own."""
+        if not isinstance(version, Merge) or not version.routes or not _is_transparent(version):
+            return self.variable(version)
+        if version.junction is None:
+            version.junction = self._out.block()
+            self._note_arrivals(version.junction, version)
+        return version.junction
+
+
+def onward(path: Path, condition: str | None = None, outcome: bool = True) -> Path:
+    """The same path in a new block, which it enters only if the condition has this truth."""
+    if path is not None:
+        path.block = Block((path.block,), condition, outcome)
+    return path
 
 
 def join(paths: Iterable[Path], at: int) -> Path:
@@ -102,18 +158,19 @@ def join(paths: Iterable[Path], at: int) -> Path:
         return live[0] if live else None
     first = live[0]
     differing = {name for path in live[1:] for name, _ in path.items() - first.items()}
-    joined = first.copy()
+    joined = Environment(first, Block(tuple(path.block for path in live)))
     for name in differing:
-        joined[name] = merge_of(name, at, [path[name] for path in live if name in path])
+        binding = [path for path in live if name in path]
+        joined[name] = merge_of(name, at, [path[name] for path in binding], [path.block for path in binding])
     return joined
 
 
-def merge_of(name: str, at: int, versions: list[Version]) -> Version:
+def merge_of(name: str, at: int, versions: list[Version], routes: Iterable[Block] = ()) -> Version:
     common: Version | None = versions[0]
     for version in versions[1:]:
         if common is not None:
             common = _common_source(common, version)
-    return Merge(name, at, versions) if common is None else common
+    return Merge(name, at, versions, routes=list(routes)) if common is None else common
 
 
 def narrow(path: Path, name: str, at: int, classes: list[str], is_instance: bool) -> None:
@@ -137,6 +194,10 @@ def _common_source(one: Version, other: Version) -> Version | None:
     return one
 
 
+def _is_transparent(merge: Merge) -> bool:
+    return merge.variable is None and not merge.is_open and not merge.swallowed
+
+
 def _flatten(merge: Merge) -> list[Version]:
     """The operands of a merge, looking through the merges that nothing else has needed."""
     operands = []
@@ -147,7 +208,7 @@ def _flatten(merge: Merge) -> list[Version]:
         if version in seen:
             continue
         seen.add(version)
-        if isinstance(version, Merge) and version.variable is None and not version.is_open and not version.swallowed:
+        if isinstance(version, Merge) and _is_transparent(version):
             pending += version.operands[::-1]
         else:
             operands.append(version)

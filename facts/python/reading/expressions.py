@@ -185,6 +185,8 @@ class ExpressionReader:
         operand = self.read(node.expression)
         if method is None:
             return syntax.Not(start, start, operand.end, operand)
+        if isinstance(operand, syntax.Constant) and token == "-" and operand.type == "int" and operand.text:
+            return syntax.Constant(start, start, operand.end, "int", value=str(-int(operand.text)))
         if isinstance(operand, syntax.Constant):
             return syntax.Constant(start, start, operand.end, "int" if operand.type == "bool" else operand.type)
         return syntax.Unary(start, start, operand.end, method, operand)

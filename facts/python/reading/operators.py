@@ -34,8 +34,8 @@ COMPARISON: dict[type, tuple[tuple[str, ...], str]] = {
     cst.LessThanEqual: (("<=",), "__le__"),
     cst.GreaterThan: ((">",), "__gt__"),
     cst.GreaterThanEqual: ((">=",), "__ge__"),
-    cst.In: (("in",), "__contains__"),
-    cst.NotIn: (("not", "in"), "__contains__"),
+    cst.In: (("in",), "in"),
+    cst.NotIn: (("not", "in"), "not in"),
     cst.Is: (("is",), "is"),
     cst.IsNot: (("is", "not"), "is not"),
 }

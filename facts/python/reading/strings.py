@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Sequence
 
 import libcst as cst
@@ -12,6 +13,9 @@ from .cursor import Cursor
 ReadExpression = Callable[[cst.BaseExpression], syntax.Expression]
 
 _CONVERSIONS = {"s": "__str__", "r": "__repr__", "a": "__repr__"}
+_ESCAPE = re.compile(r"\\(?:x([0-9a-fA-F]{2})|(.))", re.DOTALL)
+_RARE_ESCAPE = re.compile(r"\\(?:[NuU1-7]|0[0-7])")
+_ESCAPED = dict(zip("\\'\"abfnrtv0", "\\'\"\a\b\f\n\r\t\v\0", strict=True)) | {"\n": ""}
 
 
 def read_plain(cursor: Cursor, node: cst.SimpleString) -> syntax.Constant:
@@ -21,7 +25,17 @@ def read_plain(cursor: Cursor, node: cst.SimpleString) -> syntax.Constant:
     if "b" in literal[: -len(quoted)].lower():
         return syntax.Constant(start, start, cursor.offset, "bytes")
     width = 3 if quoted.startswith(('"""', "'''")) else 1
-    return syntax.Constant(start, start, cursor.offset, "str", None if "\\" in quoted else quoted[width:-width])
+    text = quoted[width:-width]
+    if "\\" not in text:
+        return syntax.Constant(start, start, cursor.offset, "str", text, text)
+    is_raw = "r" in literal[: -len(quoted)].lower()
+    return syntax.Constant(start, start, cursor.offset, "str", None, text if is_raw else _unescape(text))
+
+
+def _unescape(text: str) -> str | None:
+    if _RARE_ESCAPE.search(text):
+        return None
+    return _ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else _ESCAPED.get(found[2], found[0]), text)
 
 
 def read_joined(cursor: Cursor, node: cst.BaseExpression, read: ReadExpression) -> syntax.Expression:
@@ -50,7 +64,9 @@ def read_joined(cursor: Cursor, node: cst.BaseExpression, read: ReadExpression) 
         return syntax.FormattedText(start, start, cursor.offset, parts, isinstance(node, cst.TemplatedString))
     texts = [constant.text for constant in constants if constant.text is not None]
     text = "".join(texts) if len(texts) == len(constants) else None
-    return syntax.Constant(start, start, cursor.offset, constants[0].type, text)
+    values = [constant.value for constant in constants if constant.value is not None]
+    value = "".join(values) if len(values) == len(constants) else None
+    return syntax.Constant(start, start, cursor.offset, constants[0].type, text, value)
 
 
 def _read_parts(
