@@ -40,6 +40,11 @@ def lower_types(context: Context) -> None:
                 for position, argument in enumerate([] if _is_named(head, "Literal") else arguments):
                     context.emit("type_argument", application, str(position), form(argument, scope, at, quoting))
                 return application
+            case syntax.Call(callee=callee, arguments=arguments):
+                call = context.out.type_form(at)
+                first = next((each for each in arguments.positional[:1] if not isinstance(each, syntax.Constant)), None)
+                context.emit("type_call", call, form(callee, scope, at, quoting), form(first, scope, at, quoting))
+                return call
         return _UNKNOWN_FORM
 
     for relation, columns, annotation, scope in context.unlowered_types:
