@@ -11,9 +11,10 @@ import click
 
 from analyzer.cli.messages import print_error
 from analyzer.errors import AnalyzerError
+from analyzer.version import installed_version
 
 # Each lives in the module of its name, which is imported only when it runs.
-COMMANDS = ("points-to", "call-graph", "explain", "facts", "run")
+COMMANDS = ("points-to", "call-graph", "check", "explain", "facts", "run", "packs")
 EXIT_FAILED = 2
 EXIT_INTERRUPTED = 130
 
@@ -47,19 +48,14 @@ class _LazyGroup(click.Group):
                 sys.stdout.flush()
         except BrokenPipeError:
             # A reader such as `head` has seen enough. Click would exit with 1, which here means "findings".
-            _drop_pending_output()
+            drop_pending_output()
             return 0
         return result
 
 
 def _print_version(context: click.Context, _option: click.Parameter, is_wanted: bool) -> None:
     if is_wanted:
-        from importlib.metadata import PackageNotFoundError, version
-
-        try:
-            click.echo(f"analyze {version('analyzer')}")
-        except PackageNotFoundError:
-            click.echo("analyze (a checkout that is not installed)")
+        click.echo(f"analyze {installed_version() or '(a checkout that is not installed)'}")
         context.exit()
 
 
@@ -99,9 +95,9 @@ def _flush_or_drop_output() -> None:
         if sys.stdout is not None:
             sys.stdout.flush()
     except OSError:
-        _drop_pending_output()
+        drop_pending_output()
 
 
-def _drop_pending_output() -> None:
+def drop_pending_output() -> None:
     """Keeps the interpreter's last flush from failing again, with a message and exit status of its own."""
     os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())

@@ -68,6 +68,14 @@ timeout_option = click.option("--timeout", metavar="S", type=float, callback=_se
 output_option = click.option(
     "-o", "--output", metavar="FILE", callback=_destination, help="Write to FILE instead of standard output."
 )
+pack_option = click.option(
+    "--pack", "packs", metavar="PACK", multiple=True, help="Add a pack: a file, a folder or an installed name."
+)
+
+
+def config_options(command: Command) -> Command:
+    command = click.option("--no-config", is_flag=True, help="Use no settings file.")(command)
+    return click.option("--config", metavar="FILE", type=Path, help="Take the settings from FILE.")(command)
 
 
 def proof_options(command: Command) -> Command:

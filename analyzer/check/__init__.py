@@ -1,0 +1,1 @@
+"""`analyze check`: rule packs, settings, findings, suppressions and baselines."""

@@ -1,0 +1,195 @@
+"""One run of a check: from settings and paths to findings."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from analyzer.check.baseline import Entry, apply_baseline, entry_of, read_baseline, with_fingerprints
+from analyzer.check.catalogue import UNREADABLE_FILE, Catalogue, vocabulary
+from analyzer.check.findings import Finding, Outcome
+from analyzer.check.pack import Pack, Rule
+from analyzer.check.selection import Choice, selected_ids
+from analyzer.check.settings import ProjectSettings
+from analyzer.check.suppression import apply_comments, is_ignored_in_file
+from analyzer.datalog.core import Program
+from analyzer.errors import AnalyzerError
+from analyzer.project.analysis import Analysis, Job, Settings, analyse
+from analyzer.project.discovery import Selection
+from analyzer.project.extraction import Inventory, NothingReadError
+from analyzer.report.excerpts import SourceFiles
+from analyzer.report.style import counted
+
+
+@dataclass(frozen=True, slots=True)
+class Request:
+    """What the command line adds to the project's settings. `is_full` lets proofs go into the background too."""
+
+    job: Job
+    settings: Settings
+    project: ProjectSettings
+    choice: Choice = field(default_factory=Choice)
+    packs: Sequence[str] = ()
+    options: Sequence[str] = ()
+    baseline: Path | None = None
+    is_full: bool = False
+    warn: Callable[[str], None] = lambda _: None
+
+
+def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
+    catalogue = Catalogue()
+    for stored in project.packs:
+        if isinstance(stored, Path):
+            catalogue.add_path(stored, boundary=None if project.is_trusted else project.boundary)
+        else:
+            catalogue.add_named(stored, "`packs` in the settings: ")
+    for given in packs:
+        catalogue.add(given)
+    return catalogue
+
+
+@contextmanager
+def run_check(request: Request) -> Iterator[Outcome]:
+    """Findings can be explained until the block ends."""
+    project, language = request.project, "python"
+    catalogue = load_catalogue(project, request.packs)
+    rules = _selected_rules(catalogue, request, language)
+    ignored_in = {pattern: words.matches(catalogue.rules) for pattern, words in project.per_file_ignores.items()}
+    accepted = read_baseline(request.baseline) if request.baseline else []
+    with ExitStack() as stack:
+        try:
+            inventory, sources, findings, notices = _find(request, catalogue, rules, language, stack)
+        except NothingReadError as error:
+            if UNREADABLE_FILE.id not in rules:
+                raise
+            inventory, sources, findings, notices = error.inventory, SourceFiles(error.inventory), [], []
+        findings += _unreadable(inventory, sources, rules, request.warn)
+        findings = apply_comments(findings, inventory, sources, rules, catalogue.rules, request.warn)
+        findings = [each for each in findings if not is_ignored_in_file(each, ignored_in, sources, project.folder)]
+        findings.sort(key=lambda finding: (finding.place, finding.rule.id, finding.message))
+        entries = [entry_of(finding, sources, project.boundary) for finding in findings]
+        findings = with_fingerprints(findings, entries)
+        if request.baseline:
+            findings, stale = _against_baseline(findings, entries, accepted, inventory, rules, project.boundary)
+            notices += [f"the baseline has {counted(stale, 'finding')} that the code no longer has"] * bool(stale)
+        yield Outcome(list(rules.values()), findings, inventory, sources, notices, request.baseline is not None)
+
+
+def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> dict[str, Rule]:
+    """By id, with the levels that the settings give them."""
+    ids = selected_ids(catalogue.rules, request.project.choice, request.choice)
+    rules = {rule.id: rule for rule in catalogue.rules_for(language) if rule.id in ids}
+    if request.choice.select.words and not request.choice.select.matches(catalogue.rules).keys() & rules.keys():
+        raise AnalyzerError(f"nothing to check: no rule that --select names is left to run on {language} code")
+    levels = [
+        (id, rank, level)
+        for words, level in request.project.levels
+        for id, rank in words.matches(catalogue.rules).items()
+    ]
+    for id, _, level in sorted(levels):
+        if id in rules:
+            rules[id] = replace(rules[id], level=level)
+    return dict(sorted(rules.items()))
+
+
+def _find(
+    request: Request, catalogue: Catalogue, rules: Mapping[str, Rule], language: str, stack: ExitStack
+) -> tuple[Inventory, SourceFiles, list[Finding], list[str]]:
+    from analyzer.check.evaluation import evaluate
+    from analyzer.check.options import given_options, option_rows
+    from analyzer.check.program import SCOPE, background_relations, compile_packs
+    from analyzer.check.proofs import Narrator
+
+    project = request.project
+    packs = _needed_packs(catalogue, rules, language)
+    options = given_options(project.options, request.options, catalogue.packs)
+    inputs: dict[str, Sequence[tuple[str | int, ...]]] = {
+        f"{SCOPE}.selected": [(id,) for id in rules],
+        f"{SCOPE}.declared_entry": [(name,) for name in project.entry_points],
+    }
+
+    def compile_pack(preamble: str) -> Program:
+        program = compile_packs(preamble, language, packs, project.boundary)
+        inputs.update(option_rows(options, program))
+        return program
+
+    job = replace(request.job, models=[*project.models, *request.job.models], selection=_selection(request))
+    analysis = stack.enter_context(analyse(job, request.settings, proofs=True, compile_pack=compile_pack))
+    for warning in analysis.program.warnings:
+        request.warn(warning)
+    for relation in inputs.keys() & analysis.program.relations.keys():
+        analysis.database.insert(relation, inputs[relation])
+    background = background_relations([vocabulary(language), *packs], analysis.program)
+    narrator = Narrator(analysis, () if request.is_full else background)
+    sources = SourceFiles(analysis.inventory)
+    findings = [each for each in evaluate(analysis, packs, rules, narrator, sources) if _is_ours(each, analysis)]
+    return analysis.inventory, sources, findings, _limits_met(analysis) if packs else []
+
+
+def _selection(request: Request) -> Selection:
+    given, project = request.job.selection, request.project
+    return replace(
+        given,
+        roots=given.roots or project.roots,
+        excludes=[*project.excludes, *given.excludes],
+        exclude_from=project.folder,
+        confine_to=project.boundary,
+    )
+
+
+def _needed_packs(catalogue: Catalogue, rules: Mapping[str, Rule], language: str) -> list[Pack]:
+    """Those with a selected rule, what they use, and the user's packs that may add facts to any of these."""
+    packs = [pack for pack in catalogue.packs.values() if pack.language == language]
+    needed = catalogue.with_used(pack for pack in packs if any(rule.id in rules for rule in pack.rules))
+    names = {pack.name for pack in needed}
+    extensions = [
+        pack
+        for pack in packs
+        if pack.origin != "shipped"
+        and (not pack.rules or any(used.name in names for used in catalogue.with_used([pack])))
+    ]
+    return catalogue.with_used([*needed, *extensions])
+
+
+def _is_ours(finding: Finding, analysis: Analysis) -> bool:
+    """A finding in a followed package counts only if the project's own code has a part in it."""
+
+    def is_followed(file: str) -> bool:
+        module = analysis.inventory.modules.get(file, "")
+        return any(f"{module}.".startswith(f"{package}.") for package in analysis.job.selection.follow)
+
+    if not is_followed(finding.place.file):
+        return True
+    return any(step.file and not is_followed(step.file) for step in finding.steps())
+
+
+def _limits_met(analysis: Analysis) -> list[str]:
+    crowded = analysis.database.size("crowded_variable") if "crowded_variable" in analysis.program.relations else 0
+    return [f"{counted(crowded, 'variable')} had too many values to follow, so findings may be missing"] * bool(crowded)
+
+
+def _unreadable(
+    inventory: Inventory, sources: SourceFiles, rules: Mapping[str, Rule], warn: Callable[[str], None]
+) -> Iterator[Finding]:
+    for skipped in inventory.skipped:
+        if rule := rules.get(UNREADABLE_FILE.id):
+            place = sources.place(skipped.file, skipped.line or 1)
+            yield Finding(rule, place, f"{skipped.file} was not checked: {skipped.reason.removeprefix('is ')}")
+        else:
+            warn(f"skipped {skipped}")
+
+
+def _against_baseline(
+    findings: Sequence[Finding],
+    entries: Sequence[Entry],
+    accepted: Sequence[Entry],
+    inventory: Inventory,
+    rules: Mapping[str, Rule],
+    top: Path,
+) -> tuple[list[Finding], int]:
+    """Also counts the entries that were looked for and not found."""
+    files = {path.relative_to(top).as_posix() for path in inventory.files.values() if path.is_relative_to(top)}
+    marked, unmatched = apply_baseline(findings, entries, accepted, top, files)
+    return marked, sum(entry.rule in rules and entry.file in files for entry in unmatched)

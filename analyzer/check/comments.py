@@ -1,0 +1,37 @@
+"""Finds the comments of a source file, passing over whatever only looks like one in a string."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from pathlib import PurePath
+from typing import NamedTuple
+
+_PYTHON = re.compile(
+    r"""(?P<comment>\#.*)
+    | \"\"\"(?:[^\\"]|\\[\s\S]|"(?!""))*+(?:\"\"\"|\Z) | '''(?:[^\\']|\\[\s\S]|'(?!''))*+(?:'''|\Z)
+    | "(?:[^\\"\n]|\\[\s\S])*+"? | '(?:[^\\'\n]|\\[\s\S])*+'?""",
+    re.VERBOSE,
+)
+_C_OR_RUST = re.compile(r"""(?P<comment>//.*|/\*[\s\S]*?(?:\*/|\Z))|"(?:[^\\"]|\\[\s\S])*+"?|'(?:[^\\'\n]|\\.)'""")
+_LLVM = re.compile(r'(?P<comment>;.*)|"[^"\n]*+"?')
+_SYNTAXES = {".ll": _LLVM} | dict.fromkeys((".rs", ".c", ".h", ".cc", ".cpp", ".cxx", ".hh", ".hpp"), _C_OR_RUST)
+
+
+class Comment(NamedTuple):
+    text: str
+    line: int
+    column: int
+    stands_alone: bool
+
+
+def comments(lines: Sequence[str], file: str) -> Iterator[Comment]:
+    syntax = _SYNTAXES.get(PurePath(file).suffix, _PYTHON)
+    text = "\n".join(lines)
+    line, counted_to = 1, 0
+    for match in syntax.finditer(text):
+        if match["comment"]:
+            line += text.count("\n", counted_to, match.start())
+            counted_to = match.start()
+            column = match.start() - text.rfind("\n", 0, match.start())
+            yield Comment(match["comment"], line, column, not lines[line - 1][: column - 1].strip())

@@ -1,0 +1,165 @@
+"""A pack's header: the rules that it reports, and the options that it takes."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from analyzer.check.tables import Table, parse_toml, read_document
+from analyzer.errors import AnalyzerError
+
+PACK_FORMAT = 1
+LEVELS = ("note", "warning", "error")
+LANGUAGES = ("python", "llvm", "rust")
+PRECISIONS = ("very-high", "high", "medium", "low")
+OWN_FAMILY = "check"
+# These select rules, so no family can be called so.
+SELECTORS = ("all", "default")
+WORD = r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*"
+# GitHub shows ten tags of a rule, and `security` is one.
+MAX_CWES = 9
+_NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
+_HEADER_START = re.compile(r"(?:[ \t]*+(?://.*+)?\n)*+[ \t]*/\*[ \t]*pack[ \t]*\n")
+
+
+@dataclass(frozen=True, slots=True)
+class Rule:
+    """Each row of `relation` is a finding. `related` words the columns that are further places to look at."""
+
+    id: str
+    summary: str
+    help: str = ""
+    level: str = "warning"
+    is_default: bool = True
+    cwes: tuple[int, ...] = ()
+    security_severity: float | None = None
+    precision: str = ""
+    relation: str = ""
+    related: Mapping[str, str] = field(default_factory=dict)
+
+    @property
+    def family(self) -> str:
+        return self.id.partition("/")[0]
+
+    @property
+    def name(self) -> str:
+        return self.id.partition("/")[2]
+
+
+@dataclass(frozen=True, slots=True)
+class Option:
+    """A relation to which users add rows. `choices` and `defaults` are by column."""
+
+    relation: str
+    help: str
+    choices: Mapping[str, tuple[str, ...]]
+    defaults: Mapping[str, object]
+
+
+@dataclass(frozen=True, slots=True)
+class Pack:
+    """`name` is how Datalog spells it. `origin` is `shipped`, `installed` or `local`."""
+
+    name: str
+    path: Path
+    origin: str
+    language: str
+    summary: str
+    rules: tuple[Rule, ...]
+    options: Mapping[str, Option]
+    uses: tuple[str, ...]
+    public: tuple[str, ...]
+    background: tuple[str, ...]
+
+
+def identifier(name: str) -> str:
+    return name.replace("-", "_")
+
+
+def has_header(path: Path) -> bool:
+    return _HEADER_START.match(read_document(path)) is not None
+
+
+def read_pack(path: Path, origin: str) -> Pack:
+    header = _header(path)
+    header.check_version("format", PACK_FORMAT)
+    header.allow("format", "language", "summary", "uses", "public", "background", "rules", "options")
+    header.require("format")
+    if path.suffix != ".dl" or not _NAME.fullmatch(path.stem):
+        raise AnalyzerError(f"{path}: a pack's file is NAME.dl, where NAME is a letter, then letters, digits, - or _")
+    rules = header.table("rules")
+    return Pack(
+        identifier(path.stem),
+        path,
+        origin,
+        header.choice("language", LANGUAGES, "python"),
+        header.get("summary", ""),
+        tuple(_rule(id, rules) for id in rules.values),
+        {key: _option(key, table) for key, table in header.table("options").tables()},
+        tuple(map(identifier, header.items("uses", str))),
+        header.items("public", str),
+        header.items("background", str),
+    )
+
+
+def _header(path: Path) -> Table:
+    text = read_document(path)
+    start = _HEADER_START.match(text)
+    if start is None:
+        raise AnalyzerError(
+            f"{path}: not a pack, since it does not start with the line `/* pack`\n"
+            "  = help: `analyze packs new NAME` writes one to start from"
+        )
+    end = text.find("*/", start.end())
+    if end < 0:
+        raise AnalyzerError(f"{path}: the header has no closing `*/`")
+    if text[text.rfind("\n", 0, end) : end].strip():
+        line = text.count("\n", 0, end) + 1
+        raise AnalyzerError(f"{path}:{line}: `*/` ends the header, so it must stand on a line of its own")
+    # The blank lines keep the line numbers of TOML's errors right.
+    return parse_toml("\n" * start[0].count("\n") + text[start.end() : end], str(path))
+
+
+def _rule(id: str, rules: Table) -> Rule:
+    if not re.fullmatch(f"{WORD}/{WORD}", id):
+        raise rules.error(id, "not a rule id", 'an id is a family and a name, as in [rules."layers/raw-sql"]')
+    family, name = id.split("/")
+    if family in (OWN_FAMILY, *SELECTORS):
+        raise rules.error(id, f"the family name `{family}` is reserved")
+    table = rules.table(id)
+    table.allow("summary", "help", "level", "default", "cwe", "security-severity", "precision", "relation", "related")
+    summary = " ".join(table.get("summary", "").split())
+    if not summary:
+        raise table.error("summary", "this key is required")
+    severity = table.get("security-severity", 0.0) if "security-severity" in table.values else None
+    if severity is not None and not 0 < severity <= 10:
+        raise table.error("security-severity", "expected a number above 0, up to 10")
+    cwes = tuple(dict.fromkeys(table.items("cwe", int)))
+    if len(cwes) > MAX_CWES or min(cwes, default=1) < 1:
+        raise table.error("cwe", f"expected up to {MAX_CWES} positive numbers")
+    related = table.table("related")
+    return Rule(
+        id,
+        summary,
+        table.get("help", "").strip(),
+        table.choice("level", LEVELS, "warning"),
+        table.get("default", True),
+        cwes,
+        severity,
+        table.choice("precision", PRECISIONS),
+        table.get("relation", identifier(name)),
+        {column: related.get(column, "") for column in related.values},
+    )
+
+
+def _option(key: str, table: Table) -> Option:
+    table.allow("relation", "help", "choices", "defaults")
+    choices = table.table("choices")
+    return Option(
+        table.get("relation", identifier(key)),
+        table.get("help", "").strip(),
+        {column: choices.items(column, str) for column in choices.values},
+        table.table("defaults").values,
+    )

@@ -1,0 +1,89 @@
+"""The lines of the analysed files, as the extractor saw them, and the places in them."""
+
+from __future__ import annotations
+
+import os
+import tokenize
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+from typing import NamedTuple
+
+from analyzer.project.exclusions import repository_of
+from analyzer.project.extraction import Inventory
+from analyzer.proof.wording import Sentence
+
+
+class Place(NamedTuple):
+    """Lines and columns count from 1, columns in code points. The end column is that after the last character."""
+
+    file: str
+    line: int
+    column: int
+    end_line: int
+    end_column: int
+
+    def __str__(self) -> str:
+        return f"{self.file}:{self.line}:{self.column}"
+
+
+class SourceFiles:
+    def __init__(self, inventory: Inventory) -> None:
+        self._inventory = inventory
+        self.lines = cache(self._lines)
+        self.repository_path = cache(self._repository_path)
+        self._repository_of = cache(repository_of)
+
+    def line(self, file: str, number: int) -> str:
+        lines = self.lines(file)
+        return lines[number - 1] if 0 < number <= len(lines) else ""
+
+    def place(self, file: str, line: int, column: int = 0, end_line: int = 0, end_column: int = 0) -> Place:
+        """Without a column it is the code on the line, and without an end it runs to the end of that."""
+        line = max(1, min(line, len(self.lines(file)) or line))
+        text = self.line(file, line)
+        column = column or (len(text) - len(text.lstrip()) + 1 if text.strip() else 1)
+        if (end_line, end_column) <= (line, column):
+            end_line, end_column = line, max(len(text.rstrip()) + 1, column)
+        return Place(file, line, column, end_line, end_column)
+
+    def text(self, place: Place) -> str:
+        lines = self.lines(place.file)[place.line - 1 : place.end_line] or [""]
+        lines[-1] = lines[-1][: place.end_column - 1]
+        return "\n".join(lines)[place.column - 1 :]
+
+    def path_from(self, top: Path, file: str) -> str:
+        """The same whatever the working directory. A file outside `top` keeps its shown name."""
+        path = self._inventory.files.get(file)
+        return path.relative_to(top).as_posix() if path and path.is_relative_to(top) else file
+
+    def _lines(self, file: str) -> list[str]:
+        content = self._inventory.contents.get(file, b"").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        return _decode(content).removesuffix("\n").split("\n") if content and b"\0" not in content else []
+
+    def _repository_path(self, file: str) -> str:
+        """Code hosts know a file by its path from the top of the repository, with links resolved."""
+        path = self._inventory.files.get(file)
+        repository = path and self._repository_of(path.parent)
+        if path is None or repository is None:
+            # The shown name spells out control characters, and so may not be the real one.
+            return file if path is None else "/".join(path.parts[-len(Path(file).parts) :]).replace("//", "/")
+        real = Path(os.path.realpath(path))
+        return (real if real.is_relative_to(repository) else path).relative_to(repository).as_posix()
+
+
+def _decode(content: bytes) -> str:
+    """A file that the extractor could not decode is still shown, as well as it can be."""
+    head = [line.decode(errors="replace").encode() + b"\n" for line in content.split(b"\n", 2)[:2]]
+    try:
+        return content.decode(tokenize.detect_encoding(iter(head).__next__)[0])
+    except (SyntaxError, LookupError, UnicodeError):
+        return content.decode("utf-8-sig", "replace")
+
+
+def both_ends(steps: Sequence[Sentence], most: int, advice: str) -> list[Sentence]:
+    """At most so many steps. A long story keeps its start and its end, and says what it lost."""
+    if len(steps) <= most:
+        return list(steps)
+    head, tail = most // 2, (most - 1) // 2
+    return [*steps[:head], Sentence(f"… {len(steps) - head - tail:,} more steps; {advice}"), *steps[-tail:]]

@@ -1,0 +1,176 @@
+"""Findings as text, as JSON, and as annotations for GitHub Actions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import click
+
+from analyzer.check.findings import Finding, Outcome
+from analyzer.check.pack import LEVELS, Rule
+from analyzer.datalog.diagnostics import _excerpt as marked_excerpt
+from analyzer.proof.escaping import printable
+from analyzer.proof.tree import draw_tree
+from analyzer.proof.wording import Sentence
+from analyzer.report.excerpts import Place, SourceFiles, both_ends
+from analyzer.report.json_stream import json_report
+from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, counted, inert, place
+
+MAX_STEPS = 16
+MAX_EXCERPT_LINES = 4
+MAX_JSON_EXCERPT = 2000
+_COLOURS = {"error": "red", "warning": "yellow", "note": "blue"}
+
+
+@dataclass(frozen=True, slots=True)
+class Detail:
+    """`raw` shows the Datalog of each proof, and `full` cuts none short."""
+
+    raw: bool = False
+    full: bool = False
+
+
+def findings_text(outcome: Outcome, detail: Detail, style: Style) -> Iterator[str]:
+    for finding in outcome.active:
+        yield from as_lines(_finding_lines(finding, outcome.sources, detail, style))
+        yield "\n"
+    yield from as_lines([style.strong(summary_line(outcome)), *map(style.faint, outcome.notices)])
+
+
+def summary_line(outcome: Outcome) -> str:
+    levels = Counter(finding.rule.level for finding in outcome.active)
+    found = ", ".join(counted(levels[level], level) for level in reversed(LEVELS) if levels[level]) or "No findings"
+    kinds = Counter[str](finding.suppression.kind for finding in outcome.findings if finding.suppression)
+    hidden = [
+        f"{kinds[kind]:,} {how}"
+        for kind, how in (("comment", "suppressed"), ("baseline", "in the baseline"))
+        if kinds[kind]
+    ]
+    extent = f"{counted(len(outcome.inventory.modules), 'file')}, {counted(len(outcome.rules), 'rule')}"
+    return f"{found} ({'; '.join([extent, *hidden])})"
+
+
+def findings_json(outcome: Outcome, detail: Detail) -> Iterator[str]:
+    def items(findings: Sequence[Finding]) -> Iterator[dict[str, object]]:
+        return (_finding_json(finding, outcome.sources, detail) for finding in findings)
+
+    levels = Counter(finding.rule.level for finding in outcome.active)
+    summary = {
+        "files": len(outcome.inventory.modules),
+        "lines": outcome.inventory.lines,
+        **{f"{level}s": levels[level] for level in reversed(LEVELS)},
+        "notices": list(outcome.notices),
+    }
+    fields = {
+        "summary": summary,
+        "rules": map(rule_json, outcome.rules),
+        "findings": items(outcome.active),
+        "suppressed": items([finding for finding in outcome.findings if finding.suppression]),
+    }
+    return json_report(outcome.inventory.skipped, fields)
+
+
+def rule_json(rule: Rule) -> dict[str, object]:
+    return {
+        "id": rule.id,
+        "level": rule.level,
+        "default": rule.is_default,
+        "summary": rule.summary,
+        "help": rule.help,
+        "cwe": list(rule.cwes),
+        "security_severity": rule.security_severity,
+    }
+
+
+def findings_github(outcome: Outcome) -> Iterator[str]:
+    """GitHub shows only the first few annotations of a step, so the gravest come first."""
+    for finding in sorted(outcome.active, key=lambda finding: -finding.severity):
+        at = finding.place
+        properties = {"title": finding.rule.id, "file": outcome.sources.repository_path(at.file), "line": at.line}
+        properties["endLine"] = at.end_line
+        if at.line == at.end_line:
+            properties |= {"col": at.column, "endColumn": max(at.column, at.end_column - 1)}
+        listed = ",".join(f"{name}={_command_text(str(value), ':,')}" for name, value in properties.items())
+        # The log shows the message alone, without the properties.
+        lines = [f"{at}: {finding.message}", *_step_lines(finding, Detail(), Style())]
+        message = "%0A".join(_command_text(printable(line, full=False)) for line in lines)
+        yield f"::{'notice' if finding.rule.level == 'note' else finding.rule.level} {listed}::{message}\n"
+    yield from as_lines([summary_line(outcome), *outcome.notices])
+
+
+def _command_text(text: str, also: str = "") -> str:
+    escaped = "".join(f"%{ord(each):02X}" if each in f"%\r\n{also}" else each for each in text)
+    return inert(escaped)
+
+
+def _finding_lines(finding: Finding, sources: SourceFiles, detail: Detail, style: Style) -> Iterator[str]:
+    def coloured(text: str) -> str:
+        return click.style(text, fg=_COLOURS[finding.rule.level], bold=True) if style.has_colour else text
+
+    at = finding.place
+    message = style.strong(printable(finding.message, full=detail.full))
+    yield f"{style.name(str(at))}: {coloured(finding.rule.level)}: {message} [{finding.rule.id}]"
+    for gutter, text, is_marks in _excerpt(at, sources):
+        yield f"{style.faint(gutter)} {coloured(text) if is_marks else text}".rstrip()
+    for related, remark in finding.related:
+        yield f"  {style.name(str(related))}: {printable(remark, full=detail.full)}"
+        for gutter, text, is_marks in _excerpt(related, sources):
+            yield f"{style.faint(gutter)} {text.replace('^', '-') if is_marks else text}".rstrip()
+    if detail.raw and finding.explain:
+        yield from (
+            f"  {line}".rstrip() for line in draw_tree(finding.explain().tree(raw=True), full=detail.full).split("\n")
+        )
+    else:
+        yield from _step_lines(finding, detail, style)
+
+
+def _excerpt(at: Place, sources: SourceFiles) -> Iterator[tuple[str, str, bool]]:
+    """Each line of the place, and under it the marks."""
+    last = min(at.end_line, at.line + MAX_EXCERPT_LINES - 1)
+    blank = f"{'':{len(str(last)) + 3}} |"
+    for number in range(at.line, last + 1):
+        line = sources.line(at.file, number)
+        if line.strip():
+            start = at.column - 1 if number == at.line else len(line) - len(line.lstrip())
+            end = at.end_column - 1 if number == at.end_line else len(line.rstrip())
+            text, marks = marked_excerpt(line, start, end - start)
+            yield f"{number:{len(blank) - 2}} |", text, False
+            yield blank, marks, True
+    if last < at.end_line:
+        yield blank, "…", False
+
+
+def _step_lines(finding: Finding, detail: Detail, style: Style) -> Iterator[str]:
+    steps = finding.steps()
+    shown = steps if detail.full else both_ends(steps, MAX_STEPS, "--full shows them")
+    places = [place(step.file or "", step.line or 0) for step in shown]
+    width = max((len(each) for each in places if len(each) <= MAX_ALIGNED_WIDTH), default=0)
+    for position, (step, where) in enumerate(zip(shown, places, strict=True), 1):
+        fork = "└─" if position == len(shown) else "├─"
+        column = f"{style.faint(where.ljust(width))}  " if width or where else ""
+        yield f"  {style.faint(fork)} {column}{printable(step.text, full=detail.full)}"
+
+
+def _finding_json(finding: Finding, sources: SourceFiles, detail: Detail) -> dict[str, object]:
+    item: dict[str, object] = {
+        "rule": finding.rule.id,
+        "level": finding.rule.level,
+        "message": finding.message,
+        **finding.place._asdict(),
+        "scope": finding.scope,
+        "excerpt": sources.text(finding.place)[:MAX_JSON_EXCERPT],
+        "fingerprint": finding.fingerprint,
+        "related": [{**each.place._asdict(), "message": each.message} for each in finding.related],
+        "proof": [_step_json(step) for step in finding.steps()],
+    }
+    if finding.suppression:
+        item["suppression"] = finding.suppression._asdict()
+    if detail.raw and finding.explain:
+        item["derivation"] = finding.explain().json()
+    return item
+
+
+def _step_json(step: Sentence) -> dict[str, object]:
+    return {"text": step.text, "file": step.file or "", "line": step.line or 0}
