@@ -72,7 +72,9 @@ def _compile(text: str, folders: Sequence[Path]) -> Program:
         real = Path(os.path.realpath(path))
         return real.suffix == ".dl" and any(map(real.is_relative_to, folders))
 
-    program = compile_source(text, name="<packs>", include_dirs=[PACKAGE_FOLDER])
+    program = compile_source(
+        text, name="<packs>", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER, may_include=may_include
+    )
     return replace(program, warnings=tuple(each for each in program.warnings if str(PACKAGE_FOLDER) not in each))
 
 

@@ -43,7 +43,7 @@ class Narrator:
         self._wording = Wording(analysis.program, analysis.database)
 
     def fill(self, sentence: str, values: Mapping[str, Datum]) -> str:
-        return self._wording._fill(sentence, values).text
+        return self._wording.fill(sentence, values).text
 
     def explain(self, fact: Fact) -> Explanation:
         self._analysis.job.deadline.remaining("proving findings")
@@ -51,4 +51,4 @@ class Narrator:
 
     @cached_property
     def _prover(self) -> Prover:
-        return Prover(self._analysis.program, self._analysis.database)
+        return Prover(self._analysis.program, self._analysis.database, self._background)

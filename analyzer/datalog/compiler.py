@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import gc
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from types import EllipsisType, MappingProxyType
@@ -21,7 +21,7 @@ from analyzer.datalog.lexer import tokenize
 from analyzer.datalog.limits import TooLargeError
 from analyzer.datalog.lowering import lower
 from analyzer.datalog.parser import parse
-from analyzer.datalog.preprocessor import preprocess
+from analyzer.datalog.preprocessor import IncludePath, preprocess
 from analyzer.datalog.projections import Projections
 from analyzer.datalog.rule_parser import RuleParser
 from analyzer.datalog.schema import Schema, wrong_arity
@@ -45,7 +45,7 @@ def compile_file(
         text = read_text(Path(path))
     except AnalyzerError as error:
         raise ProgramError(f"error: {error}") from None
-    return _compile(text, str(path), Path(path), include_dirs, macros, legacy)
+    return _compile(text, str(path), Path(path), IncludePath(tuple(map(Path, include_dirs))), macros, legacy)
 
 
 def compile_source(
@@ -55,9 +55,11 @@ def compile_source(
     include_dirs: Iterable[Path | str] = (),
     macros: Mapping[str, str] = _NO_MACROS,
     legacy: bool = False,
+    folder: Path = Path(),
+    may_include: Callable[[Path], bool] = lambda _: True,
 ) -> core.Program:
-    """As `compile_file`. Includes are looked for in the working directory, then in `include_dirs`."""
-    return _compile(text, name, None, include_dirs, macros, legacy)
+    """As `compile_file`, for text that is taken to be in `folder`. A file that `may_include` refuses is not opened."""
+    return _compile(text, name, None, IncludePath(tuple(map(Path, include_dirs)), folder, may_include), macros, legacy)
 
 
 def parse_fact(text: str, program: core.Program) -> tuple[str, tuple[core.Datum | EllipsisType, ...]]:
@@ -104,10 +106,10 @@ def _collector_paused() -> Iterator[None]:
 
 @_collector_paused()
 def _compile(
-    text: str, name: str, path: Path | None, include_dirs: Iterable[Path | str], macros: Mapping[str, str], legacy: bool
+    text: str, name: str, path: Path | None, include_path: IncludePath, macros: Mapping[str, str], legacy: bool
 ) -> core.Program:
     report = Report()
-    stream = preprocess(report.sources.add(name, text), path, list(map(Path, include_dirs)), macros, report)
+    stream = preprocess(report.sources.add(name, text), path, include_path, macros, report)
     written, legacy = parse(stream, report, legacy=legacy)
     statements = instantiate(written, report)
     schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)

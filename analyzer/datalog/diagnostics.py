@@ -84,7 +84,9 @@ class Report:
     def _render(self, level: str, diagnostic: Diagnostic) -> str:
         place = diagnostic.place
         span = self.sources.span(place)
-        excerpt, carets = _excerpt(self.sources.holding(place.start).line(span.line), span.column - 1, span.length)
+        excerpt, carets = marked_excerpt(
+            self.sources.holding(place.start).line(span.line), span.column - 1, span.length
+        )
         gutter = " " * len(str(span.line))
         lines = [
             f"{level}: {_shortened(diagnostic.message)}",
@@ -110,7 +112,7 @@ def counted(count: int, noun: str) -> str:
     return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
 
 
-def _excerpt(line: str, offset: int, length: int) -> tuple[str, str]:
+def marked_excerpt(line: str, offset: int, length: int) -> tuple[str, str]:
     before, marked, after = line[:offset], line[offset : offset + length], line[offset + length :]
     if len(line) > _EXCERPT_WIDTH:
         third = _EXCERPT_WIDTH // 3

@@ -1,7 +1,7 @@
 """Files to one stream of tokens: includes, conditionals and macros, with no C preprocessor installed."""
 
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,6 +25,14 @@ class TokenStream(NamedTuple):
     expanded: set[int]
 
 
+class IncludePath(NamedTuple):
+    """Where includes are looked for, after the folder of the including file. Text with no file is in `start`."""
+
+    folders: Sequence[Path] = ()
+    start: Path = Path()
+    allows: Callable[[Path], bool] = lambda _: True
+
+
 class _Conditional(NamedTuple):
     opening: Place
     is_active: bool
@@ -33,10 +41,10 @@ class _Conditional(NamedTuple):
 
 
 def preprocess(
-    source: Source, path: Path | None, include_dirs: Sequence[Path], macros: Mapping[str, str], report: Report
+    source: Source, path: Path | None, include_path: IncludePath, macros: Mapping[str, str], report: Report
 ) -> TokenStream:
     """Raises ProgramError at the first fault, since what follows a lost file or macro would only mislead."""
-    preprocessor = _Preprocessor(include_dirs, report)
+    preprocessor = _Preprocessor(include_path, report)
     try:
         for name, value in {**_PREDEFINED, **macros}.items():
             line = report.sources.add("<command line>", f"#define {name} {value}")
@@ -51,11 +59,11 @@ def preprocess(
 
 
 class _Preprocessor:
-    def __init__(self, include_dirs: Sequence[Path], report: Report) -> None:
+    def __init__(self, include_path: IncludePath, report: Report) -> None:
         self.tokens: list[Token] = []
         self.sentences: dict[int, str] = {}
         self.macros = Macros(report.sources)
-        self._include_dirs = include_dirs
+        self._include_path = include_path
         self._report = report
         self._files: dict[str, tuple[Source, list[Token]]] = {}
         self._passed_once: set[tuple[str, int]] = set()
@@ -166,8 +174,12 @@ class _Preprocessor:
         if self._includes > MAX_INCLUDES:
             raise LocatedError(place, f"files are included more than {MAX_INCLUDES:,} times")
         name = quoted[1:-1]
-        folders = [includer.parent if includer else Path(), *self._include_dirs]
-        path = next((folder / name for folder in folders if os.path.isfile(folder / name)), None)
+        folders = [includer.parent if includer else self._include_path.start, *self._include_path.folders]
+        allowed = [folder / name for folder in folders if self._include_path.allows(folder / name)]
+        if folders[0] / name not in allowed and not any(map(os.path.isfile, allowed)):
+            note = "note: a pack may include only .dl files of its own folder, of its project or of the toolkit"
+            raise LocatedError(place, f"cannot include `{name}`", note)
+        path = next(filter(os.path.isfile, allowed), None)
         if path is None:
             searched = ", ".join(map(str, folders))
             self._report.error(

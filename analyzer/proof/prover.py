@@ -7,7 +7,7 @@ always ends at the input, and keeps the proof as shallow as evaluation was.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from typing import cast
 
@@ -40,9 +40,13 @@ class _BackwardRule:
 
 
 class Prover:
-    """Proves facts of an evaluated database. Steps and queries are kept, so later proofs cost less."""
+    """Proves facts of an evaluated database. Steps and queries are kept, so later proofs cost less.
 
-    def __init__(self, program: Program, database: Database) -> None:
+    The facts of the `background` relations are taken as given.
+    """
+
+    def __init__(self, program: Program, database: Database, background: Container[str] = ()) -> None:
+        self._background = background
         self._program = program
         self._database = database
         self._stratum = {name: number for number, names in enumerate(program.strata) for name in names}
@@ -73,6 +77,8 @@ class Prover:
         return unfold(fact, step_for)
 
     def _step(self, fact: Fact, row_limit: int | None) -> Step:
+        if fact.relation in self._background:
+            return Step("input", fact.text, fact)
         if self._program.relations[fact.relation].is_equivalence:
             unions = self._union_graph(fact.relation)
             number = unions.round_of_union(fact)

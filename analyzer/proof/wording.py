@@ -46,7 +46,7 @@ class Wording:
         """The sentence of the step's rule, or for a fact that was given, that of its relation."""
         if step.rule and step.rule.sentence and self._has_story:
             values = {**dict.fromkeys(step.rule.types, ...), **step.bindings}
-            return None if self._is_unspoken(step.rule.sentence, values) else self._fill(step.rule.sentence, values)
+            return None if self._is_unspoken(step.rule.sentence, values) else self.fill(step.rule.sentence, values)
         if step.fact and step.kind in ("input", "written"):
             return self.of_fact(step.fact)
         return None
@@ -56,14 +56,14 @@ class Wording:
         if not relation.sentence or not self._has_story:
             return None
         names = (column.name for column in relation.columns)
-        return self._fill(relation.sentence, dict(zip(names, fact.row, strict=True)))
+        return self.fill(relation.sentence, dict(zip(names, fact.row, strict=True)))
 
     def _is_unspoken(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> bool:
         site = _SITE.match(template) if "unspoken" in self.relations else None
         entity = site and values.get(site[1])
         return isinstance(entity, str) and self._database.contains("unspoken", (entity,))
 
-    def _fill(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> Sentence:
+    def fill(self, template: str, values: Mapping[str, Datum | EllipsisType]) -> Sentence:
         def show(placeholder: re.Match[str]) -> str:
             name, conversion = placeholder.groups()
             if name not in values:

@@ -10,7 +10,7 @@ import click
 
 from analyzer.check.findings import Finding, Outcome
 from analyzer.check.pack import LEVELS, Rule
-from analyzer.datalog.diagnostics import _excerpt as marked_excerpt
+from analyzer.datalog.diagnostics import marked_excerpt
 from analyzer.proof.escaping import printable
 from analyzer.proof.tree import draw_tree
 from analyzer.proof.wording import Sentence
