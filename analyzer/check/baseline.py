@@ -37,7 +37,7 @@ class Entry(NamedTuple):
 def entry_of(finding: Finding, sources: SourceFiles, top: Path) -> Entry:
     file = sources.path_from(top, finding.place.file)
     text = "" if finding.rule.id == UNREADABLE_FILE.id else sources.text(finding.place)
-    return Entry(finding.rule.id, file, finding.scope, _digest(_LAYOUT.sub("", text)))
+    return Entry(finding.rule.id, file, finding.scope, digest(_LAYOUT.sub("", text)))
 
 
 def with_fingerprints(findings: Sequence[Finding], entries: Sequence[Entry]) -> list[Finding]:
@@ -46,7 +46,7 @@ def with_fingerprints(findings: Sequence[Finding], entries: Sequence[Entry]) -> 
     marked = []
     for finding, entry in zip(findings, entries, strict=True):
         seen[entry] += 1
-        marked.append(replace(finding, fingerprint=f"{_digest(json.dumps(entry))}:{seen[entry]}"))
+        marked.append(replace(finding, fingerprint=f"{digest(json.dumps(entry))}:{seen[entry]}"))
     return marked
 
 
@@ -112,5 +112,5 @@ def apply_baseline(
     return marked, list(left.values())
 
 
-def _digest(text: str) -> str:
+def digest(text: str) -> str:
     return hashlib.sha256(text.encode(errors="backslashreplace")).hexdigest()[:16]

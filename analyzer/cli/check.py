@@ -37,7 +37,7 @@ _OPTIONS = (
     click.option("--no-baseline", is_flag=True, help="Do not use the baseline that the settings name."),
     click.option("--write-baseline", metavar="FILE", type=PATH, help="Write the present findings to FILE, and pass."),
     config_options,
-    format_option("text", "json", "sarif", "github"),
+    format_option("text", "json", "sarif", "html", "github"),
     output_option,
     click.option("--omit-suppressed", is_flag=True, help="Leave suppressed findings out of JSON, SARIF and HTML."),
     click.option("--raw", is_flag=True, help="Show proofs as Datalog."),
@@ -145,6 +145,10 @@ def _report(
         yield from findings_json(outcome, Detail(raw, full))
     elif format_ == "github":
         yield from findings_github(outcome)
+    elif format_ == "html":
+        from analyzer.report.findings_page import findings_html
+
+        yield from findings_html(outcome, Detail(raw, full))
     else:
         from analyzer.report.sarif import SarifLog
 

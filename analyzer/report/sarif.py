@@ -5,19 +5,21 @@ from __future__ import annotations
 import json
 import os
 import zlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 from urllib.parse import quote
 
 from analyzer.check.findings import Finding, Outcome
 from analyzer.check.pack import Rule
 from analyzer.proof.escaping import printable
+from analyzer.proof.wording import Sentence
 from analyzer.report.excerpts import Place, SourceFiles, both_ends
 from analyzer.report.style import counted
 from analyzer.version import installed_version
 
 MAX_RESULTS = 25_000
 MAX_STEPS = 1_000
+MIN_STEPS = 3
 MAX_RELATED = 100
 MAX_DESCRIPTION = 1_024
 MAX_SNIPPET = 1_000
@@ -27,13 +29,19 @@ SOURCE_ROOT = "%SRCROOT%"
 _PROBLEM_SEVERITIES = {"error": "error", "warning": "warning", "note": "recommendation"}
 
 Json = dict[str, Any]
+Stories = Callable[[Finding], Iterable[Sequence[Sentence]]]
+
+
+def _own_story(finding: Finding) -> list[list[Sentence]]:
+    return [finding.steps()]
 
 
 class SarifLog:
     """`cuts` says what was left out, once the log has been written."""
 
-    def __init__(self, outcome: Outcome, total: int | None = None) -> None:
-        """`total` is the number of results that there would be, if the outcome has only some."""
+    def __init__(self, outcome: Outcome, stories: Stories | None = _own_story, total: int | None = None) -> None:
+        """`stories` gives each result's code flows. `total` counts all results, if the outcome has only some."""
+        self._stories = stories
         self.cuts: list[str] = []
         self._outcome = outcome
         self._total = len(outcome.findings) if total is None else total
@@ -56,7 +64,9 @@ class SarifLog:
             compressed += len(compressor.compress(piece.encode()))
             yield f"{',' if position else ''}\n  {piece}"
         if self._shortened:
-            self.cuts.append(f"cut {counted(self._shortened, 'code flow')} to GitHub's limit of {MAX_STEPS:,} steps")
+            self.cuts.append(
+                f"cut the code flows of {counted(self._shortened, 'result')} to GitHub's limit of {MAX_STEPS:,} steps"
+            )
         if self._without_flow:
             self.cuts.append(
                 f"left out the code flows of {counted(self._without_flow, 'result')}, to stay in GitHub's 10 MB"
@@ -101,25 +111,22 @@ class SarifLog:
                 {"id": number, **_location(each.place, sources), "message": _message(each.message)}
                 for number, each in enumerate(related, 1)
             ]
-        if not with_flow:
-            self._without_flow += finding.explain is not None
-        elif flow := self._flow(finding):
-            result["codeFlows"] = [{"threadFlows": [{"locations": flow}]}]
+        if self._stories and not with_flow:
+            self._without_flow += 1
+        elif self._stories and (flows := self._flows(finding, self._stories(finding))):
+            result["codeFlows"] = flows
         return result | _standing(finding, self._outcome.has_baseline)
 
-    def _flow(self, finding: Finding) -> list[Json]:
-        """GitHub needs a place for each step, so a step without one is told at the place of the step before."""
-        steps, sources = finding.steps(), self._outcome.sources
-        self._shortened += len(steps) > MAX_STEPS
-        at = next((sources.place(step.file, step.line or 1) for step in steps if step.file), finding.place)
-        flow: list[Json] = []
-        for step in both_ends(steps, MAX_STEPS, "the JSON format has them all"):
-            at = sources.place(step.file, step.line or 1) if step.file else at
-            is_last = len(flow) + 1 == min(len(steps), MAX_STEPS) and at[:2] == finding.place[:2]
-            flow.append(
-                {"location": {**_location(finding.place if is_last else at, sources), "message": _message(step.text)}}
-            )
-        return flow
+    def _flows(self, finding: Finding, stories: Iterable[Sequence[Sentence]]) -> list[Json]:
+        flows, room = [], MAX_STEPS
+        for steps in filter(None, stories):
+            if room >= min(len(steps), MIN_STEPS):
+                kept = both_ends(steps, room, "the JSON format has them all")
+                flows.append({"threadFlows": [{"locations": _flow(kept, finding.place, self._outcome.sources)}]})
+            if (room := room - len(steps)) < 0:
+                self._shortened += 1
+                break
+        return flows
 
     def _invocation(self) -> Json:
         outcome = self._outcome
@@ -130,6 +137,21 @@ class SarifLog:
             location = _location(outcome.sources.place(skipped.file, skipped.line or 1), outcome.sources)
             notifications.append({"level": "error", "message": _message(f"skipped {skipped}"), "locations": [location]})
         return {"executionSuccessful": True, "toolExecutionNotifications": notifications}
+
+
+def _flow(steps: Sequence[Sentence], end: Place, sources: SourceFiles) -> list[Json]:
+    """GitHub needs a place for each step, so a step without one is told at the place of the step before."""
+    places = []
+    at = next((sources.place(step.file, step.line or 1) for step in steps if step.file), end)
+    for step in steps:
+        at = sources.place(step.file, step.line or 1) if step.file else at
+        places.append(at)
+    if (at.file, at.line) == (end.file, end.line):
+        places[-1] = end
+    return [
+        {"location": {**_location(place, sources), "message": _message(step.text)}}
+        for place, step in zip(places, steps, strict=True)
+    ]
 
 
 def _standing(finding: Finding, has_baseline: bool) -> Json:

@@ -1,0 +1,5 @@
+from shop.cart import Cart as Cart
+
+
+def version(): ...
+def _internal(): ...  # finding: unreachable-function

@@ -1,0 +1,6 @@
+class Cash:
+    def charge(self): ...
+
+
+def main(): ...
+def old_main(): ...  # finding: unreachable-function

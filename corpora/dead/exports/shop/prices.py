@@ -1,0 +1,5 @@
+__all__ = ["net"]
+
+
+def net(): ...
+def gross(): ...  # finding: unreachable-function

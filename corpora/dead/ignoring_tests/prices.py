@@ -1,0 +1,1 @@
+def only_tested(): ...  # finding: unreachable-function
