@@ -8,7 +8,7 @@
 #include "set_algebra.h"
 #include "state.h"
 
-enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, TWIN_SLOTS = 2 * BATCH };
+enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, VALUES_WORTH_REMEMBERING = 64, TWIN_SLOTS = 2 * BATCH };
 
 typedef struct Nest {
     const Op *op;
@@ -69,10 +69,19 @@ void end_nest(Pipeline *p, const Op *op, size_t rows) {
     }
 }
 
+/* Beside the work on a large set, a look in the memo costs nothing, whatever the planner expected of it. */
+static bool has_large_input(const Pipeline *p, Regs inputs, size_t row) {
+    for (unsigned i = 0; i < inputs.count; i++) {
+        Set set = set_at(p, inputs.items[i], row);
+        if (set_is_shared(set) && set_count(set) >= VALUES_WORTH_REMEMBERING) return true;
+    }
+    return false;
+}
+
 /* Packs a row's inputs into a key, if they fit, each has an identity, and the work is not just one lookup anyway. */
 static bool key_of_row(Pipeline *p, const Op *op, size_t row, MemoKey *key) {
     Regs inputs = op->carried_from;
-    if (!op->remembers || inputs.count > 3) return false;
+    if (inputs.count > 3 || !(op->remembers || has_large_input(p, inputs, row))) return false;
     *key = (MemoKey){{p->task.plan->stamp << 16 | (uint64_t)(op - p->task.plan->ops.items)}};
     for (unsigned i = 0; i < inputs.count; i++) {
         Set set = set_at(p, inputs.items[i], row);
@@ -95,7 +104,7 @@ typedef struct Pending {
 static void find_pending(Pipeline *p, Nest *nest, Pending *pending, size_t rows) {
     Set of_nothing = nest->op->literal ? aggregate_of(&nest->fold) : 0;
     pending->count = 0;
-    if (nest->op->remembers) memset(pending->first_with_hash, 0, sizeof pending->first_with_hash);
+    memset(pending->first_with_hash, 0, sizeof pending->first_with_hash);
     for (size_t row = 0; row < rows; row++) {
         MemoKey *key = &pending->keys[row];
         pending->twin_of[row] = NO_ROW;

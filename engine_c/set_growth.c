@@ -12,6 +12,7 @@
 
 enum {
     WASTED_COPIES_BEFORE_OWNING = 2,
+    WASTED_CHEAP_COPIES_BEFORE_OWNING = 12,
     COPY_WORDS_PER_INSERT = 128,
     CHEAP_BITMAP_WORDS = 256, /* copying this many costs less than losing the chance to share */
     CHEAP_ARRAY_VALUES = 2048,
@@ -152,9 +153,12 @@ static uint8_t wasted_copies_after(Set set, Set added) {
 }
 
 static bool is_better_owned(Set set, Set added) {
-    if (wasted_copies_after(set, added) < WASTED_COPIES_BEFORE_OWNING) return false;
+    uint8_t wasted = wasted_copies_after(set, added);
+    if (wasted < WASTED_COPIES_BEFORE_OWNING) return false;
     const SetBody *body = set_body(set);
-    return body->layout == SET_ARRAY || (body->extent > CHEAP_BITMAP_WORDS && body->extent > set_count(added));
+    if (body->layout == SET_ARRAY) return true;
+    if (body->extent > CHEAP_BITMAP_WORDS) return body->extent > set_count(added);
+    return wasted >= WASTED_CHEAP_COPIES_BEFORE_OWNING && set_count(added) <= SMALL_SET;
 }
 
 /* A few values may be held by a body that is owned or transient, and then have no identity to memoise on. */

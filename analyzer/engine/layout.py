@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
@@ -81,14 +81,13 @@ def _gathered_columns(passage: _Passage) -> Iterator[tuple[str, int]]:
 def choose_set_columns(program: core.Program) -> Mapping[str, int]:
     """A relation whose rules pass one of its own columns on keeps its sets there. The others fit in around those."""
     passages = [passage for rule in program.rules if not rule.dominator for passage in _passages(rule)]
-    own: dict[str, Counter[int]] = defaultdict(Counter)
+    own: dict[tuple[str, int], set[int]] = defaultdict(set)
     for rule, head_column, atom, column in passages:
         if atom.relation == rule.head.relation and column == head_column:
-            own[atom.relation][column] += 1
+            own[atom.relation, column].add(id(rule))
     last = {name: max(len(relation.columns) - 1, 0) for name, relation in program.relations.items()}
-    settled = {
-        name: last[name] if last[name] in counts else counts.most_common(1)[0][0] for name, counts in own.items()
-    }
+    # The column that most rules pass on comes last and wins; of equals, the rightmost.
+    settled = dict(sorted(own, key=lambda place: (len(own[place]), place[1])))
     settled |= {name: last[name] for name, relation in program.relations.items() if relation.key_limit}
 
     votes: dict[str, dict[int, float]] = {name: defaultdict(float, {last[name]: _LAST_COLUMN_VOTES}) for name in last}
