@@ -105,8 +105,17 @@ static void run_first_rows(Pipeline *p, const Op *op, size_t first, size_t rows)
     }
 }
 
+/* Not when the sets are found, since most of their rows may be dropped before anything reads them. */
+static void prefetch_sets(const Pipeline *p, Regs regs, size_t rows) {
+    for (unsigned i = 0; i < regs.count; i++) {
+        const Set *sets = sets_of(p, regs.items[i]);
+        for (size_t row = 0; reg_is_set(regs.items[i]) && row < rows; row++) set_prefetch(sets[row]);
+    }
+}
+
 void run_pipeline(Pipeline *p, const Op *op, size_t rows) {
     for (; rows; op += 1 + op->inner) {
+        if (rows > 1) prefetch_sets(p, op->kind == OP_NEST ? op->carried_from : op->in, rows);
         for (size_t first; (first = rows_that_fit(p, op, rows)) < rows; rows -= first) {
             run_first_rows(p, op, first, rows);
             if (p->has_stopped) return;

@@ -33,10 +33,12 @@ typedef struct Slice {
     uint64_t first, end;
 } Slice;
 
+static bool is_split(const Loop *loop) { return loop->p->task.slices > 1 && loop->op == loop->p->task.plan->split; }
+
 /* This task's part of a range. `turn` varies which task gets which part, so that short ranges do not all go to one. */
 static Slice slice_of(const Loop *loop, uint64_t length, uint64_t turn) {
     const JoinTask *task = &loop->p->task;
-    if (task->slices == 1 || loop->op != task->plan->split) return (Slice){0, length};
+    if (!is_split(loop)) return (Slice){0, length};
     uint64_t part = (task->slice + turn) % task->slices;
     return (Slice){length * part / task->slices, length * (part + 1) / task->slices};
 }
@@ -51,7 +53,6 @@ ALWAYS_INLINE bool scan_rows(Loop *loop, size_t parent, const Value *row, const 
         for (; row < end && count < BATCH; row += width + SET_WORDS) {
             for (unsigned place = 0; place < width; place++) columns[out[place]].values[count] = row[place];
             sets[count] = row_set(row, width);
-            set_prefetch(sets[count]);
             count += sets[count] != 0;
         }
         if (!add_rows(loop, parent, count - loop->count)) return false;
@@ -59,16 +60,29 @@ ALWAYS_INLINE bool scan_rows(Loop *loop, size_t parent, const Value *row, const 
     return true;
 }
 
+static uint64_t rows_to_scan(const Worker *w, const Table *table) {
+    uint64_t rows = 0;
+    EACH_BIT(shard, table_shards(w, table))
+        for (unsigned part = 0; part < table_parts(w, table); part++)
+            rows += table_segment(table, (unsigned)shard, part).count;
+    return rows;
+}
+
+/* A task's slice is of all the segments end to end, so that it reads a few long stretches of memory. */
 static bool scan(Loop *loop, size_t parent) {
     const Table *table = loop->op->table;
-    unsigned width = table->width, parts = table_parts(loop->p->w, table);
-    EACH_BIT(shard, table_shards(loop->p->w, table)) {
-        for (unsigned part = 0; part < parts; part++) {
+    const Worker *w = loop->p->w;
+    unsigned width = table->width, parts = table_parts(w, table);
+    Slice slice = is_split(loop) ? slice_of(loop, rows_to_scan(w, table), 0) : (Slice){0, UINT64_MAX};
+    uint64_t passed = 0;
+    EACH_BIT(shard, table_shards(w, table)) {
+        for (unsigned part = 0; part < parts && passed < slice.end; part++) {
             Segment segment = table_segment(table, (unsigned)shard, part);
-            if (!segment.count) continue;
-            Slice slice = slice_of(loop, segment.count, shard);
-            const Value *first = segment.words + slice.first * (width + SET_WORDS),
-                        *end = segment.words + slice.end * (width + SET_WORDS);
+            uint64_t from = MAX(slice.first, passed) - passed, to = MIN(slice.end - passed, segment.count);
+            passed += segment.count;
+            if (from >= to) continue;
+            const Value *first = segment.words + from * (width + SET_WORDS),
+                        *end = segment.words + to * (width + SET_WORDS);
             if (!(width == 1 ? scan_rows(loop, parent, first, end, 1) : scan_rows(loop, parent, first, end, width)))
                 return false;
         }

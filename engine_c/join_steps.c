@@ -15,19 +15,40 @@
 
 static Value *input(const Pipeline *p, const Op *op, unsigned place) { return values_of(p, op->in.items[place]); }
 
-ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *found, unsigned key_count) {
-    const Table *table = op->table;
+/* Replaces each row's hash with what the table has, for the rows listed, or for all. Returns how many it found. */
+ALWAYS_INLINE size_t find_hashed(const Pipeline *p, const Op *op, const uint16_t *listed, size_t count, Set *found,
+                                 unsigned key_count) {
+    size_t hits = 0;
     Value key[MAX_ARITY];
+    for (size_t i = 0; i < count; i++) PREFETCH(table_home(op->table, found[listed ? listed[i] : i], key_count));
+    for (size_t i = 0; i < count; i++) {
+        size_t row = listed ? listed[i] : i;
+        read_row(p, (Regs){op->in.items, key_count}, row, key);
+        found[row] = table_find(op->table, found[row], key, key_count);
+        hits += found[row] != 0;
+    }
+    return hits;
+}
+
+ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *found, unsigned key_count) {
+    enum { SIZEABLE_BATCH = 16 };
+    bool mostly_hits = RELAXED_LOAD(op->mostly_hits);
+    Value key[MAX_ARITY];
+    Selection likely;
+    size_t count = 0;
     for (size_t row = 0; row < rows; row++) {
         read_row(p, (Regs){op->in.items, key_count}, row, key);
         found[row] = hash_values(key, key_count);
-        PREFETCH(table_home(table, found[row], key_count));
+        if (mostly_hits) continue;
+        bool may_hold = table_may_hold(op->table, found[row], key_count);
+        found[row] &= -(Set)may_hold;
+        likely[count] = (uint16_t)row;
+        count += may_hold;
     }
-    for (size_t row = 0; row < rows; row++) {
-        read_row(p, (Regs){op->in.items, key_count}, row, key);
-        found[row] = table_find(table, found[row], key, key_count);
-        set_prefetch(found[row]);
-    }
+    size_t hits = mostly_hits ? find_hashed(p, op, NULL, rows, found, key_count)
+                              : find_hashed(p, op, likely, count, found, key_count);
+    if (rows >= SIZEABLE_BATCH && mostly_hits != (3 * hits > 2 * rows))
+        RELAXED_STORE(((Op *)op)->mostly_hits, !mostly_hits);
 }
 
 static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
@@ -38,7 +59,6 @@ static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) 
     } else if (op->table->direct.sets) {
         const Value *keys = input(p, op, 0);
         for (size_t row = 0; row < rows; row++) found[row] = *table_direct_place(op->table, keys[row]);
-        for (size_t row = 0; row < rows; row++) set_prefetch(found[row]);
     } else if (op->in.count == 1) {
         probe(p, op, rows, found, 1);
     } else if (op->in.count == 2) {

@@ -4,13 +4,21 @@
 
 #include "table.h"
 
+enum { FEW_INBOX_WORDS = 32 };
+
 void table_flush_overflow(Worker *w, Table *table, unsigned shard);
 
 /* Posts a row. The set must not be empty, and need not outlive the call. */
 ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values, unsigned key_count, unsigned width,
                                     Set set) {
     ShardedRows *inbox = table_inbox(w, table);
-    unsigned shard = shard_of_hash(hash_values(values, key_count));
+    uint64_t hash = hash_values(values, key_count);
+    unsigned shard = shard_of_hash(hash);
+    /* A merge of a few rows has too little work to hide its own cache misses behind. */
+    if (inbox->shards[shard].words.count < FEW_INBOX_WORDS && table->overflow != table) {
+        PREFETCH(table_home(table, hash, key_count));
+        PREFETCH(table_filter(table, hash, key_count));
+    }
     rows_add(w, inbox, shard, values, width, set);
     if (UNLIKELY(inbox->shards[shard].words.count >= table->overflow_words) && table->overflow)
         table_flush_overflow(w, table, shard);

@@ -115,8 +115,7 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
     Segment rows = table_segment(task->source, task->shard, 0);
     unsigned width = index->width;
     table_reserve(w, index, task->shard, rows.count + rows.count / 2);
-    EACH_ROW(row, rows, width)
-        copy_values(table_probe(index, hash_values(row, width), row, width), row, width + SET_WORDS);
+    EACH_ROW(row, rows, width) table_place(index, row, width);
 }
 
 void index_build(Worker *w, Table *index) {

@@ -30,7 +30,7 @@ Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column)
 }
 
 static size_t slot_bytes(const Table *table, size_t capacity) {
-    return capacity * (table->key_count + SET_WORDS) * sizeof(Value);
+    return capacity * ((table->key_count + SET_WORDS) * sizeof(Value) + 1);
 }
 
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
@@ -42,8 +42,7 @@ void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
     table->shards[shard].capacity = (uint32_t)capacity;
     if (!old.words) atomic_fetch_or_explicit(&table->occupied, bit(shard), memory_order_relaxed);
     unsigned key_count = table->key_count;
-    EACH_ROW(row, old, key_count)
-        copy_values(table_probe(table, hash_values(row, key_count), row, key_count), row, key_count + SET_WORDS);
+    EACH_ROW(row, old, key_count) table_place(table, row, key_count);
     heap_free(w, old.words, slot_bytes(table, old.count));
 }
 

@@ -22,6 +22,10 @@ typedef struct List {
     Value tuples[];
 } List;
 
+/*
+ * A byte for each slot follows the slots. Each key sets one bit in the byte of its home slot, so that most lookups
+ * of absent keys end there, with no branch to mispredict.
+ */
 typedef struct TableShard {
     Value *slots;
     uint32_t capacity, count;
@@ -80,10 +84,25 @@ static inline size_t list_bytes(const Table *table, size_t capacity) {
 }
 static inline List *as_list(Set payload) { return (List *)(uintptr_t)payload; }
 
+ALWAYS_INLINE size_t table_home_index(const Table *table, uint64_t hash) {
+    return (hash * table->seed >> 32) * table->shards[shard_of_hash(hash)].capacity >> 32;
+}
+
 ALWAYS_INLINE Value *table_home(const Table *table, uint64_t hash, unsigned key_count) {
+    return (Value *)((uintptr_t)table->shards[shard_of_hash(hash)].slots +
+                     table_home_index(table, hash) * (key_count + SET_WORDS) * sizeof(Value));
+}
+
+ALWAYS_INLINE uint8_t *table_filter(const Table *table, uint64_t hash, unsigned key_count) {
     const TableShard *shard = &table->shards[shard_of_hash(hash)];
-    return (Value *)((uintptr_t)shard->slots +
-                     ((hash * table->seed >> 32) * shard->capacity >> 32) * (key_count + SET_WORDS) * sizeof(Value));
+    return (uint8_t *)((uintptr_t)shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS) * sizeof(Value) +
+                       table_home_index(table, hash));
+}
+
+ALWAYS_INLINE bool table_may_hold(const Table *table, uint64_t hash, unsigned key_count) {
+    static const uint8_t NOTHING = 0;
+    const uint8_t *filter = table_filter(table, hash, key_count);
+    return *(filter ? filter : &NOTHING) >> (hash & 7) & 1;
 }
 
 /* The slot that holds the key, or the vacant one where it belongs. NULL if its shard has no slots. */
@@ -118,6 +137,13 @@ void table_expect_probes(Worker *w, Table *table, double probes);
 /* Makes room in a shard for this many keys in all. */
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys);
 
+/* Copies in a row whose key is new, to a shard that has room. Counts nothing. */
+ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_count) {
+    uint64_t hash = hash_values(row, key_count);
+    *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
+    copy_values(table_probe(table, hash, row, key_count), row, key_count + SET_WORDS);
+}
+
 /* The key's slot, which is claimed if the key is new. The caller must then put a set in it. */
 ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const Value *key, unsigned key_count) {
     TableShard *shard = &table->shards[shard_of_hash(hash)];
@@ -128,6 +154,7 @@ ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const V
         slot = table_probe(table, hash, key, key_count);
     }
     shard->count++;
+    *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
     copy_values(slot, key, key_count);
     return slot;
 }
