@@ -93,7 +93,7 @@ def analyse(
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
-        limit = most_objects(extraction.source_bytes)
+        limit = most_objects(extraction.source_bytes, settings.pack)
         program = compile_pack(f'#define MOST_OBJECTS {limit}\n.include "rules/{settings.pack}.dl"\n')
         facts = extraction.finish(job.deadline, job.show_progress)
     job.show_progress("Loading facts")

@@ -289,7 +289,7 @@ class Import:
 
 @dataclass(slots=True)
 class ImportFrom:
-    """`names` is None for `*`."""
+    """`names` is None for `*`, and then `at` is the star."""
 
     at: int
     level: int

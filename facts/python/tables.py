@@ -27,9 +27,12 @@ class ExtractionError(Exception):
         return self.reason if self.line is None else f"line {self.line}: {self.reason}"
 
 
-def most_objects(source_bytes: int) -> int:
+def most_objects(source_bytes: int, pack: str = "andersen") -> int:
     """How many objects one variable may hold, in a project of this size.
 
-    The work that wide variables cause grows with the product of the two, so that is what is kept level.
+    The cost grows with the limit, and with the number of variables that reach it, which grows faster than the
+    project does. Under unification nearly all of them do.
     """
-    return max(100, min(1000, 1_000_000_000 // max(1, source_bytes)))
+    size = max(1, source_bytes)
+    limit = 40_000_000 // size if pack == "steensgaard" else 1000 * 1_500_000**2 // size**2
+    return max(50, min(1000, limit))

@@ -1,5 +1,6 @@
 """What needs several files or an option: imports, entries, models, unresolved calls and the limits of scale."""
 
+import pytest
 from analysis import analyse
 
 FILLER = {"filler.py": "len('')\n" * 2000}
@@ -12,7 +13,8 @@ def test_imports_of_every_kind():
             "shop/cart.py": "__all__ = ['add']\ndef add(): ...\ndef unlisted(): ...\n",
             "shop/prices.py": "def net(): ...\ndef _hidden(): ...\ndef __getattr__(name): return net\n",
             "shop/spaces/deep.py": "from ..prices import *\ndef run():\n    net()\n    _hidden()\n",
-            "main.py": "import shop.spaces.deep\nshop.add(), shop.unlisted(), shop.tariff.old(), shop.spaces.deep.run()",
+            "main.py": "import shop.spaces.deep\n"
+            "shop.add(), shop.unlisted(), shop.tariff.old(), shop.spaces.deep.run()",
         }
     )
     assert result.callees("main") == {
@@ -150,3 +152,56 @@ def run():
 def test_histories_stay_finite_under_recursion():
     source = "class A: ...\ndef wrap(n, value): return wrap(n, [value]) if n else value\ngot = wrap(1, A())\n"
     assert analyse({"main.py": source}, "3-call-site").described("main.got") == {"main.A", "builtins.list"}
+
+
+PASSING = """
+class A:
+    def named(self): return self
+class B(A): ...
+class C: ...
+def _same(value): return value
+def _or_default(value, fallback=None):
+    if value is None:
+        return C()
+    return value
+a, b = _same(A()), _same(value=B())
+kept, replaced = _or_default(A() if a else None), _or_default(None)
+chained = B().named()
+A().named()
+bound = A().named
+later = bound()
+"""
+
+
+@pytest.mark.parametrize("analysis", ["andersen", "1-object"])
+def test_large_project_gives_each_call_back_its_own_argument(analysis):
+    result = analyse({"main.py": PASSING} | FILLER, analysis)
+    found = {name: result.described(f"main.{name}") for name in ("a", "b", "kept", "replaced", "chained")}
+    assert found == {
+        "a": {"main.A"},
+        "b": {"main.B"},
+        "kept": {"main.A", "main.C"},
+        "replaced": {"main.C"},
+        "chained": {"main.B"},
+    }
+    assert "main.A" in result.described("main.later")
+
+
+def test_only_a_proxy_passes_for_another_class():
+    source = """
+class A: ...
+class Lenient:
+    def __getattr__(self, name): return ""
+class Proxy:
+    def __getattr__(self, name): return getattr(self.target, name)
+class Impostor:
+    __class__ = A
+def _take(believed: A): ...
+for each in (A(), Lenient(), Proxy(), Impostor()):
+    _take(each)
+    if isinstance(each, A):
+        tested = each
+"""
+    result = analyse({"main.py": source} | FILLER)
+    assert result.described("main.tested") == {"main.A", "main.Impostor"}
+    assert result.described("main._take.believed") == {"main.A", "main.Impostor", "main.Proxy"}

@@ -104,6 +104,10 @@ def _evaluate_and_narrow(context: Context, test: syntax.Expression) -> tuple[str
             context.emit("call", site, context.value(test.callee))
             context.emit("positional_argument", site, "0", context.value(subject))
             return site, *_split(context, subject, class_variables(context, classes))
+        case syntax.Call(callee=syntax.Name(name="callable"), arguments=syntax.Arguments([subject], [])) if (
+            context.scope.is_builtin("callable")
+        ):
+            return context.value(test), *_split(context, subject, [context.value(test.callee)])
     value = context.value(test)
     if not is_constant(value) and not isinstance(test, syntax.Comparison):
         context.special_call(context.about(test, "the truth of {}"), value, "__bool__")

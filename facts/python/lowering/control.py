@@ -111,6 +111,10 @@ def _anywhere_since(scope: Scope, before: Path, already_bound: int, at: int) -> 
 
 def _catch(context: Context, handler: syntax.Handler, catches_groups: bool) -> None:
     classes = class_variables(context, handler.type) if handler.type else []
+    if handler.type is not None:
+        site = context.about(handler.type, "except {}")
+        for class_variable in classes:
+            context.emit("caught_class", site, class_variable)
     if handler.target is None:
         return
     caught = variable = context.scope.bind(handler.target.name, handler.target.at)

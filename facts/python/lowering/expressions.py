@@ -21,9 +21,10 @@ def read_attribute(context: Context, node: syntax.Attribute, base: str) -> str:
     result = context.temporary(node)
     if base in context.super_objects:
         context.emit("super_read", result, *context.super_objects[base], node.name)
+    elif context.origin.is_model and node.name in HIDDEN_FIELDS:
+        context.emit("field_read", result, base, HIDDEN_FIELDS[node.name])
     else:
-        is_hidden = context.origin.is_model and node.name in HIDDEN_FIELDS
-        context.emit("field_read" if is_hidden else "attribute_read", result, base, node.name)
+        context.emit("attribute_read", result, base, node.name)
     return result
 
 

@@ -9,6 +9,7 @@ from .context import Context
 def lower_import(context: Context, node: syntax.Import) -> None:
     context.note_import(context.origin.absolute(node.module))
     variable = context.scope.bind(node.target.name, node.target.at)
+    context.emit("import_site", variable, context.origin.absolute(node.module))
     bound = node.module if node.is_renamed else node.module.partition(".")[0]
     context.emit("module_import", variable, context.origin.absolute(bound))
 
@@ -18,8 +19,11 @@ def lower_import_from(context: Context, node: syntax.ImportFrom) -> None:
     context.note_import(module)
     if node.names is None and module:
         context.emit("star_import", context.origin.module, module)
+        site = context.out.cover(context.described(node.at, "*"), node.at, node.at + 1)
+        context.emit("import_site", site, module)
     for name, target in node.names or []:
         variable = context.scope.bind(target.name, target.at)
+        context.emit("import_site", variable, f"{module}.{name}".lstrip("."))
         if module:
             context.imports[f"{module}.{name}"] = None
             context.emit("name_import", variable, module, name)

@@ -6,7 +6,7 @@ from .. import syntax
 from .context import Context
 
 # In a model these attributes name the hidden fields of an object.
-HIDDEN_FIELDS = ("__items__", "__result__", "__sent__")
+HIDDEN_FIELDS = {"__items__": "__items__", "__result__": "__result__", "__sent__": "__sent__", "__anywhere__": "[?]"}
 UNKNOWN_POSITION = "-1"
 
 
@@ -26,8 +26,10 @@ def assign(context: Context, target: syntax.Expression, value: str) -> None:
 
 
 def write_attribute(context: Context, target: syntax.Attribute, base: str, value: str) -> None:
-    relation = "field_write" if context.origin.is_model and target.name in HIDDEN_FIELDS else "attribute_write"
-    context.emit(relation, context.temporary(target), base, target.name, value)
+    if context.origin.is_model and target.name in HIDDEN_FIELDS:
+        context.emit("field_write", context.temporary(target), base, HIDDEN_FIELDS[target.name], value)
+    else:
+        context.emit("attribute_write", context.temporary(target), base, target.name, value)
 
 
 def write_item(context: Context, target: syntax.Subscript, base: str, key: str, value: str) -> None:

@@ -194,8 +194,7 @@ class _StatementReader:
         module = self._dotted(node.module) if node.module else ""
         self._take("import")
         if isinstance(node.names, cst.ImportStar):
-            self._take("*")
-            return syntax.ImportFrom(at, len(node.relative), module, None)
+            return syntax.ImportFrom(self._take("*"), len(node.relative), module, None)
         return syntax.ImportFrom(at, len(node.relative), module, [self._imported(alias) for alias in node.names])
 
     def _if(self, first: cst.If) -> syntax.If:
