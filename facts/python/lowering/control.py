@@ -161,9 +161,10 @@ def _only_if_swallowed(name: str, at: int, version: Version, exit_sites: list[st
 
 
 def _call_manager(context: Context, node: syntax.Expression, manager: str, action: str, is_async: bool) -> str:
-    site = context.about(node, f"the {'entry to' if action == 'enter' else 'exit from'} {{}}")
+    method = f"__{'a' * is_async}{action}__"
+    site = context.about(node, f"{{}}.{method}()")
     arguments = [context.constant("NoneType")] * 3 if action == "exit" else []
-    context.special_call(site, manager, f"__{'a' * is_async}{action}__", *arguments)
+    context.special_call(site, manager, method, *arguments)
     return context.wait_for(node, site, context.about(node, "await {}")) if is_async else site
 
 
