@@ -205,3 +205,30 @@ for each in (A(), Lenient(), Proxy(), Impostor()):
     result = analyse({"main.py": source} | FILLER)
     assert result.described("main.tested") == {"main.A", "main.Impostor"}
     assert result.described("main._take.believed") == {"main.A", "main.Impostor", "main.Proxy"}
+
+
+def test_entry_reaches_the_methods_that_an_outside_base_may_call():
+    source = """
+import logging
+def send(): ...
+class Handler(logging.Handler):
+    def emit(self, record): self.flush()
+    def flush(self): send()
+class Unused(logging.Handler):
+    def emit(self, record): ...
+def start(): logging.root.addHandler(Handler())
+"""
+    result = analyse({"main.py": source}, entries=["main.start"])
+    assert result.functions == {"main.start", "main.Handler.emit", "main.Handler.flush", "main.send"}
+
+
+def test_unpacked_keywords_skip_the_parameters_that_are_given():
+    source = """
+class A: ...
+class B:
+    def take(this, first, second, *, third): ...
+def run(name): B().take(1, third=None, **{name: A()})
+"""
+    result = analyse({"main.py": source})
+    found = [result.described(f"main.B.take.{name}") for name in ("this", "first", "second", "third")]
+    assert found == [{"main.B"}, {"builtins.int"}, {"main.A"}, {"builtins.NoneType"}]
