@@ -84,3 +84,17 @@ def sizes():
 
 
 size = sizes()[0]  # size: sizes.Size
+
+
+class Visitor:
+    def visit(self, kind):
+        return getattr(self, "on_" + kind)()  # calls: ignore
+
+
+def ignore(self): ...
+
+
+for suffix in str.split("bolt nut"):
+    setattr(Visitor, "on_" + suffix, ignore)
+Visitor().visit("bolt")
+Visitor().on_nut()  # calls: ignore

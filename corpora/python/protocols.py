@@ -1,6 +1,7 @@
 """Methods that built-in operations and libraries call on the program's own objects."""
 
 import bisect
+import datetime
 import functools
 import re
 
@@ -60,3 +61,19 @@ class Censor:
 
 re.sub("a", shout, "a")  # calls: shout
 Censor().apply(re.compile("a"))
+
+
+class Noted:
+    def __init__(self, *values): ...
+
+
+class Day(Noted, datetime.date):
+    def __new__(cls, *values):
+        return datetime.date.__new__(cls, *values)
+
+
+class Word(str, Noted): ...
+
+
+Day(2020, 1, 2)  # calls: Day.__new__, Noted.__init__
+Word("a")  # calls: Noted.__init__
