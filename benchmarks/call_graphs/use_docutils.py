@@ -44,4 +44,6 @@ See `nowhere`_.
 """
 
 for writer in ("html5", "pseudoxml"):
-    print(publish_string(TEXT, writer_name=writer, settings_overrides={"warning_stream": False, "_disable_config": True}))
+    print(
+        publish_string(TEXT, writer_name=writer, settings_overrides={"warning_stream": False, "_disable_config": True})
+    )
