@@ -19,7 +19,7 @@ from analyzer.report.overview import crowding_notice, unresolved_text
 @click.command("call-graph")
 @click.option("--function", "globs", metavar="GLOB", multiple=True, help="Show only calls to and from these functions.")
 @unresolved_option
-@format_option("text", "json", "dot", "pycg")
+@format_option("text", "json", "html", "dot", "pycg")
 @output_option
 @settings_options
 @job_options
@@ -28,7 +28,7 @@ def call_graph(
 ) -> None:
     """Find the functions that each function may call.
 
-    PATH is a folder, or a .py file, which brings in what it imports.
+    PATH is a folder, a .py file, which brings in what it imports, or LLVM IR (.ll or .bc).
     """
     style = style_for(output)
     if unresolved and format_ != "json" and (globs or format_ != "text"):
@@ -39,6 +39,10 @@ def call_graph(
     def report(analysis: Analysis) -> Iterator[str]:
         if format_ == "json":
             return call_graph_json(analysis, globs, unresolved)
+        if format_ == "html":
+            from analyzer.report.browser_page import call_graph_html
+
+            return call_graph_html(analysis, globs)
         if format_ == "text":
             return unresolved_text(analysis, style) if unresolved else call_graph_text(analysis, globs, style)
         graph = call_graph_dot(analysis, globs) if format_ == "dot" else call_graph_pycg(analysis, globs)

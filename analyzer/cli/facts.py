@@ -30,7 +30,7 @@ def facts(job: Job, output: Path) -> None:
         outputs.make_folder(output)
         extracted = extract(replace(job, show_progress=status))
         status("Writing facts")
-        sizes = export_facts(extracted, output, outputs)
+        sizes = export_facts(extracted, job.language(), output, outputs)
     warn_of_skipped(extracted.inventory)
     print(
         f"Wrote {counted(sum(sizes.values()), 'fact')} in {counted(len(sizes), 'relation')},"

@@ -1,4 +1,4 @@
-"""The options of the commands that read Python code, gathered into one value each for reading and analysing."""
+"""The options of the commands that read a project, gathered into one value each for reading and analysing."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from analyzer.cli.options import jobs_option, max_memory_option, timeout_option
 from analyzer.project.analysis import Job, Settings
 from analyzer.project.cache import cache_folder, is_inside_project
 from analyzer.project.discovery import Selection
+from analyzer.project.ir_files import IrOptions
 from analyzer.project.progress import Deadline
 
 Callback = Callable[..., None]
@@ -33,13 +34,20 @@ class _GivenPath(click.Path):
 PATH = _GivenPath()
 
 _JOB_OPTIONS = (
-    click.argument("paths", metavar="PATH...", nargs=-1, required=True, type=PATH),
+    click.argument("paths", metavar="PATH...", nargs=-1, type=PATH),
     click.option(
         "--root", "roots", metavar="DIR", multiple=True, type=PATH, help="An import root. By default it is inferred."
     ),
     click.option("--exclude", metavar="PATTERN", multiple=True, help="Leave out what a gitignore pattern matches."),
     click.option("--follow", metavar="PACKAGE", multiple=True, help="Also analyse this installed package's source."),
     click.option("--models", metavar="PATH", multiple=True, type=PATH, help="Add library models (*.pymodel)."),
+    click.option("--compile-commands", metavar="FILE", type=PATH, help="Build LLVM IR from this compilation database."),
+    click.option(
+        "--signatures", metavar="FILE", multiple=True, type=PATH, help="For IR: say what external functions do."
+    ),
+    click.option(
+        "--no-promote", is_flag=True, help="For IR: let a local variable hold all that is ever assigned to it."
+    ),
     click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of extracted files."),
     jobs_option,
     timeout_option,
@@ -68,14 +76,20 @@ def job_options(command: Callback) -> Callback:
         exclude: Sequence[str],
         follow: Sequence[str],
         models: Sequence[Path],
+        compile_commands: Path | None,
+        signatures: Sequence[Path],
+        no_promote: bool,
         no_cache: bool,
         jobs: int,
         timeout: float | None,
         **others: Any,
     ) -> None:
+        if not paths and not compile_commands:
+            raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
+        ir = IrOptions(signatures, compile_commands, promotes=not no_promote)
         selection = Selection(paths, roots, exclude, follow)
         cache = None if no_cache else _trusted_cache([*paths, *roots])
-        command(job=Job(selection, models, cache, jobs, Deadline(timeout)), **others)
+        command(job=Job(selection, models, cache, jobs, Deadline(timeout), ir=ir), **others)
 
     return _with_options(with_job, _JOB_OPTIONS)
 
@@ -99,9 +113,7 @@ def settings_options(command: Callback) -> Callback:
         if wants_contexts and analysis not in (None, "kcfa"):
             raise click.UsageError(f"-k and --context are for --analysis kcfa, not {analysis}")
         pack = analysis or ("kcfa" if wants_contexts else "andersen")
-        # `pkg.mod:main` is how pyproject.toml spells an entry point.
-        entries = tuple(name.replace(":", ".") for name in entry)
-        settings = Settings(pack, 1 if k is None else k, context or "call-site", entries, max_memory)
+        settings = Settings(pack, 1 if k is None else k, context or "call-site", tuple(entry), max_memory)
         command(settings=settings, **others)
 
     return _with_options(with_settings, _SETTINGS_OPTIONS)

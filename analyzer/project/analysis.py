@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -15,13 +15,17 @@ from analyzer.facts.python.tables import most_objects
 from analyzer.project.cache import Cache
 from analyzer.project.discovery import Project, Selection
 from analyzer.project.extraction import Extraction, Inventory, ProjectFacts
+from analyzer.project.ir_files import IrOptions, find_ir
+from analyzer.project.languages import LLVM, Language, advice_on_ir_name, language_of
 from analyzer.project.pool import WorkerPool
 from analyzer.project.progress import Deadline, ShowProgress, show_nothing
+from analyzer.project.sources import Skipped
 from analyzer.project.suggestions import advice_on_name
 
 if TYPE_CHECKING:
     from analyzer.datalog.core import Program
     from analyzer.engine.database import Database
+    from analyzer.project.ir_extraction import IrExtraction
 
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
 
@@ -36,6 +40,11 @@ class Job:
     jobs: int = 1
     deadline: Deadline = field(default_factory=Deadline)
     show_progress: ShowProgress = show_nothing
+    ir: IrOptions = field(default_factory=IrOptions)
+
+    def language(self) -> Language:
+        """Looks at the files."""
+        return language_of(self.selection, self.ir)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,6 +65,7 @@ class Analysis:
     inventory: Inventory
     program: Program
     database: Database
+    language: Language
 
     def evaluate(self, *relations: str) -> None:
         """Derives these relations and what they depend on, and nothing else."""
@@ -66,7 +76,7 @@ class Analysis:
 
 
 def extract(job: Job) -> ProjectFacts:
-    with _extracting(job) as extraction:
+    with _extracting(job, job.language()) as extraction:
         return extraction.finish(job.deadline, job.show_progress)
 
 
@@ -74,7 +84,8 @@ def extract(job: Job) -> ProjectFacts:
 def _compile_with_summary(preamble: str) -> Program:
     from analyzer.datalog.compiler import compile_source
 
-    return compile_source(f'{preamble}.include "report/summary.dl"\n', name="analysis", include_dirs=[PACKAGE_FOLDER])
+    text = f'{preamble}.include "report/summary.dl"\n'
+    return compile_source(text, name="analysis", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER)
 
 
 @contextmanager
@@ -89,12 +100,20 @@ def analyse(
 
     `compile_pack` gets the Datalog that brings in the pointer analysis, and may add its own.
     """
-    with _extracting(job) as extraction:
+    language = job.language()
+    if language is LLVM and settings.context != "call-site":
+        raise AnalyzerError(f"--context {settings.context} does not apply to {language.title}")
+    if language is not LLVM:
+        # `pkg.mod:main` is how pyproject.toml spells an entry point.
+        settings = replace(settings, entries=tuple(name.replace(":", ".") for name in settings.entries))
+    with _extracting(job, language) as extraction:
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
-        limit = most_objects(extraction.source_bytes, settings.pack)
-        program = compile_pack(f'#define MOST_OBJECTS {limit}\n.include "rules/{settings.pack}.dl"\n')
+        limits = ""
+        if isinstance(extraction, Extraction):
+            limits = f"#define MOST_OBJECTS {most_objects(extraction.source_bytes, settings.pack)}\n"
+        program = compile_pack(f'{limits}.include "{language.packs}/{settings.pack}.dl"\n')
         facts = extraction.finish(job.deadline, job.show_progress)
     job.show_progress("Loading facts")
     timeout = job.deadline.remaining("loading facts")
@@ -103,7 +122,7 @@ def analyse(
             program, threads=job.jobs, proofs=proofs, max_memory=settings.max_memory, timeout=timeout
         ) as database:
             _load(database, facts, settings)
-            analysis = Analysis(job, settings, facts.inventory, program, database)
+            analysis = Analysis(job, settings, facts.inventory, program, database, language)
             _check_entries(analysis)
             yield analysis
     except LimitError as error:
@@ -113,15 +132,50 @@ def analyse(
 
 
 @contextmanager
-def _extracting(job: Job) -> Iterator[Extraction]:
+def _extracting(job: Job, language: Language) -> Iterator[Extraction | IrExtraction]:
     job.show_progress("Finding files")
-    project = Project(job.selection)
-    job.show_progress("Reading files")
-    store = Cache(job.cache_folder) if job.cache_folder else None
-    with WorkerPool(job.jobs, store) as pool:
-        yield Extraction(project, job.models, pool, store)
+    _check_options(job, language)
+    with ExitStack() as stack:
+        if language is LLVM:
+            yield _start_on_ir(job, stack)
+            return
+        project = Project(job.selection)
+        job.show_progress("Reading files")
+        store = Cache(job.cache_folder) if job.cache_folder else None
+        yield Extraction(project, job.models, stack.enter_context(WorkerPool(job.jobs, store)), store)
     if store:
         store.prune()
+
+
+def _start_on_ir(job: Job, stack: ExitStack) -> IrExtraction:
+    from tempfile import TemporaryDirectory
+
+    from analyzer.project.compile_commands import build, read_commands
+    from analyzer.project.ir_extraction import IrExtraction
+
+    skipped: list[Skipped] = []
+    files = find_ir(job.selection, skipped)
+    if job.ir.compile_commands:
+        commands = read_commands(job.ir.compile_commands, job.selection)
+        folder = Path(stack.enter_context(TemporaryDirectory(prefix="analyzer-")))
+        for built in build(commands, folder, job.jobs, job.deadline, job.show_progress):
+            if isinstance(built, Skipped):
+                skipped.append(built)
+            else:
+                files[built[0]] = built[1]
+    if not files and not skipped:
+        raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
+    return stack.enter_context(IrExtraction(files, skipped, job.ir))
+
+
+def _check_options(job: Job, language: Language) -> None:
+    """An option that would be passed over in silence is refused."""
+    if language is LLVM:
+        others = {"--follow": job.selection.follow, "--models": job.models}
+    else:
+        others = {"--signatures": job.ir.signatures, "--no-promote": [True] * (not job.ir.promotes)}
+    for option in (option for option, values in others.items() if values):
+        raise AnalyzerError(f"{option} does not apply to {language.title}")
 
 
 def _load(database: Database, facts: ProjectFacts, settings: Settings) -> None:
@@ -139,9 +193,14 @@ def _check_entries(analysis: Analysis) -> None:
         return
     analysis.evaluate("unknown_entry")
     for (name,) in analysis.database.rows("unknown_entry"):
-        known = {*analysis.inventory.modules.values(), *(str(row[2]) for row in analysis.database.rows("definition"))}
-        advice = advice_on_name(str(name), known)
-        raise AnalyzerError(f"--entry {name}: no function, class or module has this name\n  = help: {advice}")
+        if analysis.language is LLVM:
+            advice = advice_on_ir_name(
+                str(name), {str(row[1]) for row in analysis.database.rows("function_definition")}
+            )
+        else:
+            defined = (str(row[2]) for row in analysis.database.rows("definition"))
+            advice = advice_on_name(str(name), {*analysis.inventory.modules.values(), *defined})
+        raise AnalyzerError(f"--entry {name}: no {analysis.language.entry_kinds} has this name\n  = help: {advice}")
 
 
 def _cheaper_ways(settings: Settings) -> str:

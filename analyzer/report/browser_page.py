@@ -23,7 +23,7 @@ GLOBALS = "(globals)"
 def call_graph_html(analysis: Analysis, globs: Sequence[str]) -> Iterator[str]:
     places, calls = _graph(analysis)
     if globs:
-        focus = select_names({*places, *(callee for _, callee in calls)}, globs, "--function", "function")
+        focus = select_names(analysis, {*places, *(callee for _, callee in calls)}, globs, "--function", "function")
         calls = {edge: lines for edge, lines in calls.items() if not focus.isdisjoint(edge)}
         shown = focus.union(*calls)
         places = {name: place for name, place in places.items() if name in shown}

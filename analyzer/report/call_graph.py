@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from analyzer.project.analysis import Analysis
+from analyzer.project.languages import PYTHON
 from analyzer.proof.escaping import dot_string
 from analyzer.report import overview
 from analyzer.report.json_stream import json_report
@@ -57,8 +58,9 @@ def call_graph_dot(analysis: Analysis, globs: Sequence[str]) -> Iterator[str]:
 
 
 def call_graph_pycg(analysis: Analysis, globs: Sequence[str]) -> Iterator[str]:
-    analysis.evaluate("function", "pycg_edge")
-    graph = _graph(analysis, "pycg_edge", globs)
+    relation = "pycg_edge" if analysis.language is PYTHON else "call_edge"
+    analysis.evaluate("function", relation)
+    graph = _graph(analysis, relation, globs)
     callees: dict[str, list[str]] = {name: [] for name in _nodes(graph)}
     for caller, callee in graph.edges:
         callees[caller].append(callee)
@@ -73,7 +75,7 @@ def _graph(analysis: Analysis, relation: str, globs: Sequence[str]) -> _Graph:
     edges: list[tuple[str, str]] = rows(analysis, relation)
     if not globs:
         return _Graph(functions, edges, None)
-    focus = select_names([*functions, *(callee for _, callee in edges)], globs, "--function", "function")
+    focus = select_names(analysis, [*functions, *(callee for _, callee in edges)], globs, "--function", "function")
     edges = [edge for edge in edges if not focus.isdisjoint(edge)]
     shown = focus.union(*edges)
     return _Graph({name: at for name, at in functions.items() if name in shown}, edges, focus)
@@ -112,6 +114,7 @@ def _text_lines(analysis: Analysis, graph: _Graph, style: Style) -> Iterator[str
 
 
 def _site_lines(sites: list[tuple[str, int]]) -> str:
+    sites = [site for site in sites if site[1]]
     lines = [str(line) for _, line in sites[:MAX_LISTED_LINES]] + ["…"] * (len(sites) > MAX_LISTED_LINES)
     return f"line{'s' * (len(sites) > 1)} {', '.join(lines)}" if sites else ""
 

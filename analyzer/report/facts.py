@@ -6,20 +6,20 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from analyzer.datalog.compiler import compile_file
-from analyzer.facts.python.tables import FACTS_VERSION
 from analyzer.files import OutputFiles
 from analyzer.project.analysis import PACKAGE_FOLDER
 from analyzer.project.extraction import ProjectFacts
+from analyzer.project.languages import Language
 from analyzer.report.json_stream import json_report
 
-SCHEMA_FILE = PACKAGE_FOLDER / "facts/python/schema.dl"
 # What the packs read besides the schema. Empty files stand for the default options.
 OPTION_RELATIONS = ("context_depth", "context_kind", "entry")
 
 
-def export_facts(facts: ProjectFacts, folder: Path, outputs: OutputFiles) -> dict[str, int]:
+def export_facts(facts: ProjectFacts, language: Language, folder: Path, outputs: OutputFiles) -> dict[str, int]:
     """Returns the rows of each relation. Empty ones get a file too, since `.input` needs one."""
-    directives = compile_file(SCHEMA_FILE).directives
+    schema_file = PACKAGE_FOLDER / "facts" / language.name / "schema.dl"
+    directives = compile_file(schema_file).directives
     relations = sorted({each.relation for each in directives if each.action == "input"}.union(OPTION_RELATIONS))
     sizes = {}
     for relation in relations:
@@ -28,16 +28,16 @@ def export_facts(facts: ProjectFacts, folder: Path, outputs: OutputFiles) -> dic
         with outputs.open(folder / f"{relation}.facts") as file:
             file.writelines(rows)
     with outputs.open(folder / "schema.dl") as file:
-        file.write(SCHEMA_FILE.read_bytes())
+        file.write(schema_file.read_bytes())
     with outputs.open(folder / "manifest.json") as file:
-        file.write("".join(_manifest(facts, sizes)).encode())
+        file.write("".join(_manifest(facts, language, sizes)).encode())
     return sizes
 
 
-def _manifest(facts: ProjectFacts, sizes: dict[str, int]) -> Iterator[str]:
+def _manifest(facts: ProjectFacts, language: Language, sizes: dict[str, int]) -> Iterator[str]:
     fields = {
-        "language": "python",
-        "facts_version": FACTS_VERSION,
+        "language": language.name,
+        "facts_version": language.facts_version,
         "files": ({"file": file, "module": module} for file, module in facts.inventory.modules.items()),
         "relations": ({"name": name, "rows": size} for name, size in sizes.items()),
     }

@@ -6,12 +6,14 @@ from collections import Counter
 from collections.abc import Iterator
 
 from analyzer.project.analysis import Analysis
+from analyzer.project.languages import LLVM
 from analyzer.report.rows import rows
 from analyzer.report.style import Style, as_lines, counted, inert
 
-RELATIONS = ("call_site", "summary.unresolved_site", "call_by_name", "incomplete_variable")
+RELATIONS = ("call_site", "summary.unresolved_site")
 UNRESOLVED_RELATION = "summary.unresolved_call"
 MAX_LISTED = 5
+WIDTH = 110
 PACK_TITLES = {"andersen": "Andersen's analysis", "steensgaard": "Steensgaard's analysis"}
 
 
@@ -19,9 +21,8 @@ def heading(analysis: Analysis, style: Style) -> Iterator[str]:
     settings, inventory = analysis.settings, analysis.inventory
     title = PACK_TITLES.get(settings.pack) or f"k-CFA (k = {settings.k}, {settings.context} contexts)"
     scope = f", from {', '.join(settings.entries)}" if settings.entries else ""
-    yield style.strong(
-        f"{title} of {counted(len(inventory.modules), 'file')} ({counted(inventory.lines, 'line')}){scope}"
-    )
+    size = counted(inventory.lines, analysis.language.unit)
+    yield style.strong(f"{title} of {counted(len(inventory.modules), 'file')} ({size}){scope}")
     yield from (f"  skipped {inert(str(each))}" for each in inventory.skipped[:MAX_LISTED])
     if len(inventory.skipped) > MAX_LISTED:
         yield f"  skipped {counted(len(inventory.skipped) - MAX_LISTED, 'more file')}"
@@ -32,15 +33,38 @@ def coverage(analysis: Analysis) -> Iterator[str]:
     if total:
         # Rounded down, so that 100% means all.
         yield f"  {resolved:,} of {counted(total, 'call site')} resolved ({resolved * 1000 // total / 10:g}%)"
+    if analysis.language is LLVM:
+        yield from _unknown_function_lines(_unknown_functions(analysis))
+        return
     if notice := crowding_notice(analysis):
         yield f"  {notice}"
+    if sites := analysis.database.size("call_by_name"):
+        yield f"  {counted(sites, 'call')} resolved by name alone"
 
 
 def crowding_notice(analysis: Analysis) -> str | None:
     """Says where the pack gave up on sets that grew too large, if it did."""
-    variables, sites = map(analysis.database.size, ("incomplete_variable", "call_by_name"))
-    by_name = f"; {counted(sites, 'call')} resolved by name alone" if sites else ""
-    return f"too many values to follow in {counted(variables, 'variable')}{by_name}" if variables or sites else None
+    variables = 0 if analysis.language is LLVM else analysis.database.size("incomplete_variable")
+    return f"too many values to follow in {counted(variables, 'variable')}" if variables else None
+
+
+def _unknown_functions(analysis: Analysis) -> list[str]:
+    return [name for (name,) in rows(analysis, "unknown_function")]
+
+
+def _unknown_function_lines(names: list[str]) -> Iterator[str]:
+    if not names:
+        return
+    yield f"  {counted(len(names), 'external function')} without a signature, which --signatures can give:"
+    lines = [inert(names[0])]
+    for name in map(inert, names[1:]):
+        if len(lines[-1]) + len(name) < WIDTH:
+            lines[-1] += f", {name}"
+        else:
+            lines[-1:] = [f"{lines[-1]},", name]
+    yield from (f"    {line}" for line in lines[:MAX_LISTED])
+    if len(lines) > MAX_LISTED:
+        yield "    … --format json lists them all"
 
 
 def has_unresolved(analysis: Analysis) -> bool:
@@ -50,13 +74,18 @@ def has_unresolved(analysis: Analysis) -> bool:
 def summary_json(analysis: Analysis) -> dict[str, object]:
     settings = analysis.settings
     total, resolved = _call_site_counts(analysis)
-    return {
+    shared: dict[str, object] = {
+        "language": analysis.language.name,
         "analysis": settings.pack,
         **({"k": settings.k, "context": settings.context} if settings.pack == "kcfa" else {}),
         "files": len(analysis.inventory.modules),
-        "lines": analysis.inventory.lines,
+        f"{analysis.language.unit}s": analysis.inventory.lines,
         "call_sites": total,
         "resolved_call_sites": resolved,
+    }
+    if analysis.language is LLVM:
+        return shared | {"functions_without_signature": _unknown_functions(analysis)}
+    return shared | {
         "call_sites_resolved_by_name": analysis.database.size("call_by_name"),
         "incomplete_variables": analysis.database.size("incomplete_variable"),
     }

@@ -23,7 +23,7 @@ MAX_PROOFS = 30
 # The object that marks an incomplete set. It is listed first, so that no cut hides it.
 TOO_MANY = "<many>"
 # The analysed code's own objects say the most, so they come first.
-KIND_ORDER = ("instance", "function", "method", "class", "module", "constant", "external")
+KIND_ORDER = ("instance", "heap", "stack", "global", "function", "method", "class", "module", "constant", "external")
 
 
 @dataclass(frozen=True, slots=True)

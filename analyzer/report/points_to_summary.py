@@ -6,6 +6,7 @@ import shlex
 from collections.abc import Iterator, Sequence
 
 from analyzer.project.analysis import Analysis
+from analyzer.project.languages import PYTHON
 from analyzer.report import overview, variables
 from analyzer.report.points_to import Question, display_order, variable_lines
 from analyzer.report.rows import rows
@@ -42,13 +43,16 @@ def _lines(analysis: Analysis, question: Question, style: Style) -> Iterator[str
     if is_small:
         yield style.strong("Variables")
         width = max(len(variable.name) for variable in shown)
-        lines = [(f"{each.name:{width}}  {_contents(objects[each])}", place(each.file, each.line)) for each in shown]
+        lines = [
+            (f"{each.name:{width}}  {_contents(analysis, objects[each])}", place(each.file, each.line))
+            for each in shown
+        ]
         yield from two_columns(lines, style)
     else:
         yield style.strong("Variables with the most objects, look-alikes left out")
         for variable in shown:
             yield f"  {style.name(variable.name)}  {style.faint(place(variable.file, variable.line))}"
-            yield f"    {inert(_contents(objects[variable]))}"
+            yield f"    {inert(_contents(analysis, objects[variable]))}"
     example = min(shown, key=lambda each: (all(held.kind != "instance" for held in objects[each]), len(each.name)))
     yield ""
     yield style.strong("To see more, add")
@@ -86,8 +90,9 @@ def _candidates(analysis: Analysis, spread: Sequence[tuple[int, int]]) -> Iterat
             yield from (variable_at(analysis, name, file, line) for name, file, line, _ in spaced)
 
 
-def _contents(objects: Sequence[Object]) -> str:
-    names = list(dict.fromkeys(_short_name(each) for each in sorted(objects, key=display_order)))
+def _contents(analysis: Analysis, objects: Sequence[Object]) -> str:
+    ordered = sorted(objects, key=display_order)
+    names = list(dict.fromkeys(_short_name(each) if analysis.language is PYTHON else each.type for each in ordered))
     if not names:
         return "nothing"
     fitting = 1
@@ -104,9 +109,9 @@ def _short_name(each: Object) -> str:
 
 
 def _next_steps(analysis: Analysis, example: Variable) -> list[tuple[str, str]]:
-    scope = example.name.rpartition(".")[0]
+    scope = "".join(example.name.rpartition(analysis.language.separator)[:2]) or "@"
     steps = [
-        (f"--var {shlex.quote(f'{scope}.*')}", "variables and their objects"),
+        (f"--var {shlex.quote(f'{scope}*')}", "variables and their objects"),
         (f"--var {shlex.quote(example.name)} --why", "with proofs"),
         ("--format json", "every variable"),
     ]

@@ -35,7 +35,7 @@ def select_variables(analysis: Analysis, globs: Sequence[str], with_temporaries:
     """All of them without a glob, ordered by name and place."""
     bindings = rows(analysis, "variable") + (rows(analysis, "temporary") if with_temporaries else [])
     if globs:
-        names = select_names((name for _, name, _, _ in bindings), globs, "--var", "variable")
+        names = select_names(analysis, (name for _, name, _, _ in bindings), globs, "--var", "variable")
         bindings = [binding for binding in bindings if binding[1] in names]
     return _merged(bindings)
 

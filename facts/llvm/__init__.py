@@ -1,0 +1,1 @@
+"""Turns LLVM IR into the tables of `schema.dl`. Only `loading` imports llvmlite."""

@@ -1,0 +1,113 @@
+"""Turns address arithmetic into the steps of the schema."""
+
+from __future__ import annotations
+
+from analyzer.facts.llvm.instructions import Instruction
+from analyzer.facts.llvm.layouts import Layouts
+from analyzer.facts.llvm.operands import integer
+from analyzer.facts.llvm.tables import Tables
+from analyzer.facts.llvm.type_layout import MAX_BYTES, Type
+from analyzer.facts.llvm.usage import Usage
+
+# Moves by less than this walk over text or set a tag, and stay at the same place.
+GRAIN = 4
+
+
+class Steps:
+    """Each method gives the ids of the steps to take in turn, which may be none."""
+
+    def __init__(self, tables: Tables, layouts: Layouts, pointer_size: int) -> None:
+        self._tables = tables
+        self._layouts = layouts
+        self._pointer_size = pointer_size
+        self._known: set[str] = set()
+
+    def by_bytes(self, offset: int, is_final: bool = False) -> list[str]:
+        """`is_final` if no further step starts from the result."""
+        if not is_final:
+            offset = int(offset / GRAIN) * GRAIN
+        if not offset or abs(offset) >= MAX_BYTES:
+            return []
+        return self._step("byte_step", offset, 0 if is_final else MAX_BYTES)
+
+    def by_unknown_bytes(self, reaches_member: bool = False) -> list[str]:
+        return self._step("member_step") if reaches_member else self._step("index_step", 1, MAX_BYTES)
+
+    def anywhere(self) -> list[str]:
+        return self._step("blind_step")
+
+    def of_instruction(self, instruction: Instruction, usage: Usage) -> list[str]:
+        """For a `getelementptr`."""
+        indices = [each.value for each in instruction.operands[1:]]
+        if not indices:
+            return []
+        if instruction.type.text == "i8":
+            return self._over_bytes(instruction, indices[0], usage)
+        steps = self._over_elements(instruction, indices[0], usage)
+        current, offset, room = instruction.type, 0, 0
+        struct = None
+        for index in indices[1:]:
+            if current.kind == "struct":
+                struct = struct or current
+                position = integer(index) or integer(index.strip("()>").rpartition(" ")[2]) or 0
+                member, distance = current.member(position)
+                room = max(0 if distance else room, _room(member, is_last=position == len(current.members) - 1))
+                current, offset = member, offset + distance
+                continue
+            extent = current.size if current.count > 1 else MAX_BYTES
+            current = current.element
+            if index != "0" and self._may_hold_pointer(current):
+                steps += self._to_field(struct, offset, room) + self._step("index_step", current.size, extent)
+                struct, offset, room = None, 0, 0
+        return steps + self._to_field(struct, offset, room)
+
+    def _over_bytes(self, instruction: Instruction, index: str, usage: Usage) -> list[str]:
+        distance = integer(index)
+        if distance is None:
+            if instruction.name in usage.text:
+                return []
+            if usage.may_be_negative(index):
+                return self.anywhere()
+            return self.by_unknown_bytes(reaches_member=usage.is_structured(instruction.name))
+        if usage.is_loop_step(instruction):
+            return self._step("index_step", abs(distance), MAX_BYTES) if abs(distance) >= self._pointer_size else []
+        accesses = usage.users.get(instruction.name, ())
+        is_final = usage.is_only_accessed(instruction.name)
+        is_for_text = distance % GRAIN and not any(each.type.parts for each in accesses)
+        return self.by_bytes(distance, is_final and not is_for_text)
+
+    def _over_elements(self, instruction: Instruction, index: str, usage: Usage) -> list[str]:
+        element, count = instruction.type, integer(index)
+        if count == 0 or not element.size:
+            return []
+        if count is not None and usage.is_vtable_slot(instruction) and element.is_word:
+            return self.by_bytes(count * element.size, is_final=True)
+        if element.size < self._pointer_size:
+            return []
+        if count is None or abs(count * element.size) >= MAX_BYTES or usage.is_loop_step(instruction):
+            return self._step("index_step", element.size, MAX_BYTES) if element.kind != "other" else []
+        return self._step("element_step", element.size, count * element.size)
+
+    def _may_hold_pointer(self, element: Type) -> bool:
+        return element.size >= self._pointer_size and element.kind != "other"
+
+    def _to_field(self, struct: Type | None, offset: int, room: int) -> list[str]:
+        """A literal struct is how a calling convention splits another, so it says nothing about the object."""
+        if not struct or not struct.text.startswith("%") or struct.text.startswith("%union."):
+            return self._step("byte_step", offset, room) if offset else []
+        return self._step("field_step", offset, room, self._layouts.view(struct, offset))
+
+    def _step(self, relation: str, *numbers: int) -> list[str]:
+        numbers = tuple(min(number, MAX_BYTES) for number in numbers)
+        step = " ".join([relation.removesuffix("_step"), *("*" if n == MAX_BYTES else str(n) for n in numbers)])
+        if step not in self._known:
+            self._known.add(step)
+            self._tables.add(relation, step, *numbers)
+        return [step]
+
+
+def _room(member: Type, is_last: bool) -> int:
+    """An array at the end of a struct may run on past it."""
+    if is_last and member.kind == "array" and member.count <= 1:
+        return MAX_BYTES
+    return member.size if member.is_aggregate else 0

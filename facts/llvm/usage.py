@@ -1,0 +1,150 @@
+"""What one function shows about its values: which integers are addresses, and which pointers walk over text."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable
+from functools import cached_property
+
+from analyzer.facts.llvm.instructions import ARITHMETIC, CASTS, Instruction
+from analyzer.facts.llvm.operands import integer
+from analyzer.facts.llvm.type_layout import Type
+
+COPIES = frozenset({"copy", "phi", "select", "freeze", "bitcast", "addrspacecast"})
+_ON_INTEGERS = COPIES | CASTS | ARITHMETIC
+
+
+class Usage:
+    def __init__(self, instructions: list[Instruction]) -> None:
+        self._instructions = instructions
+        self.definitions = {each.name: each for each in instructions}
+
+    @cached_property
+    def users(self) -> dict[str, list[Instruction]]:
+        users: defaultdict[str, list[Instruction]] = defaultdict(list)
+        for each in self._instructions:
+            for operand in each.operands:
+                users[operand.value].append(each)
+        return users
+
+    @cached_property
+    def from_pointers(self) -> set[str]:
+        """The integers that are computed from a pointer. The distance between two is not."""
+        seeds = [each.name for each in self._instructions if each.opcode in ("ptrtoint", "ptrtoaddr")]
+        seeds += [value for value in self.users if value.startswith("ptrtoint")]
+        derived = _closure(seeds, self._integer_results)
+        distances = {
+            each.name for each in self._instructions if each.opcode == "sub" and each.operands[1].value in derived
+        }
+        return _closure(seeds, lambda value: set(self._integer_results(value)) - distances)
+
+    @cached_property
+    def addresses(self) -> set[str]:
+        """The integers that come from a pointer or become one."""
+        seeds = [each.operands[0].value for each in self._instructions if each.opcode == "inttoptr"]
+        return self.from_pointers | _closure(seeds, self._integer_sources)
+
+    @cached_property
+    def text(self) -> set[str]:
+        """Pointers that, like all that they are copied or moved to and from, are only used for single bytes."""
+        as_bytes: list[str] = []
+        as_data: list[str] = []
+        for each in self._instructions:
+            if each.opcode in ("load", "store"):
+                (as_bytes if each.type.text == "i8" else as_data).append(each.operands[-1].value)
+            elif each.opcode == "getelementptr" and each.type.text != "i8":
+                (as_bytes if each.type.is_bytes else as_data).append(each.name)
+                (as_bytes if each.type.is_bytes else as_data).append(each.operands[0].value)
+            elif each.callee.startswith("@str"):
+                as_bytes += [each.name, *(operand.value for operand in each.operands[:1])]
+        return _closure(as_bytes, self._relatives) - _closure(as_data, self._relatives)
+
+    def source(self, value: str) -> Instruction | None:
+        """The instruction that computes a value, past plain copies and changes of width."""
+        found = self.definitions.get(value)
+        # Bounded, since code that cannot be reached may define a value by itself.
+        for _ in range(16):
+            if not found or (found.opcode not in CASTS and found.opcode != "copy"):
+                break
+            found = self.definitions.get(found.operands[0].value)
+        return found
+
+    def is_only_accessed(self, value: str) -> bool:
+        """Whether an address is used for loads and stores alone."""
+        return all(
+            each.opcode == "load" or (each.opcode == "store" and each.operands[0].value != value)
+            for each in self.users.get(value, ())
+        )
+
+    def is_structured(self, address: str) -> bool:
+        """Whether the function finds a pointer or a struct at this address."""
+        return any(
+            (each.opcode in ("load", "store") and each.type.has_pointer and each.operands[-1].value == value)
+            or (each.opcode == "getelementptr" and each.type.kind == "struct")
+            for value in _closure([address], self._copies)
+            for each in self.users.get(value, ())
+        )
+
+    def struct_at(self, address: str) -> Type | None:
+        """The largest struct as which the function uses the memory at this address."""
+        users = (each for value in sorted(_closure([address], self._copies)) for each in self.users.get(value, ()))
+        structs = (each.type for each in users if each.opcode == "getelementptr" and each.type.text[0] == "%")
+        return max(structs, key=lambda struct: struct.size, default=None)
+
+    def is_loop_step(self, step: Instruction) -> bool:
+        """Whether the result of a `getelementptr` comes back as its base."""
+        return step.operands[0].value in _closure([step.name], self._copies)
+
+    def is_vtable_slot(self, step: Instruction) -> bool:
+        """Whether a function is called from this entry of a table that was itself loaded."""
+        table = self.definitions.get(step.operands[0].value)
+        if table and table.opcode == "bitcast":
+            table = self.definitions.get(table.operands[0].value)
+        loads = (each.name for each in self.users.get(step.name, ()) if each.opcode == "load")
+        return table is not None and table.opcode == "load" and not self._callees.isdisjoint(loads)
+
+    def may_be_negative(self, index: str) -> bool:
+        """For a negated index, and for the offsets that C++ keeps in front of a vtable."""
+        found = self.source(index)
+        if found and found.opcode == "load":
+            address = self.source(found.operands[0].value)
+            is_step = address is not None and address.opcode == "getelementptr"
+            return is_step and address is not None and (integer(address.operands[-1].value) or 0) < 0
+        return found is not None and found.opcode == "sub" and found.operands[0].value == "0"
+
+    @cached_property
+    def _callees(self) -> set[str]:
+        return {each.callee for each in self._instructions}
+
+    def _copies(self, value: str) -> Iterable[str]:
+        return (each.name for each in self.users.get(value, ()) if each.opcode in COPIES)
+
+    def _integer_results(self, value: str) -> Iterable[str]:
+        users = self.users.get(value, ())
+        return (each.name for each in users if each.opcode in _ON_INTEGERS and not each.type.has_pointer)
+
+    def _integer_sources(self, value: str) -> Iterable[str]:
+        found = self.definitions.get(value)
+        if not found or found.opcode not in _ON_INTEGERS or found.opcode in ("ptrtoint", "mul", "sext"):
+            return ()
+        sources = found.operands[1:] if found.opcode == "select" else found.operands
+        return (each.value for each in (sources[:1] if found.opcode in ("sub", "shl", "lshr", "ashr") else sources))
+
+    def _relatives(self, value: str) -> Iterable[str]:
+        if value[0] != "%":
+            return
+        for each in (self.definitions.get(value), *self.users.get(value, ())):
+            if each and (each.opcode in COPIES or (each.opcode == "getelementptr" and each.type.text == "i8")):
+                yield each.name
+                yield from (operand.value for operand in each.operands if operand.type.kind == "pointer")
+
+
+def _closure(seeds: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
+    reached = set(seeds)
+    pending = list(reached)
+    while pending:
+        for value in neighbours(pending.pop()):
+            if value not in reached:
+                reached.add(value)
+                pending.append(value)
+    return reached
