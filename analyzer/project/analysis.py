@@ -76,7 +76,7 @@ class Analysis:
 
 
 def extract(job: Job) -> ProjectFacts:
-    with _extracting(job, job.language()) as extraction:
+    with _extracting(job, job.language(), for_checks=True) as extraction:
         return extraction.finish(job.deadline, job.show_progress)
 
 
@@ -98,7 +98,8 @@ def analyse(
 ) -> Iterator[Analysis]:
     """The pack, loaded with the project's facts. Relations are derived when they are asked for.
 
-    `compile_pack` gets the Datalog that brings in the pointer analysis, and may add its own.
+    `compile_pack` gets the Datalog that brings in the pointer analysis, and may add its own. Only then are the
+    tables for checks extracted.
     """
     language = job.language()
     if language is LLVM and settings.context != "call-site":
@@ -106,7 +107,7 @@ def analyse(
     if language is not LLVM:
         # `pkg.mod:main` is how pyproject.toml spells an entry point.
         settings = replace(settings, entries=tuple(name.replace(":", ".") for name in settings.entries))
-    with _extracting(job, language) as extraction:
+    with _extracting(job, language, for_checks=compile_pack is not _compile_with_summary) as extraction:
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
@@ -132,7 +133,7 @@ def analyse(
 
 
 @contextmanager
-def _extracting(job: Job, language: Language) -> Iterator[Extraction | IrExtraction]:
+def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extraction | IrExtraction]:
     job.show_progress("Finding files")
     _check_options(job, language)
     with ExitStack() as stack:
@@ -142,7 +143,7 @@ def _extracting(job: Job, language: Language) -> Iterator[Extraction | IrExtract
         project = Project(job.selection)
         job.show_progress("Reading files")
         store = Cache(job.cache_folder) if job.cache_folder else None
-        yield Extraction(project, job.models, stack.enter_context(WorkerPool(job.jobs, store)), store)
+        yield Extraction(project, job.models, stack.enter_context(WorkerPool(job.jobs, store)), store, for_checks)
     if store:
         store.prune()
 

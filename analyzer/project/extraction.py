@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
 from concurrent.futures import Future, wait
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
@@ -50,13 +50,16 @@ class ProjectFacts:
 class Extraction:
     """Starts at once. The caller may do other work before it calls `finish`."""
 
-    def __init__(self, project: Project, models: Sequence[Path], pool: WorkerPool, cache: Cache | None) -> None:
+    def __init__(
+        self, project: Project, models: Sequence[Path], pool: WorkerPool, cache: Cache | None, for_checks: bool
+    ) -> None:
+        self._for_checks = for_checks
         self._project = project
         self._pool = pool
         self._cache = cache
         self._outcomes: dict[Source, Future[Outcome]] = {}
         self._models = _read_models(models)
-        self._sources = project.sources()
+        self._sources = self._list_sources()
         self._start([*self._sources.values(), *self._models])
 
     @property
@@ -66,10 +69,13 @@ class Extraction:
     def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
         self._wait(deadline, show_progress)
         while self._bring_in_imports():
-            self._sources = self._project.sources()
+            self._sources = self._list_sources()
             self._start(self._sources.values())
             self._wait(deadline, show_progress)
         return self._assemble()
+
+    def _list_sources(self) -> dict[Path, Source]:
+        return {path: replace(source, for_checks=self._for_checks) for path, source in self._project.sources().items()}
 
     def _start(self, sources: Iterable[Source]) -> None:
         for source in _largest_first(sources):

@@ -26,14 +26,14 @@ Outcome: TypeAlias = ModuleFacts | Failure
 
 
 def pack_source(source: Source) -> bytes:
-    header = [source.path, source.module, source.is_package, source.renamed, source.is_model]
+    header = [source.path, source.module, source.is_package, source.renamed, source.is_model, source.for_checks]
     return json.dumps(header).encode() + b"\n" + source.content
 
 
 def unpack_source(message: bytes) -> Source:
     header, _, content = message.partition(b"\n")
-    path, module, is_package, renamed, is_model = json.loads(header)
-    return Source(content, path, module, is_package, tuple(map(tuple, renamed)), is_model)
+    path, module, is_package, renamed, is_model, for_checks = json.loads(header)
+    return Source(content, path, module, is_package, tuple(map(tuple, renamed)), is_model, for_checks)
 
 
 def pack_outcome(outcome: Outcome) -> bytes:

@@ -23,6 +23,7 @@ class Source:
     is_package: bool = False
     renamed: tuple[tuple[str, str], ...] = ()
     is_model: bool = False
+    for_checks: bool = True
 
 
 @dataclass(frozen=True, slots=True)

@@ -63,6 +63,7 @@ def _extract(source: Source) -> Outcome:
             module=source.module,
             is_package=source.is_package,
             renamed=dict(source.renamed),
+            for_checks=source.for_checks,
         )
     except ExtractionError as error:
         return Failure(error.reason, error.line, is_lasting=True)

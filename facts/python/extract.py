@@ -26,11 +26,18 @@ _MODEL_HEADER = re.compile(r"# model format (\d+)\s")
 
 
 def extract_module(
-    source: bytes, *, path: str, module: str, is_package: bool, renamed: Mapping[str, str] | None = None
+    source: bytes,
+    *,
+    path: str,
+    module: str,
+    is_package: bool,
+    renamed: Mapping[str, str] | None = None,
+    for_checks: bool = True,
 ) -> ModuleFacts:
     """`renamed` gives the full names of the modules that this file imports by a shorter one, as its siblings."""
     prefix = f"./{path}" if path.startswith("=") else path  # an id that starts with `=` is a constant
-    origin = Origin(prefix, module, module if is_package else module.rpartition(".")[0], renamed or {}, is_model=False)
+    package = module if is_package else module.rpartition(".")[0]
+    origin = Origin(prefix, module, package, renamed or {}, is_model=False, for_checks=for_checks)
     return _with_room(lambda: _extract(decode(source), origin, path))
 
 
@@ -42,7 +49,7 @@ def extract_model(source: bytes, *, module: str) -> ModuleFacts:
     if int(header[1]) != MODEL_FORMAT:
         raise ExtractionError(f"model format {header[1]} is not known; this version reads format {MODEL_FORMAT}", 1)
     # Several files may model one module, so the content tells their ids apart.
-    origin = Origin(f"{module}~{zlib.crc32(text.encode()):08x}", module, "", {}, is_model=True)
+    origin = Origin(f"{module}~{zlib.crc32(text.encode()):08x}", module, "", {}, is_model=True, for_checks=True)
     return _with_room(lambda: _extract(text, origin, ""))
 
 

@@ -5,6 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 FACTS_VERSION = 1
+# No pointer analysis reads these, so they are extracted only `for_checks`.
+CHECK_TABLES = frozenset(
+    {
+        *("extent", "import_site", "caught_class"),
+        *("literal", "text_part", "compared", "slice_bounds"),
+        *("block", "block_entry", "block_condition", "runs_in", "arrival"),
+    }
+)
 
 
 @dataclass(frozen=True, slots=True)

@@ -6,10 +6,10 @@ import pickle
 import re
 
 import pytest
-from analysis import PACKAGE, SAMPLES, analyse
+from analysis import PACKAGE, SAMPLES, analyse, program
 
 from analyzer.facts.python.extract import extract_model, extract_module
-from analyzer.facts.python.tables import ExtractionError
+from analyzer.facts.python.tables import CHECK_TABLES, ExtractionError
 
 PROGRAM = "def größe():\n\treturn 'é'\n\n\nvalue = größe()\n"
 
@@ -170,3 +170,12 @@ def test_extents_cover_expressions_and_names():
     covered = {source[offset(*row[1:3]) : offset(*row[3:])] for row in rows(extract(source), "extent")}
     call = "x.go(\n        'é')"
     assert covered == {"é", "x", "x.go", call, f"{call} < 1", f"return {call} < 1"}
+
+
+def test_no_pointer_analysis_reads_the_tables_for_checks():
+    source = SAMPLES[0].read_bytes()
+    assert extract(source).tables.keys() & CHECK_TABLES
+    assert not extract(source, for_checks=False).tables.keys() & CHECK_TABLES
+    for pack in ("andersen", "steensgaard", "kcfa"):
+        text = "".join(rule.text for rule in program(pack).rules)
+        assert not set(re.findall(r"(\w+)\(", text)) & CHECK_TABLES

@@ -29,6 +29,7 @@ class Origin:
     package: str
     renamed: Mapping[str, str]
     is_model: bool
+    for_checks: bool
 
     def absolute(self, module: str, level: int = 0) -> str:
         """The full name of what `import` calls `module`, after `level` dots."""
@@ -41,7 +42,7 @@ class Origin:
 
 class Context:
     def __init__(self, text: str, origin: Origin, namespace: syntax.Namespace, evaluators: Evaluators) -> None:
-        self.out = Emitter(text, origin.prefix)
+        self.out = Emitter(text, origin.prefix, origin.for_checks)
         self.emit = self.out.emit
         self.origin = origin
         body = f"{origin.prefix}:0:0"

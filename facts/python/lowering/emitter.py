@@ -7,6 +7,7 @@ from collections import defaultdict
 from itertools import accumulate, takewhile
 
 from .. import syntax
+from ..tables import CHECK_TABLES
 
 _LONGEST_EXCERPT = 60
 _DEEPEST_EXCERPT = 2
@@ -14,7 +15,8 @@ _ELIDED = {"list": "[...]", "set": "{...}", "dict": "{...}"}
 
 
 class Emitter:
-    def __init__(self, text: str, prefix: str) -> None:
+    def __init__(self, text: str, prefix: str, for_checks: bool) -> None:
+        self.for_checks = for_checks
         self._text = text
         self._prefix = prefix
         self._line_starts = list(accumulate((len(line) + 1 for line in text.split("\n")), initial=0))
@@ -65,6 +67,8 @@ class Emitter:
 
     def cover(self, variable: str, start: int, end: int) -> str:
         """Note the stretch of source that a variable stands for."""
+        if not self.for_checks:
+            return variable
         starts = self._line_starts
         line, last = bisect_right(starts, start), bisect_right(starts, end)
         column, end_column = start - starts[line - 1] + 1, end - starts[last - 1] + 1
@@ -82,6 +86,7 @@ class Emitter:
         return {
             relation: "\n".join([*rows, ""]).encode("utf-8", "backslashreplace")
             for relation, rows in self._rows.items()
+            if self.for_checks or relation not in CHECK_TABLES
         }
 
     def _place(self, at: int) -> tuple[str, int, int]:

@@ -76,13 +76,13 @@ class Versions:
 
     def place(self, variable: str) -> str:
         """Note that the variable gets its value in the current block."""
-        block = self.block
-        if block.id != self._function:
+        if self._out.for_checks and (block := self.block).id != self._function:
             self._out.emit("runs_in", variable, block.id or block_id(self._out, self._function, block))
         return variable
 
     def arrive(self, target: str, source: str, route: Block) -> None:
-        self._out.emit("arrival", target, source, block_id(self._out, self._function, route))
+        if self._out.for_checks:
+            self._out.emit("arrival", target, source, block_id(self._out, self._function, route))
 
     def save(self) -> Path:
         return self.current.copy() if self.is_reachable else None
@@ -128,7 +128,8 @@ class Versions:
             self._out.emit("merge", variable, self.variable(operand))
         for operand, site in version.swallowed:
             self._out.emit("merge_if_swallowed", variable, self.variable(operand), site)
-        self._note_arrivals(variable, version)
+        if self._out.for_checks:
+            self._note_arrivals(variable, version)
         return variable
 
     def _note_arrivals(self, target: str, merge: Merge) -> None:
