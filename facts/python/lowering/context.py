@@ -91,7 +91,8 @@ class Context:
         """The variable for a literal whose exact value is recorded, if it is known and short."""
         if value is None or len(value) > _LONGEST_LITERAL or type_name not in ("str", "int", "bool"):
             return self.constant(type_name)
-        if (type_name == "int" and value[0] != "-") or (type_name == "str" and _KEPT_TEXT.fullmatch(value)):
+        is_key = value[0] != "-" if type_name == "int" else value.isprintable() and _KEPT_TEXT.fullmatch(value)
+        if is_key and type_name != "bool":
             return self._note_value(self.constant(type_name, value), type_name, value)
         variable = self.fragment(value) if type_name == "str" else self._note_value(f"={value}", type_name, value)
         self.scope.frame.used[variable] = None
