@@ -6,6 +6,7 @@ import os
 from collections.abc import Iterable, Iterator
 from pathlib import Path
 
+from analyzer.check.confinement import confined
 from analyzer.check.pack import Pack, Rule, has_header, identifier, read_pack
 from analyzer.check.tables import advice_on
 from analyzer.errors import AnalyzerError
@@ -49,16 +50,16 @@ class Catalogue:
     def has_installed(self, name: str) -> bool:
         return identifier(name) in self._entry_points_used
 
-    def add(self, given: str) -> list[Pack]:
+    def add(self, given: str, boundary: Path | None = None) -> list[Pack]:
         """A file, a folder or a name, as on the command line. A project may well have a package named like a pack."""
         path = Path(given)
         if os.path.isfile(path) or any(path.glob("*.dl")) or not _could_be_name(given):
-            return self.add_path(path)
+            return self.add_path(path, boundary=boundary)
         return self.add_named(given)
 
     def add_path(self, path: Path, origin: str = "local", boundary: Path | None = None) -> list[Pack]:
-        """The files of a folder must not lead out of `boundary`."""
-        if not os.path.lexists(path):
+        """No link inside `boundary` may lead out of it."""
+        if not os.path.lexists(confined(path, boundary)):
             raise AnalyzerError(f"pack {path}: no such file or folder")
         packs = list(_packs_in(path, origin, boundary)) if os.path.isdir(path) else [read_pack(path, origin)]
         if not packs:
@@ -130,9 +131,7 @@ def _could_be_name(text: str) -> bool:
 def _packs_in(folder: Path, origin: str, boundary: Path | None = None) -> Iterator[Pack]:
     """Files without a header are there to be included."""
     for path in sorted(folder.glob("[!.]*.dl")):
-        if boundary and not Path(os.path.realpath(path)).is_relative_to(boundary):
-            raise AnalyzerError(f"{path}: is a link that leads outside the project")
-        if has_header(path):
+        if has_header(confined(path, boundary)):
             yield read_pack(path, origin)
 
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from analyzer.check.baseline import Entry, apply_baseline, entry_of, read_baseline, with_fingerprints
 from analyzer.check.catalogue import UNREADABLE_FILE, Catalogue, vocabulary
+from analyzer.check.confinement import confined
 from analyzer.check.findings import Finding, Outcome
 from analyzer.check.pack import Pack, Rule
 from analyzer.check.selection import Choice, selected_ids
@@ -46,7 +47,7 @@ def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
         else:
             catalogue.add_named(stored, "`packs` in the settings: ")
     for given in packs:
-        catalogue.add(given)
+        catalogue.add(given, project.boundary)
     return catalogue
 
 
@@ -57,7 +58,7 @@ def run_check(request: Request) -> Iterator[Outcome]:
     catalogue = load_catalogue(project, request.packs)
     rules = _selected_rules(catalogue, request, language)
     ignored_in = {pattern: words.matches(catalogue.rules) for pattern, words in project.per_file_ignores.items()}
-    accepted = read_baseline(request.baseline) if request.baseline else []
+    accepted = read_baseline(confined(request.baseline, project.boundary)) if request.baseline else []
     with ExitStack() as stack:
         try:
             inventory, sources, findings, notices = _find(request, catalogue, rules, language, stack)
@@ -99,20 +100,21 @@ def _find(
 ) -> tuple[Inventory, SourceFiles, list[Finding], list[str]]:
     from analyzer.check.evaluation import evaluate
     from analyzer.check.options import given_options, option_rows
-    from analyzer.check.program import SCOPE, background_relations, compile_packs
+    from analyzer.check.program import SCOPE, background_relations, compile_packs, dotted_names
     from analyzer.check.proofs import Narrator
 
     project = request.project
     packs = _needed_packs(catalogue, rules, language)
     options = given_options(project.options, request.options, catalogue.packs)
     inputs: dict[str, Sequence[tuple[str | int, ...]]] = {
-        f"{SCOPE}.selected": [(id,) for id in rules],
+        f"{SCOPE}.check.chosen": [(id,) for id in rules],
         f"{SCOPE}.declared_entry": [(name,) for name in project.entry_points],
     }
 
     def compile_pack(preamble: str) -> Program:
         program = compile_packs(preamble, language, packs, project.boundary)
         inputs.update(option_rows(options, program))
+        inputs[f"{SCOPE}.check.named"] = [(name,) for name in dotted_names(program)]
         return program
 
     job = replace(request.job, models=[*project.models, *request.job.models], selection=_selection(request))
@@ -125,7 +127,8 @@ def _find(
     narrator = Narrator(analysis, () if request.is_full else background)
     sources = SourceFiles(analysis.inventory)
     findings = [each for each in evaluate(analysis, packs, rules, narrator, sources) if _is_ours(each, analysis)]
-    return analysis.inventory, sources, findings, _limits_met(analysis) if packs else []
+    notices = [str(text) for (text,) in analysis.database.rows(f"{SCOPE}.check.notice")] if packs else []
+    return analysis.inventory, sources, findings, notices
 
 
 def _selection(request: Request) -> Selection:
@@ -165,18 +168,14 @@ def _is_ours(finding: Finding, analysis: Analysis) -> bool:
     return any(step.file and not is_followed(step.file) for step in finding.steps())
 
 
-def _limits_met(analysis: Analysis) -> list[str]:
-    crowded = analysis.database.size("crowded_variable") if "crowded_variable" in analysis.program.relations else 0
-    return [f"{counted(crowded, 'variable')} had too many values to follow, so findings may be missing"] * bool(crowded)
-
-
 def _unreadable(
     inventory: Inventory, sources: SourceFiles, rules: Mapping[str, Rule], warn: Callable[[str], None]
 ) -> Iterator[Finding]:
     for skipped in inventory.skipped:
         if rule := rules.get(UNREADABLE_FILE.id):
             place = sources.place(skipped.file, skipped.line or 1)
-            yield Finding(rule, place, f"{skipped.file} was not checked: {skipped.reason.removeprefix('is ')}")
+            subject = "it " if skipped.reason.startswith(("is ", "cannot ")) else ""
+            yield Finding(rule, place, f"this file is not checked: {subject}{skipped.reason}")
         else:
             warn(f"skipped {skipped}")
 

@@ -5,22 +5,25 @@ from __future__ import annotations
 import os
 from collections.abc import Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import cache
 from pathlib import Path
 
 from analyzer.check.catalogue import RULES_FOLDER
 from analyzer.check.pack import LANGUAGES, OWN_FAMILY, Pack
 from analyzer.check.tables import advice_on
 from analyzer.datalog.compiler import compile_source
-from analyzer.datalog.core import Program, Relation
+from analyzer.datalog.core import Atom, Const, Program, Relation
 from analyzer.datalog.lexer import RESERVED_WORDS
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
+from analyzer.project.sources import Skipped, read_source
 
 # Packs live in a component, so that no relation of an analysis, now or later, can clash with one of theirs.
 SCOPE = "pack"
 RESERVED_NAMES = frozenset({*RESERVED_WORDS, *LANGUAGES, OWN_FAMILY, SCOPE})
 _SHIPPED = tuple(Path(os.path.realpath(PACKAGE_FOLDER / name)) for name in ("rules", "facts"))
+_MOST_KEPT = 4
+_compiled: dict[str, tuple[Program, dict[Path, bytes | Skipped | None]]] = {}
 
 
 def relation_name(pack: Pack, relation: str) -> str:
@@ -36,19 +39,16 @@ def compile_packs(preamble: str, language: str, packs: Sequence[Pack], boundary:
         lines += [f".comp CheckedPack{number} {{", _include(pack.path), "}", f".init {pack.name} = CheckedPack{number}"]
     lines += ["}", f".init {SCOPE} = CheckedPacks", ""]
     folders = (*_SHIPPED, boundary, *(Path(os.path.realpath(pack.path)).parent for pack in packs))
-    if all(pack.origin == "shipped" for pack in packs):
-        program = _compile_shipped("\n".join(lines))
-    else:
-        program = _compile("\n".join(lines), folders)
-        _refuse_effects(program)
+    program = _compile("\n".join(lines), folders)
+    _refuse_effects(program)
     for pack in packs:
         _check_header(pack, program)
     return program
 
 
 def compile_alone(language: str, packs: Sequence[Pack], boundary: Path) -> Program:
-    """With the default analysis, for looking at relations."""
-    return compile_packs('#define MOST_OBJECTS 1000\n.include "rules/andersen.dl"\n', language, packs, boundary)
+    """For looking at declarations, not for running."""
+    return compile_packs('#define MOST_OBJECTS 1\n.include "rules/andersen.dl"\n', language, packs, boundary)
 
 
 def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> Relation:
@@ -62,20 +62,49 @@ def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> 
     )
 
 
-@lru_cache(maxsize=4)
-def _compile_shipped(text: str) -> Program:
-    return _compile(text, _SHIPPED)
+def dotted_names(program: Program) -> set[str]:
+    """The constants that users' rules pass to the vocabulary as a `name`. A misspelt one would silence its rule."""
+    atoms = (
+        literal
+        for rule in program.rules
+        if not _is_shipped(rule.span.file)
+        for literal in rule.body
+        if isinstance(literal, Atom) and literal.relation.rpartition(".")[0] == SCOPE
+    )
+    return {
+        str(term.value)
+        for atom in atoms
+        for term, column in zip(atom.args, program.relations[atom.relation].columns, strict=True)
+        if column.name == "name" and isinstance(term, Const)
+    }
 
 
 def _compile(text: str, folders: Sequence[Path]) -> Program:
+    """Testing a pack compiles the same text for each sample, so a program is kept while its files stay the same."""
+
     def may_include(path: Path) -> bool:
         real = Path(os.path.realpath(path))
         return real.suffix == ".dl" and any(map(real.is_relative_to, folders))
 
-    program = compile_source(
-        text, name="<packs>", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER, may_include=may_include
-    )
-    return replace(program, warnings=tuple(each for each in program.warnings if str(PACKAGE_FOLDER) not in each))
+    def content(path: Path) -> bytes | Skipped | None:
+        return read_source(path, "") if may_include(path) else None
+
+    def note(path: Path) -> bool:
+        if path not in consulted:
+            consulted[path] = content(path)
+        return consulted[path] is not None
+
+    program, consulted = _compiled.pop(text, (None, {}))
+    if program is None or any(content(path) != before for path, before in consulted.items()):
+        consulted = {}
+        program = compile_source(
+            text, name="<packs>", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER, may_include=note
+        )
+        program = replace(program, warnings=tuple(each for each in program.warnings if str(PACKAGE_FOLDER) not in each))
+    _compiled[text] = program, consulted
+    if len(_compiled) > _MOST_KEPT:
+        del _compiled[next(iter(_compiled))]
+    return program
 
 
 def _include(path: Path) -> str:
@@ -85,11 +114,16 @@ def _include(path: Path) -> str:
     return f'.include "{name}"'
 
 
+@cache
+def _is_shipped(file: str) -> bool:
+    return any(map(Path(os.path.realpath(file)).is_relative_to, _SHIPPED))
+
+
 def _refuse_effects(program: Program) -> None:
     """A check obeys no directive and supplies no functor. Saying so is kinder than passing over them."""
     for directive in program.directives:
         file, line, *_ = directive.span
-        if not any(map(Path(os.path.realpath(file)).is_relative_to, _SHIPPED)):
+        if not _is_shipped(file):
             raise AnalyzerError(
                 f"{file}:{line}: a pack cannot use `.{directive.action}`, since packs read and write no files\n"
                 "  = help: findings are declared under [rules] in the header, and data comes in through [options]"

@@ -24,8 +24,9 @@ class Explanation:
     _wording: Wording
 
     def steps(self) -> list[Sentence]:
-        """The story from its first cause to the finding."""
-        return flat_story(self._proof, self._wording)
+        """The story from its first cause to the finding. A pack's own data is no step on the way."""
+        given = {self._wording.of_step(step) for step in self._proof.steps if step.kind in ("written", "input")}
+        return [step for step in flat_story(self._proof, self._wording) if step.file or step not in given]
 
     def tree(self, *, raw: bool = False) -> View:
         return raw_view(self._proof) if raw else story_view(self._proof, self._wording)

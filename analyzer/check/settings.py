@@ -7,6 +7,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from analyzer.check.confinement import confined, from_here, is_inside
 from analyzer.check.pack import LEVELS
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.tables import Table, parse_toml, read_document
@@ -65,14 +66,14 @@ def find_settings(paths: Sequence[Path], config: Path | None = None, is_isolated
         # A repository of dotfiles is not the project.
         repository = None
     above = [each for each in (start, *start.parents) if not repository or each.is_relative_to(repository)]
+    here = Path.cwd()
+    project = repository or next(filter(is_project, above), here if start.is_relative_to(here) else start)
     table, folder = None, None
     if config:
-        table, folder = _given_table(config), Path(os.path.realpath(config.parent))
+        table, folder = _given_table(confined(config, project)), Path(os.path.realpath(config.parent))
     elif not is_isolated:
         table, folder = next(_tables_in(above, repository), (None, None))
-    here = Path.cwd()
-    project = next(filter(is_project, above), here if start.is_relative_to(here) else start)
-    boundary = repository or (folder if folder and not config else project)
+    boundary = folder if folder and not config and not repository else project
     defaults = ProjectSettings(boundary, boundary, entry_points=tuple(_entry_points(above, boundary)))
     if table is None or folder is None:
         return defaults
@@ -97,7 +98,7 @@ def _folder_of(path: Path) -> Path:
 def _tables_in(folders: Sequence[Path], repository: Path | None) -> Iterator[tuple[Table, Path]]:
     for folder in folders:
         files = [file for name in ("analyzer.toml", "pyproject.toml") if os.path.lexists(file := folder / name)]
-        tables = [table for file in files if (table := _table_of(_confined(file, repository or folder)))]
+        tables = [table for file in files if (table := _table_of(confined(file, repository or folder)))]
         if len(tables) > 1:
             raise AnalyzerError(f"{tables[0].origin} and {tables[1].origin} both have settings; keep one of them")
         if tables:
@@ -112,7 +113,7 @@ def _given_table(config: Path) -> Table:
 
 
 def _table_of(file: Path) -> Table | None:
-    shown = _from_here(file)
+    shown = from_here(file)
     document = parse_toml(read_document(shown), str(shown))
     if file.name != "pyproject.toml" and "tool" not in document.values:
         return document
@@ -133,9 +134,9 @@ def _read(table: Table, folder: Path, defaults: ProjectSettings) -> ProjectSetti
     def path_of(key: str, name: str) -> Path:
         if not name or "\0" in name:
             raise table.error(key, "expected a path")
-        if limit and not Path(os.path.realpath(folder / name)).is_relative_to(limit):
+        if limit and not is_inside(folder / name, limit):
             raise table.error(key, f'"{name}" leads outside the project', "give such a path on the command line")
-        return _from_here(folder / name)
+        return from_here(folder / name)
 
     def paths_of(key: str) -> list[Path]:
         return [path_of(key, name) for name in table.items(key, str)]
@@ -165,7 +166,7 @@ def _read(table: Table, folder: Path, defaults: ProjectSettings) -> ProjectSetti
         table.table("options"),
         table.items("exclude", str),
         paths_of("roots"),
-        [_confined_folder(path, limit) for path in paths_of("models")],
+        [_confined_models(path, limit) for path in paths_of("models")],
         analysis,
         k,
         context,
@@ -185,7 +186,7 @@ def split_words(lists: Sequence[str]) -> list[str]:
 def _entry_points(folders: Sequence[Path], boundary: Path) -> Iterator[str]:
     """The dotted names of the scripts and plug-ins that the nearest `pyproject.toml` declares."""
     file = next((file for folder in folders if os.path.isfile(file := folder / "pyproject.toml")), None)
-    if file is None or not Path(os.path.realpath(file)).is_relative_to(boundary):
+    if file is None or not is_inside(file, boundary):
         return
     try:
         document = parse_toml(read_document(file), str(file))
@@ -201,19 +202,7 @@ def _entry_points(folders: Sequence[Path], boundary: Path) -> Iterator[str]:
         yield "".join(target.partition("[")[0].split()).replace(":", ".")
 
 
-def _confined(path: Path, boundary: Path) -> Path:
-    if not Path(os.path.realpath(path)).is_relative_to(boundary):
-        raise AnalyzerError(f"{_from_here(path)}: is a link that leads outside the project")
+def _confined_models(path: Path, boundary: Path | None) -> Path:
+    for each in path.glob("*.pymodel"):
+        confined(each, boundary)
     return path
-
-
-def _confined_folder(path: Path, boundary: Path | None) -> Path:
-    if boundary and os.path.isdir(path):
-        for each in path.glob("*.pymodel"):
-            _confined(each, boundary)
-    return path
-
-
-def _from_here(path: Path) -> Path:
-    """The same file, by the name that is shortest in messages."""
-    return path.relative_to(Path.cwd()) if path.is_relative_to(Path.cwd()) else path

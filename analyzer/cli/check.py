@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from pathlib import Path
@@ -11,12 +12,13 @@ import click
 from click.core import ParameterSource
 
 from analyzer.check.checking import Request, run_check
+from analyzer.check.confinement import confined
 from analyzer.check.findings import Outcome
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.settings import THRESHOLDS, ProjectSettings, find_settings, split_words
 from analyzer.cli import drop_pending_output
 from analyzer.cli.messages import print_warning
-from analyzer.cli.options import config_options, output_option, pack_option
+from analyzer.cli.options import config_options, pack_option
 from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import PATH, format_option, job_options, settings_options
 from analyzer.cli.reporting import style_for
@@ -38,7 +40,7 @@ _OPTIONS = (
     click.option("--write-baseline", metavar="FILE", type=PATH, help="Write the present findings to FILE, and pass."),
     config_options,
     format_option("text", "json", "sarif", "html", "github"),
-    output_option,
+    click.option("-o", "--output", metavar="FILE", type=PATH, help="Write to FILE instead of standard output."),
     click.option("--omit-suppressed", is_flag=True, help="Leave suppressed findings out of JSON, SARIF and HTML."),
     click.option("--raw", is_flag=True, help="Show proofs as Datalog."),
     click.option("--full", is_flag=True, help="Cut no proof short, and prove its side conditions too."),
@@ -50,6 +52,9 @@ _OPTIONS = (
 def check_options(command: Callable[..., Any]) -> Callable[..., Any]:
     for option in reversed(_OPTIONS):
         command = option(command)
+    paths = next(each for each in vars(command)["__click_params__"] if each.name == "paths")
+    paths.required, paths.metavar = False, "[PATH]..."
+    paths.callback = lambda _context, _parameter, given: given or (Path(),)
     return command
 
 
@@ -58,8 +63,8 @@ def check_options(command: Callable[..., Any]) -> Callable[..., Any]:
 def check(**arguments: Any) -> None:
     """Run rule packs, and report each finding with its proof.
 
-    PATH is a folder, or a .py file, which brings in what it imports. Settings come from [tool.analyzer] in
-    pyproject.toml, or from analyzer.toml. The exit status is 1 if there are findings.
+    PATH is a folder, by default this one, or a file, which brings in what it imports. Settings come from
+    [tool.analyzer] in pyproject.toml, or from analyzer.toml. The exit status is 1 if there are findings.
     """
     check_and_report(**arguments)
 
@@ -88,8 +93,12 @@ def check_and_report(
         raise click.UsageError(f"--baseline cannot be used with --{'no' if no_baseline else 'write'}-baseline")
     if select and not split_words(select):
         raise click.UsageError("--select is empty, so nothing would be checked")
-    check_writable(write_baseline)
     project = find_settings(job.selection.paths, config, no_config)
+    output = None if output == Path("-") else output
+    for path in filter(None, (output, write_baseline)):
+        check_writable(confined(path, project.boundary))
+    if output and write_baseline and os.path.realpath(output) == os.path.realpath(write_baseline):
+        raise click.UsageError("-o and --write-baseline name the same file")
     choice = Choice(Selectors(split_words(select), "--select"), Selectors(split_words(ignore), "--ignore"))
     accepted = None if no_baseline or write_baseline else baseline or project.baseline
     warnings: list[str] = []

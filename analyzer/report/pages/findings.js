@@ -14,12 +14,19 @@ function excerpt(place) {
   return lines.length > 0 && element("div", { class: "card source" }, lines);
 }
 
+// Steps on one line share its code.
 function path(steps) {
-  const items = steps.map(([text, file, line]) => {
+  const stops = [];
+  for (const [text, file, line] of steps) {
+    const last = stops.at(-1);
+    if (last && last.file === file && last.line === line) last.texts.push(text);
+    else stops.push({ file, line, texts: [text] });
+  }
+  const items = stops.map(({ file, line, texts }) => {
     const code = file && sources.get(file)?.[line];
     const place = file && element("span", { class: "mono faint" }, `${file}:${line}`);
     const at = element("div", { class: "at" }, place, code && element("code", {}, coloured(file, code.trim())));
-    return element("li", {}, element("div", {}, text), at);
+    return element("li", {}, at, texts.map((text) => element("div", {}, text)));
   });
   return element("ol", { class: "card steps" }, items);
 }
@@ -59,7 +66,7 @@ function detail(finding) {
       element("p", {}, message, " ", element("span", { class: "mono faint" }, `${other.file}:${other.line}`)),
       excerpt(other),
     ]),
-    steps.length > 0 && section(`Path, in ${counted(steps.length, "step")}`, path(steps)),
+    steps.length > 0 && section("Path", path(steps)),
     finding.proof && section("Proof", element("div", { class: "card padded" }, proofTree(finding.proof))),
     section("About this rule", element("div", { class: "card padded" }, about)),
   ];

@@ -1,0 +1,9 @@
+- id: analyze
+  name: analyze check
+  description: Follows data across files to find injections and breaches of the project's own rules.
+  entry: analyze check
+  language: python
+  files: (\.(pyw?|dl|pymodel)|(^|/)(analyzer|pyproject)\.toml)$
+  # A change in one file can make a finding in another, so the whole project is checked.
+  pass_filenames: false
+  require_serial: true

@@ -1,0 +1,61 @@
+import json
+
+SOURCE = '''
+import lib
+lib.banned()  # analyze: ignore[ours/banned] -- we trust it
+lib.banned()  # noqa: E501  # analyze: ignore[discouraged, banned]
+lib.banned()  # analyze: ignore[ours]
+lib.banned()  #analyze:ignore
+# analyze: ignore[ours/banned]
+# More about it.
+lib.banned()
+lib.banned(
+    1,
+)  # analyze: ignore[ours/banned]
+lib.banned()
+lib.banned()  # analyze: ignore[ours/discouraged]
+lib.banned("# analyze: ignore")
+lib.banned()  # analyze: ignore[ours/baned]
+lib.banned()  # analyze: ignore[ours/banned
+lib.banned()  # analyze: ignore ours/banned
+lib.banned()  # analyze: ignore[]
+"""
+# analyze: ignore-file
+"""
+# analyze: ignore[ours/banned]
+
+lib.banned()
+x = 1  # analyze: ignore[theirs/rule]
+'''
+
+
+def test_comments_suppress_what_they_name_and_nothing_else(project, analyze):
+    project({"main.py": SOURCE})
+    done = analyze("check", "--format", "json")
+    report = json.loads(done.out)
+    assert [each["line"] for each in report["suppressed"]] == [2, 3, 4, 5, 8, 9]
+    assert [each["line"] for each in report["findings"]] == [12, 13, 14, 15, 16, 17, 18, 24]
+    assert report["suppressed"][0]["suppression"] == {"kind": "comment", "reason": "we trust it"}
+    assert [line.split(": ")[1] for line in done.err.splitlines()] == [f"main.py:{n}" for n in (15, 16, 17, 18)]
+    assert "did you mean `ours/banned`?" in done.err
+    assert json.loads(analyze("check", "--format", "json", "--omit-suppressed").out)["suppressed"] == []
+
+
+def test_a_whole_file_and_a_decorated_function(project, found):
+    project(
+        {
+            "a.py": "# analyze: ignore-file[banned]\nimport lib\n\nlib.banned()\nlib.discouraged()\n",
+            "b.py": "import functools\n# analyze: ignore[dead]\n@functools.cache\ndef f(): ...\ndef g(): ...\n",
+        }
+    )
+    assert found("--select", "ours,dead") == [("ours/discouraged", "a.py", 5), ("dead/unreachable-function", "b.py", 5)]
+
+
+def test_a_comment_is_unused_only_if_its_rule_ran(project, found):
+    project(
+        {
+            "a.py": "import lib\nlib.banned()  # analyze: ignore[banned]\n"
+            "1  # analyze: ignore[banned]\n2  # analyze: ignore[dead]\n"
+        }
+    )
+    assert found("--select", "ours,check/unused-suppression") == [("check/unused-suppression", "a.py", 3)]
