@@ -62,6 +62,9 @@ class Layouts:
             for start, part in _parts(type_, 0) if type_ else ():
                 if _is_union(part) or (part.is_bytes and part.size >= self._pointer_size):
                     self._tables.add("layout_storage", layout, start, min(start + part.size, MAX_BYTES))
+                for offset in part.offsets:
+                    if (start + offset) % self._pointer_size and start + offset < MAX_BYTES:
+                        self._tables.add("layout_member", layout, start + offset)
                 for view in self._taken.intersection([0, *(view for _, view in self._prefixes(part))]):
                     self._tables.add("layout_view", layout, start, view)
 
