@@ -107,7 +107,7 @@ def test_settings_choose_the_analysis(project, found):
             def run(self): lib.discouraged()
         def main():
             safe, risky = Safe(), Risky()
-            either = safe or risky
+            either = safe if lib else risky
             safe.run()
     """
     project({"main.py": source}, 'analysis = "steensgaard"')
