@@ -39,6 +39,7 @@ typedef struct Problem {
     int delta;
     double expected_runs; /* over which the cost of building an index is spread */
     double trust;         /* in the estimates of what joins filter out, from 1 down to 0 */
+    const Variant *variant;
     Plan *plan;
 } Problem;
 

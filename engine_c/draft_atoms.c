@@ -119,8 +119,10 @@ static double cost_of_index(const Atom *atom, uint64_t key_mask, int value_colum
 
 static Table *use_index(const Atom *atom, uint64_t key_mask, int value_column) {
     const Problem *problem = atom->draft->problem;
-    atom->draft->cost += cost_of_index(atom, key_mask, value_column);
+    double cost = cost_of_index(atom, key_mask, value_column);
+    atom->draft->cost += cost;
     if (!problem->plan) return NULL;
+    problem->plan->indexing_cost += cost;
     return is_mirrored(atom, key_mask, value_column) ? store_index(problem->w, atom->store, 1, 1)
                                                      : store_index(problem->w, atom->store, key_mask, value_column);
 }
@@ -254,6 +256,8 @@ static void scan(const Atom *atom, int column) {
     uint64_t key_mask = column >= 0 ? atom->needed & ~bit((unsigned)column) : table->key_mask;
     if (column < 0) column = table->value_column;
     double rows = needs_building || RELAXED_LOAD(table->keys) ? distinct(atom, key_mask) : estimate_facts(atom->store);
+    if (key_mask != table->key_mask)
+        rows = MAX(rows, MIN(feedback_size(atom->literal, 0, key_mask), estimate_facts(atom->store)));
     double size = MAX(distinct(atom, key_mask | bit((unsigned)column)) / rows, 1);
     if (needs_building) table = use_index(atom, key_mask, column);
     Reg regs[MAX_ARITY];

@@ -10,7 +10,7 @@
 #include "draft.h"
 
 enum { FEWEST_ROWS_TO_GATHER = 8 };
-static const double SHARING_WORTH_REMEMBERING = 0.9;
+static const double SHARING_WORTH_REMEMBERING = 0.9, HOPED_FOR_SHARE = 0.01;
 
 static Table *head_table(const Draft *draft) {
     const Rule *rule = draft->problem->rule;
@@ -55,16 +55,21 @@ bool head_can_gather(const Draft *draft) {
 static double share_of_distinct_inputs(const Draft *draft) {
     const Rule *rule = draft->problem->rule;
     double repeated = 1, values = 1;
+    unsigned sets = 0, large_sets = 0;
     for (int variable = 0; variable < (int)rule->variable_count; variable++) {
         const Binding *binding = &draft->variables[variable];
         if (binding->status == UNBOUND || rule_is_given(rule, variable) ||
             !(binding->uses || variable == set_variable(draft)))
             continue;
+        sets += binding->status == CANDIDATES;
+        large_sets += binding->status == CANDIDATES && binding->size > SMALL_SET;
         if (binding->status == CANDIDATES)
             repeated *= binding->size > SMALL_SET || !binding->sharing ? 1 - binding->sharing : 0;
         else values *= binding->domain > 1 ? binding->domain : draft->rows;
     }
     if (values > 1) repeated *= 1 - sqrt(MIN(values / draft->rows, 1));
+    if (sets == 1 && large_sets && draft->problem->variant->expects_sharing)
+        repeated = MAX(repeated, 1 - HOPED_FOR_SHARE - MIN(values / draft->rows, 1));
     return MAX(1 - repeated, 1 / draft->rows);
 }
 

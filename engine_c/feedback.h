@@ -16,7 +16,17 @@ bool feedback_review(Worker *w, Variant *variant, const Plan *plan);
 /* The most values of the `wanted` columns that rows were seen to find, on average, given the `bound` ones. Or 0. */
 double feedback_size(const Literal *atom, uint64_t bound, uint64_t wanted);
 
-/* What one task may spend before the run is abandoned, to be planned again. */
-uint64_t feedback_allowance(const Worker *w, const Variant *variant, const Plan *plan, uint32_t slices);
+/* By how much to multiply the estimates of plans that open with this move, whatever it was that made them too low. */
+double feedback_overrun(const Variant *variant, uint64_t opening);
+
+/* What a run may spend before it is abandoned, to be planned again. */
+uint64_t feedback_allowance(const Worker *w, const Variant *variant, const Plan *plan);
+
+/*
+ * How often a gather will meet the same set again is what estimates get most wrong. So now and then a costly variant
+ * is planned under the opposite belief, and may spend no more than its usual plan would. This starts such a trial, or
+ * judges the last one, and returns whether the variant must be planned again.
+ */
+bool feedback_consider_trial(const Worker *w, Variant *variant, const Plan *last, double facts);
 
 #endif

@@ -52,7 +52,7 @@ static void schedule(Stratum *stratum, Variant *variant) {
     rule->rounds += rule->last_round != stratum->rounds_ended;
     rule->last_round = stratum->rounds_ended;
     uint32_t slices = slices_for(w->engine, plan);
-    uint64_t allowance = feedback_allowance(w, variant, plan, slices);
+    uint64_t allowance = feedback_allowance(w, variant, plan);
     for (uint32_t slice = 0; slice < slices; slice++)
         PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices, allowance});
     PUSH(w, stratum->scheduled, variant);

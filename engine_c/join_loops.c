@@ -19,7 +19,8 @@ static bool flush(Loop *loop) {
     arena_release(p->w, &p->w->scratch, mark);
     checkpoint(p->w, loop->count);
     loop->count = 0;
-    p->has_stopped |= p->derived >= p->most_facts || pipeline_spent(p) > p->task.allowance;
+    p->has_stopped |=
+        p->derived >= p->most_facts || pipeline_spent(p) + RELAXED_LOAD(p->task.plan->spent) > p->task.allowance;
     return !p->has_stopped;
 }
 

@@ -80,12 +80,14 @@ static inline bool op_is_loop(const Op *op) { return op->kind <= OP_RANGE; }
 typedef struct Plan {
     Rule *rule;
     VECTOR(Op) ops;
-    VECTOR(int) variables; /* for each register, the variable whose value or candidates it holds, if any */
-    const Op *split;       /* the loop whose range parallel tasks divide, if any */
-    double cost;           /* estimated, in nanoseconds */
-    uint64_t stamp;        /* renewed for each run, to retire what OP_NEST remembered */
-    double delta_facts;    /* that the estimate was for */
-    double expected;       /* the estimate, scaled to the last run's delta */
+    VECTOR(int) variables;       /* for each register, the variable whose value or candidates it holds, if any */
+    const Op *split;             /* the loop whose range parallel tasks divide, if any */
+    uint64_t opening, signature; /* hashes of its first move, and of them all */
+    double cost, indexing_cost;  /* estimated, in nanoseconds; the first includes the second */
+    uint64_t stamp;              /* renewed for each run, to retire what OP_NEST remembered */
+    double delta_facts;          /* that the estimate was for */
+    uint64_t delta_keys;
+    double expected; /* the estimate for joining, scaled to the last run's delta */
     _Atomic uint64_t
         spent; /* by the last run, counted in the planner's units so that it does not depend on the clock */
     uint64_t last_spent;

@@ -1,7 +1,7 @@
 /*
  * The search starts from a greedy plan. Then, at each step of the best plan so far, it tries every other move
- * and finishes greedily from there. It stops when it has spent a fraction of what that plan is expected to cost,
- * so a rule that has little to do is planned in microseconds.
+ * and finishes greedily from there; after that it does the same from every other first move. It stops when it has spent
+ * a fraction of what that plan is expected to cost, so a rule that has little to do is planned in microseconds.
  */
 #include "planner.h"
 
@@ -11,14 +11,21 @@
 #include "staging.h"
 #include "statistics.h"
 
-enum { COST_OF_TRYING_A_MOVE = 400, COST_PER_LITERAL_LEFT = 12, DRIFT = 3, NEGLIGIBLE_FACTS = 32, MOST_TRIES = 20000 };
+enum {
+    COST_OF_TRYING_A_MOVE = 400,
+    COST_PER_LITERAL_LEFT = 12,
+    DRIFT = 3,
+    KEY_DRIFT = 10,
+    NEGLIGIBLE_FACTS = 32,
+    MOST_TRIES = 60000
+};
 static const double PLANNING_SHARE = 0.3;
 
 typedef struct Search {
     Worker *w;
     Draft trial, walker;
     Moves options, path, best;
-    double best_cost;
+    double best_cost, cost_to_beat; /* the second is that of the best plan with another first move */
     uint64_t tries;
 } Search;
 
@@ -55,6 +62,10 @@ static void copy_moves(Worker *w, Moves *to, const Moves *from, size_t count) {
     for (to->count = 0; to->count < count; to->count++) to->items[to->count] = from->items[to->count];
 }
 
+static uint64_t hash_move(uint64_t hash, Move move) {
+    return hash_mix(hash, hash_values((Value[]){(Value)move.kind, move.subject, move.column}, 3));
+}
+
 /* Finishes the walker's plan, and keeps it if it is the best so far. */
 static bool roll_out(Search *search) {
     uint32_t seed = search->w->engine->options.plan_seed;
@@ -65,23 +76,27 @@ static bool roll_out(Search *search) {
         walk(search, seed ? search->options.items[next_random(&dice) % search->options.count] : greedy_move(search));
     }
     draft_finish(&search->walker);
-    if (search->walker.cost >= search->best_cost) return false;
-    search->best_cost = search->walker.cost;
+    const Problem *problem = search->walker.problem;
+    double cost = search->walker.cost;
+    if (search->path.count && !problem->aggregate)
+        cost *= feedback_overrun(problem->variant, hash_move(0, search->path.items[0]));
+    if (cost >= search->best_cost) return false;
+    search->best_cost = cost;
     copy_moves(search->w, &search->best, &search->path, search->path.count);
     return true;
 }
 
 static bool has_budget(const Search *search) {
-    double stake = search->best_cost * search->walker.problem->expected_runs;
+    double stake = MIN(search->best_cost, search->cost_to_beat) * search->walker.problem->expected_runs;
     return search->tries < MOST_TRIES && (double)search->tries * COST_OF_TRYING_A_MOVE < PLANNING_SHARE * stake;
 }
 
-static bool try_other_moves(Search *search, const Draft *start) {
+static bool try_other_moves(Search *search, const Draft *start, size_t first_step) {
     bool improved = false;
     Draft prefix = draft_clone(start);
     Moves others = {0};
     for (size_t step = 0; step < search->best.count && has_budget(search); step++) {
-        draft_list_moves(&prefix, &others);
+        if (step >= first_step) draft_list_moves(&prefix, &others);
         for (size_t i = 0; i < others.count && has_budget(search); i++) {
             if (!memcmp(&others.items[i], &search->best.items[step], sizeof(Move))) continue;
             draft_assign(&search->walker, &prefix);
@@ -96,6 +111,30 @@ static bool try_other_moves(Search *search, const Draft *start) {
     return improved;
 }
 
+/* A greedy finish can make a good first move look bad, as when it takes two more moves to reach a gather. */
+static void try_other_openings(Search *search, const Draft *start) {
+    if (!search->best.count || !has_budget(search)) return;
+    Moves openings = {0}, champion = {0};
+    draft_list_moves(start, &openings);
+    copy_moves(search->w, &champion, &search->best, search->best.count);
+    search->cost_to_beat = search->best_cost;
+    for (size_t i = 0; i < openings.count && has_budget(search); i++) {
+        if (!memcmp(&openings.items[i], &champion.items[0], sizeof(Move))) continue;
+        draft_assign(&search->walker, start);
+        search->path.count = 0;
+        search->best_cost = INFINITY;
+        walk(search, openings.items[i]);
+        roll_out(search);
+        while (try_other_moves(search, start, 1)) continue;
+        if (search->best_cost >= search->cost_to_beat) continue;
+        search->cost_to_beat = search->best_cost;
+        copy_moves(search->w, &champion, &search->best, search->best.count);
+    }
+    DISCARD(search->w, openings);
+    DISCARD(search->w, search->best);
+    search->best = champion;
+}
+
 static double solve(Problem problem, const Draft *outer, Plan *plan) {
     Worker *w = problem.w;
     for (unsigned i = 0; i < problem.body->count; i++)
@@ -103,14 +142,23 @@ static double solve(Problem problem, const Draft *outer, Plan *plan) {
     Arena mark = w->scratch;
     Draft draft = draft_start(&problem, outer);
     draft_settle(&draft);
-    Search search = {.w = w, .trial = draft_clone(&draft), .walker = draft_clone(&draft), .best_cost = INFINITY};
+    Search search = {.w = w,
+                     .trial = draft_clone(&draft),
+                     .walker = draft_clone(&draft),
+                     .best_cost = INFINITY,
+                     .cost_to_beat = INFINITY};
     roll_out(&search);
-    while (!w->engine->options.plan_seed && try_other_moves(&search, &draft)) continue;
+    while (!w->engine->options.plan_seed && try_other_moves(&search, &draft, 0)) continue;
+    if (!w->engine->options.plan_seed) try_other_openings(&search, &draft);
 
     problem.plan = plan;
     draft = draft_start(&problem, outer);
     draft_settle(&draft);
-    for (size_t i = 0; i < search.best.count; i++) draft_move(&draft, search.best.items[i]);
+    for (size_t i = 0; i < search.best.count; i++) {
+        draft_move(&draft, search.best.items[i]);
+        plan->signature = hash_move(plan->signature, search.best.items[i]);
+    }
+    if (search.best.count && !problem.aggregate) plan->opening = hash_move(0, search.best.items[0]);
     draft_finish(&draft);
     DISCARD(w, search.options);
     DISCARD(w, search.path);
@@ -121,8 +169,9 @@ static double solve(Problem problem, const Draft *outer, Plan *plan) {
 
 double plan_aggregate(const Draft *outer, const Literal *aggregate) {
     const Problem *around = outer->problem;
-    Problem problem = {around->w, around->rule,          &aggregate->body, aggregate,
-                       NO_DELTA,  around->expected_runs, around->trust,    NULL};
+    Problem problem = {around->w,     around->rule,    &aggregate->body,
+                       aggregate,     NO_DELTA,        around->expected_runs,
+                       around->trust, around->variant, NULL};
     return solve(problem, outer, around->plan);
 }
 
@@ -141,16 +190,18 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     for (unsigned i = 0; i < rule->body.count; i++) plan->facts_then[i] = facts_of(&rule->body.literals[i]);
     /* What has run many times is likely to run as many again. */
     double expected_runs = (double)variant->runs + (variant->delta == NO_DELTA ? 0 : 4);
-    plan->cost = solve(
-        (Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs, 1.0 / (1 + variant->surprises), NULL},
-        NULL, plan);
+    plan->cost = solve((Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs,
+                                 1.0 / (1 + variant->surprises), variant, NULL},
+                       NULL, plan);
     plan_finish(w, plan);
     staging_find_runs(w, plan);
     return plan;
 }
 
-static bool is_stale(const Plan *plan, const Variant *variant) {
+static bool is_stale(const Plan *plan, const Variant *variant, uint64_t delta_keys) {
     const Body *body = &plan->rule->body;
+    /* As many facts as before may be a few large sets or a great many small ones. */
+    if (delta_keys > KEY_DRIFT * plan->delta_keys + NEGLIGIBLE_FACTS) return true;
     for (unsigned i = 0; i < body->count; i++)
         if (facts_of(&body->literals[i]) > DRIFT * plan->facts_then[i] + NEGLIGIBLE_FACTS) return true;
     return variant->runs > 4 * plan->made_at_run || variant->revision != plan->revision;
@@ -190,14 +241,19 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     Plan **plan = &variant->plans[size_class];
     if (variant->running) {
         variant->revision += feedback_review(w, variant, variant->running);
+        variant->revision += feedback_consider_trial(w, variant, variant->running, (double)facts);
         RELAXED_STORE(variant->running->abandoned, false);
     }
-    if (!*plan || is_stale(*plan, variant) || w->engine->options.plan_seed) {
+    variant->last_facts = (double)facts;
+    uint64_t keys =
+        variant->delta == NO_DELTA ? 1 : RELAXED_LOAD(body->literals[variant->delta].relation->delta.base->keys);
+    if (!*plan || is_stale(*plan, variant, keys) || w->engine->options.plan_seed) {
         retire(w, variant, plan);
         *plan = make_plan(w, variant);
         (*plan)->delta_facts = (double)facts;
+        (*plan)->delta_keys = keys;
     }
-    (*plan)->expected = (*plan)->cost * MAX((double)facts / (*plan)->delta_facts, 1);
+    (*plan)->expected = ((*plan)->cost - (*plan)->indexing_cost) * MAX((double)facts / (*plan)->delta_facts, 1);
     build_indexes(w, *plan);
     (*plan)->runs++;
     (*plan)->last_spent = RELAXED_LOAD((*plan)->spent);

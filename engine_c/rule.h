@@ -38,14 +38,31 @@ typedef struct Literal {
     VECTOR(Lesson) lessons;
 } Literal;
 
+/* How many times its estimate a plan that opened with this move has lately cost. */
+typedef struct Overrun {
+    uint64_t opening;
+    double factor;
+} Overrun;
+
+/* See feedback_consider_trial. */
+typedef struct Trial {
+    uint64_t next_run;  /* the earliest at which to make another */
+    uint64_t to_beat;   /* what the incumbent would spend on the run in progress; 0 when no trial is on */
+    uint64_t incumbent; /* its signature */
+} Trial;
+
 /* A rule with one atom reading a delta, or none. Deltas vary wildly, so each size of delta has its own plan. */
 typedef struct Variant {
     struct Rule *rule;
     int delta;
     uint64_t runs;
     unsigned surprises, restarts; /* see feedback.h */
-    uint64_t revision;            /* plans of an earlier one are out of date */
-    struct Plan *running;         /* the plan of its latest run */
+    bool expects_sharing;         /* its plans take for granted that a gather meets the same large sets again */
+    Trial trial;
+    VECTOR(Overrun) overruns;
+    double last_facts;    /* in the delta of its latest run */
+    uint64_t revision;    /* plans of an earlier one are out of date */
+    struct Plan *running; /* the plan of its latest run */
     struct Plan *plans[PLAN_SIZES];
     struct Plan *retired; /* when profiling, the one that took longest of those that were replaced */
 } Variant;
