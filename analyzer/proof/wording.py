@@ -13,6 +13,7 @@ from analyzer.proof.steps import Fact, Step, format_value
 
 _SITE = re.compile(r"at \{([\w?]+)\}:\s*")
 _PLACEHOLDER = re.compile(r"\{([\w?]+)(?:!(raw|where))?\}")
+_PLACE_ASIDE = re.compile(r" \(\{([\w?]+)!where\}\)")
 _VOCABULARY = {"label": ("symbol", "symbol"), "located": ("symbol", "symbol", "number"), "unspoken": ("symbol",)}
 
 
@@ -76,8 +77,11 @@ class Wording:
             label = () if conversion == "raw" else self._look_up("label", value)
             return str(label[0]) if label else value
 
+        def if_located(aside: re.Match[str]) -> str:
+            return aside[0] if aside[1] not in values or self._look_up("located", values[aside[1]]) else ""
+
         site = _SITE.match(template)
-        text = _PLACEHOLDER.sub(show, template[site.end() :] if site else template)
+        text = _PLACEHOLDER.sub(show, _PLACE_ASIDE.sub(if_located, template[site.end() :] if site else template))
         match self._look_up("located", values.get(site[1])) if site else ():
             case str(file), int(line):
                 return Sentence(text, file, line)

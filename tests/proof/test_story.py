@@ -57,7 +57,7 @@ def test_steps_at_an_unspoken_entity_are_left_out():
 
 def test_values_without_a_label_or_a_place_stand_for_themselves():
     assert tree(PACK, 'holds("v0", "o1")', {"new": CODE["new"]}) == [
-        "v0 may be o1 (no known place)",
+        "v0 may be o1",
         "└─ o1 is created here as o1",
     ]
 
