@@ -32,7 +32,7 @@ from analyzer.datalog.syntax import Atom, Clause, Statement, Variable
 from analyzer.datalog.type_table import ANY
 from analyzer.errors import AnalyzerError
 
-__all__ = ["ProgramError", "compile_file", "compile_source", "parse_fact"]
+__all__ = ["ProgramError", "compile_file", "compile_source", "compile_statements", "parse_fact"]
 
 _NO_MACROS: Mapping[str, str] = MappingProxyType({})
 _Rows = dict[str, list[tuple[core.Datum, ...]]]
@@ -111,6 +111,12 @@ def _compile(
     report = Report()
     stream = preprocess(report.sources.add(name, text), path, include_path, macros, report)
     written, legacy = parse(stream, report, legacy=legacy)
+    return compile_statements(written, report, legacy=legacy)
+
+
+@_collector_paused()
+def compile_statements(written: Sequence[Statement], report: Report, *, legacy: bool = False) -> core.Program:
+    """The stages after parsing. The statements' places are in `report.sources`."""
     statements = instantiate(written, report)
     schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)
     rows, clauses = _separate_facts(statements, schema, report)
