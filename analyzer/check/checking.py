@@ -18,8 +18,8 @@ from analyzer.check.suppression import apply_comments, is_ignored_in_file
 from analyzer.datalog.core import Program
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, Job, Settings, analyse
-from analyzer.project.discovery import Selection
 from analyzer.project.extraction import Inventory, NothingReadError
+from analyzer.project.languages import PYTHON
 from analyzer.report.excerpts import SourceFiles
 from analyzer.report.style import counted
 
@@ -54,7 +54,8 @@ def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
 @contextmanager
 def run_check(request: Request) -> Iterator[Outcome]:
     """Findings can be explained until the block ends."""
-    project, language = request.project, "python"
+    request = replace(request, job=_with_settings(request.job, request.project))
+    project, language = request.project, request.job.language().name
     catalogue = load_catalogue(project, request.packs)
     rules = _selected_rules(catalogue, request, language)
     ignored_in = {pattern: words.matches(catalogue.rules) for pattern, words in project.per_file_ignores.items()}
@@ -84,6 +85,8 @@ def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> di
     rules = {rule.id: rule for rule in catalogue.rules_for(language) if rule.id in ids}
     if request.choice.select.words and not request.choice.select.matches(catalogue.rules).keys() & rules.keys():
         raise AnalyzerError(f"nothing to check: no rule that --select names is left to run on {language} code")
+    if not any(pack.language == language and pack.rules for pack in catalogue.packs.values()):
+        raise AnalyzerError(f"nothing to check: no pack has rules for {language} code\n  = help: add one with --pack")
     levels = [
         (id, rank, level)
         for words, level in request.project.levels
@@ -117,7 +120,9 @@ def _find(
         inputs[f"{SCOPE}.check.named"] = [(name,) for name in dotted_names(program)]
         return program
 
-    job = replace(request.job, models=[*project.models, *request.job.models], selection=_selection(request))
+    job = request.job
+    if language == PYTHON.name:
+        job = replace(job, models=[*project.models, *job.models])
     analysis = stack.enter_context(analyse(job, request.settings, proofs=True, compile_pack=compile_pack))
     for warning in analysis.program.warnings:
         request.warn(warning)
@@ -125,21 +130,22 @@ def _find(
         analysis.database.insert(relation, inputs[relation])
     background = background_relations([vocabulary(language), *packs], analysis.program)
     narrator = Narrator(analysis, () if request.is_full else background)
-    sources = SourceFiles(analysis.inventory)
+    sources = SourceFiles.of(analysis)
     findings = [each for each in evaluate(analysis, packs, rules, narrator, sources) if _is_ours(each, analysis)]
     notices = [str(text) for (text,) in analysis.database.rows(f"{SCOPE}.check.notice")] if packs else []
-    return analysis.inventory, sources, findings, notices
+    return sources.inventory, sources, findings, notices
 
 
-def _selection(request: Request) -> Selection:
-    given, project = request.job.selection, request.project
-    return replace(
+def _with_settings(job: Job, project: ProjectSettings) -> Job:
+    given = job.selection
+    selection = replace(
         given,
         roots=given.roots or project.roots,
         excludes=[*project.excludes, *given.excludes],
         exclude_from=project.folder,
         confine_to=project.boundary,
     )
+    return replace(job, selection=selection)
 
 
 def _needed_packs(catalogue: Catalogue, rules: Mapping[str, Rule], language: str) -> list[Pack]:

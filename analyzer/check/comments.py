@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
+from analyzer.report.excerpts import COMPILED_SUFFIXES
+
 _PYTHON = re.compile(
     r"""(?P<comment>\#.*)
     | \"\"\"(?:[^\\"]|\\[\s\S]|"(?!""))*+(?:\"\"\"|\Z) | '''(?:[^\\']|\\[\s\S]|'(?!''))*+(?:'''|\Z)
@@ -15,7 +17,7 @@ _PYTHON = re.compile(
 )
 _C_OR_RUST = re.compile(r"""(?P<comment>//.*|/\*[\s\S]*?(?:\*/|\Z))|"(?:[^\\"]|\\[\s\S])*+"?|'(?:[^\\'\n]|\\.)'""")
 _LLVM = re.compile(r'(?P<comment>;.*)|"[^"\n]*+"?')
-_SYNTAXES = {".ll": _LLVM} | dict.fromkeys((".rs", ".c", ".h", ".cc", ".cpp", ".cxx", ".hh", ".hpp"), _C_OR_RUST)
+_SYNTAXES = {".ll": _LLVM} | dict.fromkeys(COMPILED_SUFFIXES, _C_OR_RUST)
 
 
 class Comment(NamedTuple):

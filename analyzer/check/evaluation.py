@@ -46,13 +46,14 @@ def evaluate(
             continue
         sentence = analysis.program.relations[relation].sentence
         message = narrator.fill(sentence, row) if sentence else rule.summary
-        if (rule.id, place, message) not in seen:
-            seen.add((rule.id, place, message))
+        scope = _without_module(scopes.get(_subject(row), ""), place, analysis)
+        if (rule.id, place, scope, message) not in seen:
+            seen.add((rule.id, place, scope, message))
             yield Finding(
                 rule,
                 place,
                 message,
-                _without_module(scopes.get(_subject(row), ""), place, analysis),
+                scope,
                 [
                     RelatedPlace(places[row[name]], narrator.fill(related[name], row))
                     for name in related

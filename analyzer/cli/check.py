@@ -53,8 +53,8 @@ def check_options(command: Callable[..., Any]) -> Callable[..., Any]:
     for option in reversed(_OPTIONS):
         command = option(command)
     paths = next(each for each in vars(command)["__click_params__"] if each.name == "paths")
-    paths.required, paths.metavar = False, "[PATH]..."
-    paths.callback = lambda _context, _parameter, given: given or (Path(),)
+    paths.metavar = "[PATH]..."
+    paths.callback = lambda context, _, given: given or (() if context.params.get("compile_commands") else (Path(),))
     return command
 
 
@@ -93,7 +93,7 @@ def check_and_report(
         raise click.UsageError(f"--baseline cannot be used with --{'no' if no_baseline else 'write'}-baseline")
     if select and not split_words(select):
         raise click.UsageError("--select is empty, so nothing would be checked")
-    project = find_settings(job.selection.paths, config, no_config)
+    project = find_settings(job.selection.paths or [job.ir.compile_commands or Path()], config, no_config)
     output = None if output == Path("-") else output
     for path in filter(None, (output, write_baseline)):
         check_writable(confined(path, project.boundary))

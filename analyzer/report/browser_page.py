@@ -106,7 +106,7 @@ def _page_data(
 
 
 def _sources(analysis: Analysis, files: Sequence[str]) -> Iterator[object]:
-    sources, room = SourceFiles(analysis.inventory), MAX_SOURCE_BYTES
+    sources, room = SourceFiles.of(analysis), MAX_SOURCE_BYTES
     for file in files:
         lines = sources.lines(file)
         if lines and (size := sum(map(len, lines))) <= room:

@@ -3,15 +3,23 @@
 from __future__ import annotations
 
 import os
+import re
 import tokenize
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+from analyzer.project.analysis import Analysis
 from analyzer.project.exclusions import repository_of
 from analyzer.project.extraction import Inventory
+from analyzer.project.languages import LLVM
+from analyzer.project.sources import read_source
 from analyzer.proof.wording import Sentence
+
+COMPILED_SUFFIXES = (".c", ".h", ".cc", ".cpp", ".cxx", ".c++", ".hh", ".hpp", ".hxx", ".rs")
+_STATEMENT_END = re.compile(r";|//|/\*")
 
 
 class Place(NamedTuple):
@@ -29,19 +37,37 @@ class Place(NamedTuple):
 
 class SourceFiles:
     def __init__(self, inventory: Inventory) -> None:
-        self._inventory = inventory
+        self.inventory = inventory
         self.lines = cache(self._lines)
         self.repository_path = cache(self._repository_path)
         self._repository_of = cache(repository_of)
+
+    @classmethod
+    def of(cls, analysis: Analysis) -> SourceFiles:
+        """For IR, the sources are those that its debug information names, where they can be found."""
+        inventory, boundary = analysis.inventory, analysis.job.selection.confine_to
+        if analysis.language is not LLVM:
+            return cls(inventory)
+        files, contents = dict(inventory.files), {}
+        for name in sorted({str(row[2]) for row in analysis.database.rows("function_definition")}):
+            path = Path(os.path.realpath(name))
+            is_allowed = path.suffix in COMPILED_SUFFIXES and (boundary is None or path.is_relative_to(boundary))
+            if is_allowed and isinstance(content := read_source(path, name), bytes):
+                files[name], contents[name] = path, content
+        return cls(replace(inventory, files=files, contents=contents))
 
     def line(self, file: str, number: int) -> str:
         lines = self.lines(file)
         return lines[number - 1] if 0 < number <= len(lines) else ""
 
     def place(self, file: str, line: int, column: int = 0, end_line: int = 0, end_column: int = 0) -> Place:
-        """Without a column it is the code on the line, and without an end it runs to the end of that."""
+        """Without a column it is the code on the line, and without an end it runs to the end of the statement."""
         line = max(1, min(line, len(self.lines(file)) or line))
         text = self.line(file, line)
+        if column and not end_line and text:
+            # Only compilers give a start alone, and they count bytes.
+            column = len(text.encode(errors="replace")[: column - 1].decode(errors="ignore")) + 1
+            text = text[: column - 1] + _STATEMENT_END.split(text[column - 1 :])[0]
         column = column or (len(text) - len(text.lstrip()) + 1 if text.strip() else 1)
         if (end_line, end_column) <= (line, column):
             end_line, end_column = line, max(len(text.rstrip()) + 1, column)
@@ -54,16 +80,16 @@ class SourceFiles:
 
     def path_from(self, top: Path, file: str) -> str:
         """The same whatever the working directory. A file outside `top` keeps its shown name."""
-        path = self._inventory.files.get(file)
+        path = self.inventory.files.get(file)
         return path.relative_to(top).as_posix() if path and path.is_relative_to(top) else file
 
     def _lines(self, file: str) -> list[str]:
-        content = self._inventory.contents.get(file, b"").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+        content = self.inventory.contents.get(file, b"").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
         return _decode(content).removesuffix("\n").split("\n") if content and b"\0" not in content else []
 
     def _repository_path(self, file: str) -> str:
         """Code hosts know a file by its path from the top of the repository, with links resolved."""
-        path = self._inventory.files.get(file)
+        path = self.inventory.files.get(file)
         repository = path and self._repository_of(path.parent)
         if path is None or repository is None:
             # The shown name spells out control characters, and so may not be the real one.

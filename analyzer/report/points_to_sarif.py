@@ -33,7 +33,7 @@ RULE = Rule(
 def points_to_sarif(analysis: Analysis, question: Question, warn: Callable[[str], None]) -> Iterator[str]:
     analysis.evaluate(*variables.RELATIONS, *(["temporary"] if question.with_temporaries else []))
     chosen = select_variables(analysis, question.globs, question.with_temporaries)
-    sources, narrator = SourceFiles(analysis.inventory), Narrator(analysis)
+    sources, narrator = SourceFiles.of(analysis), Narrator(analysis)
     lookup = cache(partial(object_of, analysis))
     seen: Counter[tuple[str, str]] = Counter()
     facts: dict[str, list[Fact]] = {}
@@ -70,7 +70,7 @@ def points_to_sarif(analysis: Analysis, question: Question, warn: Callable[[str]
 def _place(variable: Variable, analysis: Analysis, sources: SourceFiles) -> Place:
     """The name where it first stands on its line, or else the whole line."""
     file = variable.file or min(analysis.inventory.modules)
-    name = re.escape(re.split("[.:]", variable.name)[-1])
+    name = re.escape(re.split("[.:]", variable.name)[-1].lstrip("@%"))
     if found := re.search(rf"(?<![\w.]){name}\b", sources.line(file, variable.line)):
         return sources.place(file, variable.line, found.start() + 1, variable.line, found.end() + 1)
     return sources.place(file, variable.line)

@@ -131,7 +131,7 @@ function detail(owner, words) {
   return [
     element("h2", {}, owner.name),
     element("p", { class: "mono faint" }, owner.file ? `${owner.file}:${owner.line}` : owner.isOutside && "outside the analysed code"),
-    drawing(owner, MOST_DRAWN),
+    (owner.file || owner.isOutside) && drawing(owner, MOST_DRAWN),
     variables,
     sources.has(owner.file) && section("Source", source(owner)),
   ];
@@ -150,7 +150,8 @@ const withVariables = toggle("only with variables", Boolean(data.variables));
 withVariables.node.hidden = !data.variables;
 
 // The page opens on a function that has both callers and callees to show.
-const interest = (owner) => Math.min(owner.callers.length, owner.callees.length, data.variables ? owner.variables.length : Infinity);
+const interest = (owner) =>
+  data.variables && !owner.variables.length ? -1 : Math.min(owner.callers.length + 1, owner.callees.length);
 
 showPage({
   command: data.command,
