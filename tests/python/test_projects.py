@@ -232,3 +232,12 @@ def run(name): B().take(1, third=None, **{name: A()})
     result = analyse({"main.py": source})
     found = [result.described(f"main.B.take.{name}") for name in ("this", "first", "second", "third")]
     assert found == [{"main.B"}, {"builtins.int"}, {"main.A"}, {"builtins.NoneType"}]
+
+
+def test_crowded_class_keeps_every_call_of_the_finer_analysis():
+    classes = "".join(f"class C{n}:\n    def go(self): ...\n    def __len__(self): ...\n" for n in range(12))
+    steps = "".join(f"    each = C{n}() if flag else each\n" for n in range(12))
+    source = f"{classes}def task(): ...\ndef run(flag):\n    each = task\n{steps}    each.go(), len(each), each()\n"
+    crowded = analyse({"main.py": source}, "steensgaard", cap=8)
+    assert "external <too many values>" in crowded.described("main.run.each")
+    assert analyse({"main.py": source}).callees("main.run") <= crowded.callees("main.run")

@@ -158,7 +158,8 @@ def join(paths: Iterable[Path], at: int) -> Path:
     if len(live) < 2:
         return live[0] if live else None
     first = live[0]
-    differing = {name for path in live[1:] for name, _ in path.items() - first.items()}
+    others = [path for path in live[1:] if path != first]
+    differing = {name for path in others for name, version in path.items() if first.get(name) != version}
     joined = Environment(first, Block(tuple(path.block for path in live)))
     for name in differing:
         binding = [path for path in live if name in path]
