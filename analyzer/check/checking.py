@@ -103,7 +103,7 @@ def _find(
 ) -> tuple[Inventory, SourceFiles, list[Finding], list[str]]:
     from analyzer.check.evaluation import evaluate
     from analyzer.check.options import given_options, option_rows
-    from analyzer.check.program import SCOPE, background_relations, compile_packs, dotted_names
+    from analyzer.check.program import SCOPE, background_relations, compile_packs, names_in_rules
     from analyzer.check.proofs import Narrator
 
     project = request.project
@@ -117,7 +117,7 @@ def _find(
     def compile_pack(preamble: str) -> Program:
         program = compile_packs(preamble, language, packs, project.boundary)
         inputs.update(option_rows(options, program))
-        inputs[f"{SCOPE}.check.named"] = [(name,) for name in dotted_names(program)]
+        inputs.update(names_in_rules(program))
         return program
 
     job = request.job

@@ -14,6 +14,7 @@ from analyzer.check.tables import advice_on
 from analyzer.datalog.compiler import compile_source
 from analyzer.datalog.core import Atom, Const, Program, Relation
 from analyzer.datalog.lexer import RESERVED_WORDS
+from analyzer.engine.terms import all_literals
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
 from analyzer.project.languages import LLVM, PYTHON
@@ -64,20 +65,26 @@ def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> 
     )
 
 
-def dotted_names(program: Program) -> set[str]:
-    """The constants that users' rules pass to the vocabulary as a `name`. A misspelt one would silence its rule."""
-    atoms = (
-        literal
-        for rule in program.rules
-        if not _is_shipped(rule.span.file)
-        for literal in rule.body
-        if isinstance(literal, Atom) and literal.relation.rpartition(".")[0] == SCOPE
-    )
+def names_in_rules(program: Program) -> dict[str, list[tuple[str, ...]]]:
+    """Rows for the runner's relations about the names that rules pass to the vocabulary.
+
+    A misspelt name would silence its rule, and `may_reach` is costly unless it knows what it is looking for.
+    """
+    named, sought = set(), set()
+    for rule in program.rules:
+        for atom in all_literals(rule.body):
+            if isinstance(atom, Atom) and atom.relation.rpartition(".")[0] == SCOPE:
+                columns = (column.name for column in program.relations[atom.relation].columns)
+                term = dict(zip(columns, atom.args, strict=True)).get("name")
+                name = str(term.value) if isinstance(term, Const) else ""
+                if name and not _is_shipped(rule.span.file):
+                    named.add(name)
+                if atom.relation == f"{SCOPE}.may_reach":
+                    sought.add(name)
     return {
-        str(term.value)
-        for atom in atoms
-        for term, column in zip(atom.args, program.relations[atom.relation].columns, strict=True)
-        if column.name == "name" and isinstance(term, Const)
+        f"{SCOPE}.check.named": [(name,) for name in named],
+        f"{SCOPE}.check.sought": [(name,) for name in sought],
+        f"{SCOPE}.check.seeks_every_name": [()] if "" in sought else [],
     }
 
 
