@@ -20,6 +20,7 @@ from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, Job, Settings, analyse
 from analyzer.project.extraction import Inventory, NothingReadError
 from analyzer.project.languages import PYTHON
+from analyzer.project.rust_files import RustOptions
 from analyzer.report.excerpts import SourceFiles
 from analyzer.report.style import counted
 
@@ -54,7 +55,9 @@ def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
 @contextmanager
 def run_check(request: Request) -> Iterator[Outcome]:
     """Findings can be explained until the block ends."""
-    request = replace(request, job=_with_settings(request.job, request.project))
+    request = replace(
+        request, job=_with_settings(replace(request.job, rust=request.job.rust or RustOptions()), request.project)
+    )
     project, language = request.project, request.job.language().name
     catalogue = load_catalogue(project, request.packs)
     rules = _selected_rules(catalogue, request, language)

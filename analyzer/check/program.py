@@ -17,7 +17,7 @@ from analyzer.datalog.lexer import RESERVED_WORDS
 from analyzer.engine.terms import all_literals
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
-from analyzer.project.languages import LLVM, PYTHON
+from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE
 from analyzer.project.sources import Skipped, read_source
 
 # Packs live in a component, so that no relation of an analysis, now or later, can clash with one of theirs.
@@ -50,6 +50,8 @@ def compile_packs(preamble: str, language: str, packs: Sequence[Pack], boundary:
 
 def compile_alone(language: str, packs: Sequence[Pack], boundary: Path) -> Program:
     """For looking at declarations, not for running."""
+    if language == RUST.name:
+        return compile_packs(RUST_PREAMBLE, language, packs, boundary)
     folder = (LLVM if language == LLVM.name else PYTHON).packs
     return compile_packs(f'#define MOST_OBJECTS 1\n.include "{folder}/andersen.dl"\n', language, packs, boundary)
 

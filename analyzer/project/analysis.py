@@ -16,9 +16,10 @@ from analyzer.project.cache import Cache
 from analyzer.project.discovery import Project, Selection
 from analyzer.project.extraction import Extraction, Inventory, ProjectFacts
 from analyzer.project.ir_files import IrOptions, find_ir
-from analyzer.project.languages import LLVM, Language, advice_on_ir_name, language_of
+from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE, Language, advice_on_ir_name, language_of
 from analyzer.project.pool import WorkerPool
 from analyzer.project.progress import Deadline, ShowProgress, show_nothing
+from analyzer.project.rust_files import RustOptions, holds_rust
 from analyzer.project.sources import Skipped
 from analyzer.project.suggestions import advice_on_name
 
@@ -26,13 +27,14 @@ if TYPE_CHECKING:
     from analyzer.datalog.core import Program
     from analyzer.engine.database import Database
     from analyzer.project.ir_extraction import IrExtraction
+    from analyzer.project.rust_extraction import RustExtraction
 
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
 
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """What to read, and with which resources."""
+    """What to read, and with which resources. Without `rust`, Rust is not read."""
 
     selection: Selection
     models: Sequence[Path] = ()
@@ -41,9 +43,12 @@ class Job:
     deadline: Deadline = field(default_factory=Deadline)
     show_progress: ShowProgress = show_nothing
     ir: IrOptions = field(default_factory=IrOptions)
+    rust: RustOptions | None = None
 
     def language(self) -> Language:
         """Looks at the files."""
+        if self.rust and not self.ir.compile_commands and holds_rust(self.selection):
+            return RUST
         return language_of(self.selection, self.ir)
 
 
@@ -104,6 +109,8 @@ def analyse(
     language = job.language()
     if language is LLVM and settings.context != "call-site":
         raise AnalyzerError(f"--context {settings.context} does not apply to {language.title}")
+    if language is RUST and settings.entries:
+        raise AnalyzerError(f"--entry does not apply to {language.title}")
     if language is not LLVM:
         # `pkg.mod:main` is how pyproject.toml spells an entry point.
         settings = replace(settings, entries=tuple(name.replace(":", ".") for name in settings.entries))
@@ -114,7 +121,8 @@ def analyse(
         limits = ""
         if isinstance(extraction, Extraction):
             limits = f"#define MOST_OBJECTS {most_objects(extraction.source_bytes, settings.pack)}\n"
-        program = compile_pack(f'{limits}.include "{language.packs}/{settings.pack}.dl"\n')
+        preamble = RUST_PREAMBLE if language is RUST else f'{limits}.include "{language.packs}/{settings.pack}.dl"\n'
+        program = compile_pack(preamble)
         facts = extraction.finish(job.deadline, job.show_progress)
     job.show_progress("Loading facts")
     timeout = job.deadline.remaining("loading facts")
@@ -133,12 +141,17 @@ def analyse(
 
 
 @contextmanager
-def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extraction | IrExtraction]:
+def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extraction | IrExtraction | RustExtraction]:
     job.show_progress("Finding files")
     _check_options(job, language)
     with ExitStack() as stack:
         if language is LLVM:
             yield _start_on_ir(job, stack)
+            return
+        if language is RUST and job.rust:
+            from analyzer.project.rust_extraction import RustExtraction
+
+            yield RustExtraction(job.selection, job.rust, stack)
             return
         project = Project(job.selection)
         job.show_progress("Reading files")
@@ -171,10 +184,13 @@ def _start_on_ir(job: Job, stack: ExitStack) -> IrExtraction:
 
 def _check_options(job: Job, language: Language) -> None:
     """An option that would be passed over in silence is refused."""
-    if language is LLVM:
-        others = {"--follow": job.selection.follow, "--models": job.models}
-    else:
-        others = {"--signatures": job.ir.signatures, "--no-promote": [True] * (not job.ir.promotes)}
+    others: dict[str, object] = {}
+    if language is not PYTHON:
+        others |= {"--follow": job.selection.follow, "--models": job.models}
+    if language is not LLVM:
+        others |= {"--signatures": job.ir.signatures, "--no-promote": not job.ir.promotes}
+    if language is not RUST and job.rust:
+        others |= {"--edition": job.rust.edition, "--cfg": job.rust.cfgs}
     for option in (option for option, values in others.items() if values):
         raise AnalyzerError(f"{option} does not apply to {language.title}")
 
@@ -182,7 +198,11 @@ def _check_options(job: Job, language: Language) -> None:
 def _load(database: Database, facts: ProjectFacts, settings: Settings) -> None:
     for relation in sorted(facts.tables):
         # Popped, so that the text does not stay in memory beside the engine's copy.
-        database.load(relation, b"".join(facts.tables.pop(relation)), f"the extracted table {relation}")
+        pieces = facts.tables.pop(relation)
+        if relation in database.program.relations:
+            database.load(relation, b"".join(pieces), f"the extracted table {relation}")
+    if "entry" not in database.program.relations:
+        return
     database.insert("entry", [(name,) for name in settings.entries])
     if settings.pack == "kcfa":
         database.insert("context_depth", [(settings.k,)])

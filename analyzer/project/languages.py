@@ -9,6 +9,7 @@ from difflib import get_close_matches
 from analyzer.errors import AnalyzerError
 from analyzer.facts.llvm import tables as llvm_tables
 from analyzer.facts.python import tables as python_tables
+from analyzer.facts.rust import tables as rust_tables
 from analyzer.project.discovery import Selection
 from analyzer.project.ir_files import IrOptions, holds_ir
 
@@ -29,6 +30,9 @@ class Language:
 
 PYTHON = Language("python", "Python", "rules", python_tables.FACTS_VERSION, "line", ".", "function, class or module")
 LLVM = Language("llvm", "LLVM IR", "rules/llvm", llvm_tables.FACTS_VERSION, "instruction", ":", "function with a body")
+# It has no pointer analysis, so only checks read it.
+RUST = Language("rust", "Rust", "rules/rust", rust_tables.FACTS_VERSION, "line", "::", "function")
+RUST_PREAMBLE = f'.include "{RUST.packs}/language.dl"\n'
 
 
 def language_of(selection: Selection, options: IrOptions) -> Language:
