@@ -1,4 +1,4 @@
-"""Times `analyze` on released packages, and exits with 1 if a target is missed.
+"""Measures the speed and the recall of `analyze` on released packages, and exits with 1 if a target is missed.
 
 Run it on a quiet Linux machine. It installs the packages into a temporary folder, unless --packages has them.
 """
@@ -22,8 +22,24 @@ from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-RELEASES = {"click": "8.1.7", "flask": "3.0.3", "rich": "13.9.4", "django": "5.1.4"}
-SUBJECTS = (*RELEASES, "stdlib")
+RELEASES = {
+    "click": "8.1.7",
+    "flask": "3.0.3",
+    "rich": "13.9.4",
+    "django": "5.1.4",
+    "docutils": "0.21.2",
+    "jinja2": "3.1.4",
+    "markdown": "3.7",
+    "pyparsing": "3.2.0",
+    "tomlkit": "0.13.2",
+    "werkzeug": "3.1.3",
+    # What the workloads import besides.
+    "asgiref": "3.8.1",
+    "markupsafe": "3.0.2",
+    "sqlparse": "0.5.3",
+}
+SUBJECTS = ("recall", "click", "flask", "rich", "django", "django-kcfa", "stdlib")
+WORKLOADS = Path(__file__).parent / "call_graphs"
 REPORTS = (("points-to",), ("points-to", "--format", "json"), ("call-graph", "--format", "json"))
 PARSE_ALL = """
 import pathlib, sys, libcst
@@ -108,6 +124,9 @@ def django_results(bench: Bench, original: Path) -> Iterator[Result]:
         yield Result(f"django: points-to, {name}", f"{run.seconds:.1f} s, {ratio:.2f}x", f"{limit}x", ratio <= limit)
     peak = max(run.megabytes for run in colds + warms)
     yield Result("django: peak memory of all processes", f"{peak:.0f} MB", "2000 MB", peak <= 2000)
+
+
+def context_results(bench: Bench, package: Path) -> Iterator[Result]:
     run = bench.analyze("points-to", package, "-j", "2", "-k", "1", *LIMITS, statuses=(0, 2))
     yield Result(f"django: -k 1 {' '.join(LIMITS)}", _ending(run), "ends before the timeout", run.seconds < TIMEOUT)
 
@@ -117,7 +136,25 @@ def standard_library_results(bench: Bench) -> Iterator[Result]:
     yield Result(f"standard library of Python {platform.python_version()}", _ending(run), "finishes", run.status == 0)
 
 
+def recall_results(bench: Bench, packages: Path) -> Iterator[Result]:
+    graph = bench.scratch / "graph.json"
+    for workload in sorted(WORKLOADS.glob("use_*.py")):
+        package = packages / workload.stem.removeprefix("use_")
+        bench.analyze("call-graph", package, "--format", "pycg", "-o", graph)
+        bounds = ("--recall", "0.95", "--spread", "2")
+        run = bench.python(WORKLOADS / "recall.py", package, workload, graph, *bounds, statuses=(0, 1))
+        figure = (bench.scratch / "output").read_text().strip().rpartition(": ")[2] or "the workload failed"
+        if package.name == "django":  # past the size at which every value is followed
+            yield Result("django: call graph", figure)
+        else:
+            yield Result(f"{package.name}: call graph", figure, "95%, 2.0", run.status == 0)
+
+
 def _results(bench: Bench, name: str, packages: Path) -> Iterator[Result]:
+    if name == "recall":
+        return recall_results(bench, packages)
+    if name == "django-kcfa":
+        return context_results(bench, packages / "django")
     if name == "stdlib":
         return standard_library_results(bench)
     return (django_results if name == "django" else library_results)(bench, packages / name)
@@ -157,11 +194,11 @@ def _median(runs: Sequence[Run]) -> Run:
     return Run(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs), 0)
 
 
-def _install(names: Sequence[str], folder: Path) -> Path:
-    if releases := [f"{name}=={RELEASES[name]}" for name in names if name in RELEASES]:
-        subprocess.run(
-            [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", folder, *releases], check=True
-        )
+def _install(folder: Path) -> Path:
+    releases = [f"{name}=={version}" for name, version in RELEASES.items()]
+    subprocess.run(
+        [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", folder, *releases], check=True
+    )
     return folder
 
 
@@ -175,7 +212,7 @@ def main() -> int:
     are_all_met = True
     with tempfile.TemporaryDirectory() as scratch:
         bench = Bench(Path(scratch), options.repeats)
-        packages = options.packages or _install(names, bench.scratch / "packages")
+        packages = options.packages or _install(bench.scratch / "packages")
         print("| measurement | result | target |\n|---|---|---|")
         for name in names:
             for result in _results(bench, name, packages):

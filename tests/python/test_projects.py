@@ -1,7 +1,9 @@
 """What needs several files or an option: imports, entries, models, unresolved calls and the limits of scale."""
 
+import re
+
 import pytest
-from analysis import analyse
+from analysis import CORPUS, analyse
 
 FILLER = {"filler.py": "len('')\n" * 2000}
 
@@ -241,3 +243,30 @@ def test_crowded_class_keeps_every_call_of_the_finer_analysis():
     crowded = analyse({"main.py": source}, "steensgaard", cap=8)
     assert "external <too many values>" in crowded.described("main.run.each")
     assert analyse({"main.py": source}).callees("main.run") <= crowded.callees("main.run")
+
+
+def test_huge_project_has_one_instance_of_a_class_and_says_what_it_drops():
+    source = """
+import re
+class A: ...
+class Box: ...
+def _take(known, guessed): ...
+one, other = Box(), Box()
+one.tag = A()
+tag, listed = other.tag, [Box()][0]
+[A()]
+_take(**{"known": A(), str(tag): Box()})
+vague = [re][0].a.b
+"""
+    result = analyse({"main.py": source} | FILLER, is_huge=True)
+    assert result.described("main.tag") == {"main.A"}
+    assert result.described("main.listed") == {"main.Box"}
+    assert result.described("main._take.known") == {"main.A", "external <unknown>"}
+    assert result.described("main._take.guessed") == {"external <unknown>"}
+    assert result.described("main.vague") == {"external <value from a library>"}
+
+
+def test_the_model_in_the_manual():
+    model = re.search(r"```python\n(.*?)```", (CORPUS.parents[1] / "docs/python.md").read_text(), re.DOTALL)[1]
+    source = "import jobs\nclass A: ...\n@jobs.retry(3)\ndef send(a): return a\ngot = jobs.enqueue(send, A()).result()"
+    assert analyse({"main.py": source}, models={"jobs": model}).described("main.got") == {"main.A"}
