@@ -33,6 +33,7 @@ def holds_module(folder: Path, name: str) -> bool:
 class RootFinder:
     def __init__(self, hints: Mapping[Path, frozenset[ImportHint]]) -> None:
         self._imported_from: dict[tuple[str, ...], set[str]] = defaultdict(set)
+        self._importing_folders: dict[str, set[Path]] = defaultdict(set)
         self._imported_relatively: set[Path] = set()
         self._roots: dict[tuple[Path, Path], Path] = {}
         relative = set()
@@ -41,6 +42,7 @@ class RootFinder:
                 if hint.level:
                     relative.add((file.parent, hint.level, hint.parts[0]))
                 else:
+                    self._importing_folders[hint.parts[0]].add(file.parent)
                     for length, name in enumerate(hint.parts):
                         self._imported_from[hint.parts[:length]].add(name)
         for folder, level, name in relative:
@@ -89,9 +91,15 @@ class RootFinder:
         if is_project(folder) or (folder.name == "src" and not is_package(folder.parent)):
             return True
         return not is_package(folder.parent) and any(
-            is_package(folder / name) and (root / name == folder or not holds_module(root, name))
+            self._needs_root(folder, name) and (root / name == folder or not holds_module(root, name))
             for name in self._provided_by(folder)
         )
+
+    def _needs_root(self, folder: Path, name: str) -> bool:
+        """Scripts find a module beside them without help. A package needs a root, and so does an importer below."""
+        if os.path.isdir(folder / name):
+            return is_package(folder / name) or self._is_imported_from(folder / name, folder)
+        return any(folder in each.parents and not holds_module(each, name) for each in self._importing_folders[name])
 
     def _has_stray_init(self, folder: Path, root: Path) -> bool:
         """An `__init__.py` in a project's top folder or `src`, which the imports show to be no package."""

@@ -36,6 +36,14 @@ LAYOUTS = {
         "backend/app/__init__.py": ("", "app"),
         "backend/app/views.py": ("from app.models import User", "app.views"),
     },
+    "application folder of namespace packages": {
+        "app/main.py": ("from apis.users import route", "main"),
+        "app/apis/users.py": ("", "apis.users"),
+    },
+    "application folder with a module that those below import": {
+        "app/config.py": ("", "config"),
+        "app/jobs/nightly.py": ("import config", "jobs.nightly"),
+    },
     "project and package of one name": {
         "shop/shop/__init__.py": ("", "shop"),
         "shop/shop/tests.py": ("", "shop.tests"),
