@@ -68,8 +68,9 @@ static double share_of_distinct_inputs(const Draft *draft) {
         else values *= binding->domain > 1 ? binding->domain : draft->rows;
     }
     if (values > 1) repeated *= 1 - sqrt(MIN(values / draft->rows, 1));
-    if (sets == 1 && large_sets && draft->problem->variant->expects_sharing)
-        repeated = MAX(repeated, 1 - HOPED_FOR_SHARE - MIN(values / draft->rows, 1));
+    /* Large sets are remembered in any case, so fetching one before the nest is never worse than inside it. */
+    double hope = draft->problem->variant->expects_sharing ? 1 - HOPED_FOR_SHARE : 1 - SHARING_WORTH_REMEMBERING;
+    if (sets == 1 && large_sets) repeated = MAX(repeated, hope * (1 - MIN(values / draft->rows, 1)));
     return MAX(1 - repeated, 1 / draft->rows);
 }
 

@@ -8,7 +8,7 @@
 #include "set_algebra.h"
 #include "state.h"
 
-enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, VALUES_WORTH_REMEMBERING = 64, TWIN_SLOTS = 2 * BATCH };
+enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, TWIN_SLOTS = 2 * BATCH };
 
 typedef struct Nest {
     const Op *op;
@@ -73,7 +73,7 @@ void end_nest(Pipeline *p, const Op *op, size_t rows) {
 static bool has_large_input(const Pipeline *p, Regs inputs, size_t row) {
     for (unsigned i = 0; i < inputs.count; i++) {
         Set set = set_at(p, inputs.items[i], row);
-        if (set_is_shared(set) && set_count(set) >= VALUES_WORTH_REMEMBERING) return true;
+        if (set_is_shared(set) && set_count(set) > SMALL_SET) return true;
     }
     return false;
 }

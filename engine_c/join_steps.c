@@ -80,9 +80,28 @@ static size_t member(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     return count;
 }
 
+static bool is_popular(Set set) {
+    enum { MANY_HOLDERS = 4 };
+    return set_is_shared(set) && set_count(set) > SMALL_SET &&
+           RELAXED_LOAD(shared_header(set)->holders) >= MANY_HOLDERS;
+}
+
+/* Whether one side is held by many keys and the other is the same as in a neighbouring row, so that the pair recurs. */
+static bool pair_recurs(const Pipeline *p, const Op *op, size_t row) {
+    for (unsigned side = 0; side < 2 && row; side++) {
+        Set other = set_at(p, op->in.items[!side], row);
+        if (is_popular(set_at(p, op->in.items[side], row)) && other == set_at(p, op->in.items[!side], row - 1) &&
+            other && (set_is_lasting(other) || set_body(other)->owned))
+            return true;
+    }
+    return false;
+}
+
 static Set combine_row(Pipeline *p, const Op *op, size_t row) {
     Set a = sets_of(p, op->in.items[0])[row], b = set_at(p, op->in.items[1], row);
     if (op->is_unread) return set_apply_has_result(p->w, (SetOperation)op->code, a, b) ? a : 0;
+    if (pair_recurs(p, op, row))
+        return set_apply_shared(p->w, (SetOperation)op->code, set_share(p->w, a), set_share(p->w, b));
     bool remembers = op->remembers && set_is_shared(a) && set_is_shared(b);
     return (remembers ? set_apply_shared : set_apply)(p->w, (SetOperation)op->code, a, b);
 }

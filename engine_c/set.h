@@ -54,7 +54,7 @@ static inline int32_t word_of(Value value) { return value >> 6; }
 static inline size_t words_between(Value least, Value greatest) {
     return (size_t)(word_of(greatest) - word_of(least)) + 1;
 }
-static inline bool suits_bitmap(size_t count, size_t words) { return count > SMALL_SET && words <= count; }
+static inline bool suits_bitmap(size_t count, size_t words) { return count > SMALL_SET && words <= 2 * count; }
 
 static inline void bitmap_add(SetBody *body, Value value) {
     body->words[word_of(value) - body->base] |= bit((uint32_t)value & 63);

@@ -132,7 +132,7 @@ static Set unite(Worker *w, const Set *sets, size_t set_total, const Value *valu
         total += set_count(sets[i]);
     }
     if (least == greatest) return set_of(least);
-    if (suits_bitmap(total, words_between(least, greatest) / 4))
+    if (suits_bitmap(total, words_between(least, greatest) / 2))
         return unite_in_bitmap(w, sets, set_total, values, count, least, greatest);
     return unite_in_array(w, sets, set_total, values, count, total);
 }

@@ -12,7 +12,7 @@
 
 enum {
     WASTED_COPIES_BEFORE_OWNING = 2,
-    WASTED_CHEAP_COPIES_BEFORE_OWNING = 12,
+    WASTED_CHEAP_COPIES_BEFORE_OWNING = 32,
     COPY_WORDS_PER_INSERT = 128,
     CHEAP_BITMAP_WORDS = 256, /* copying this many costs less than losing the chance to share */
     CHEAP_ARRAY_VALUES = 2048,
