@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 from analyzer.check.catalogue import RULES_FOLDER
@@ -13,7 +13,10 @@ from analyzer.check.pack import LANGUAGES, OWN_FAMILY, Pack
 from analyzer.check.tables import advice_on
 from analyzer.datalog.compiler import compile_source
 from analyzer.datalog.core import Atom, Const, Program, Relation
+from analyzer.datalog.diagnostics import ProgramError, Report
 from analyzer.datalog.lexer import RESERVED_WORDS
+from analyzer.datalog.parser import parse
+from analyzer.datalog.preprocessor import IncludePath, preprocess
 from analyzer.engine.terms import all_literals
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
@@ -24,6 +27,7 @@ from analyzer.project.sources import Skipped, read_source
 SCOPE = "pack"
 RESERVED_NAMES = frozenset({*RESERVED_WORDS, *LANGUAGES, OWN_FAMILY, SCOPE})
 _SHIPPED = tuple(Path(os.path.realpath(PACKAGE_FOLDER / name)) for name in ("rules", "facts"))
+_WRAPPER = "<packs>"
 _MOST_KEPT = 4
 _compiled: dict[str, tuple[Program, dict[Path, bytes | Skipped | None]]] = {}
 
@@ -41,7 +45,13 @@ def compile_packs(preamble: str, language: str, packs: Sequence[Pack], boundary:
         lines += [f".comp CheckedPack{number} {{", _include(pack.path), "}", f".init {pack.name} = CheckedPack{number}"]
     lines += ["}", f".init {SCOPE} = CheckedPacks", ""]
     folders = (*_SHIPPED, boundary, *(Path(os.path.realpath(pack.path)).parent for pack in packs))
-    program = _compile("\n".join(lines), folders)
+    try:
+        program = _compile("\n".join(lines), partial(_may_include, folders))
+    except ProgramError as error:
+        # A bracket that is left open is noticed only in the text around the pack.
+        for pack in packs if f"--> {_WRAPPER}" in str(error) else ():
+            _parse_alone(pack, partial(_may_include, folders))
+        raise
     _refuse_effects(program)
     for pack in packs:
         _check_header(pack, program)
@@ -90,12 +100,24 @@ def names_in_rules(program: Program) -> dict[str, list[tuple[str, ...]]]:
     }
 
 
-def _compile(text: str, folders: Sequence[Path]) -> Program:
-    """Testing a pack compiles the same text for each sample, so a program is kept while its files stay the same."""
+def _may_include(folders: Sequence[Path], path: Path) -> bool:
+    real = Path(os.path.realpath(path))
+    return real.suffix == ".dl" and any(map(real.is_relative_to, folders))
 
-    def may_include(path: Path) -> bool:
-        real = Path(os.path.realpath(path))
-        return real.suffix == ".dl" and any(map(real.is_relative_to, folders))
+
+def _parse_alone(pack: Pack, may_include: Callable[[Path], bool]) -> None:
+    report = Report()
+    source = report.sources.add(_WRAPPER, _include(pack.path))
+    parse(
+        preprocess(source, None, IncludePath([PACKAGE_FOLDER], PACKAGE_FOLDER, may_include), {}, report),
+        report,
+        legacy=False,
+    )
+    report.raise_errors()
+
+
+def _compile(text: str, may_include: Callable[[Path], bool]) -> Program:
+    """Testing a pack compiles the same text for each sample, so a program is kept while its files stay the same."""
 
     def content(path: Path) -> bytes | Skipped | None:
         return read_source(path, "") if may_include(path) else None
@@ -109,7 +131,7 @@ def _compile(text: str, folders: Sequence[Path]) -> Program:
     if program is None or any(content(path) != before for path, before in consulted.items()):
         consulted = {}
         program = compile_source(
-            text, name="<packs>", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER, may_include=note
+            text, name=_WRAPPER, include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER, may_include=note
         )
         program = replace(program, warnings=tuple(each for each in program.warnings if str(PACKAGE_FOLDER) not in each))
     _compiled[text] = program, consulted

@@ -52,8 +52,9 @@ def test_the_vocabulary(analyze):
         (pack(RULE, ".decl b(at: number)"), "a.dl:7: the first column of `b`"),
         (pack(f'{RULE}related = {{ other = "x" }}'), "no symbol column `other`"),
         (pack(RULE, f'{BODY}b(x) :- may_cal(x, "f").'), "did you mean `may_call`?"),
+        (pack(RULE, f"{BODY}b(x) :- within(x"), "a.dl:8:"),
     ],
-    ids=range(16),
+    ids=range(17),
 )
 def test_a_faulty_pack_is_an_error(write, analyze, text, message):
     write({"a.dl": text, "main.py": ""})
