@@ -39,8 +39,9 @@ class FunctionLowering:
         for position, (type_, name) in enumerate(self._parameters):
             for part, value in self._registers.define(name, type_).items():
                 self._add("parameter", emitter.function, position, part, value)
-                if self._function.is_exported and (struct := self._usage.struct_at(name)):
-                    self._add("parameter_layout", value, self._program.layouts.of(struct))
+                if type_.kind == "pointer" and (struct := self._usage.struct_at(name)):
+                    layouts = self._program.layouts
+                    self._add("parameter_layout", value, layouts.of(struct), layouts.of(struct, is_repeated=True))
                 if " sret(" in self._function.parameters[position]:
                     self._add("result_parameter", emitter.function, value)
         declared = {each.value: each.variable for each in self._body.records if each.is_address}
