@@ -80,7 +80,9 @@ class FunctionLowering:
         moves = opcode in ("add", "sub") and instruction.name in self._usage.addresses
         for base, other in [(left, right), (right, left)][: 1 + is_symmetric]:
             if not moves:
-                self._assign(targets, base)
+                relation = "integer_sum" if opcode in ("add", "sub") else "assignment"
+                for part, value in self._registers.parts(base).items():
+                    self._add(relation, targets[part], value)
             elif source := self._registers.pointer(base):
                 distance, steps = integer(other.value), self._program.steps
                 if distance is not None:

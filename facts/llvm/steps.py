@@ -64,11 +64,12 @@ class Steps:
     def _over_bytes(self, instruction: Instruction, index: str, usage: Usage) -> list[str]:
         distance = integer(index)
         if distance is None:
-            if instruction.name in usage.text:
+            if instruction.name in usage.text or usage.is_argument_area(instruction.operands[0].value):
                 return []
-            if usage.may_be_negative(index):
+            is_structured = usage.is_structured(instruction.name)
+            if usage.is_vtable_offset(index) or (is_structured and usage.is_negated(index)):
                 return self.anywhere()
-            return self.by_unknown_bytes(reaches_member=usage.is_structured(instruction.name))
+            return self.by_unknown_bytes(reaches_member=is_structured)
         if usage.is_loop_step(instruction):
             return self._step("index_step", abs(distance), MAX_BYTES) if abs(distance) >= self._pointer_size else []
         accesses = usage.users.get(instruction.name, ())

@@ -103,14 +103,24 @@ class Usage:
         loads = (each.name for each in self.users.get(step.name, ()) if each.opcode == "load")
         return table is not None and table.opcode == "load" and not self._callees.isdisjoint(loads)
 
-    def may_be_negative(self, index: str) -> bool:
-        """For a negated index, and for the offsets that C++ keeps in front of a vtable."""
+    def is_argument_area(self, address: str) -> bool:
+        """Whether an address is read from a `va_list`."""
+        load = self.source(address)
+        member = self.source(load.operands[0].value) if load and load.opcode == "load" else None
+        return member is not None and member.opcode == "getelementptr" and "__va_list" in member.type.text
+
+    def is_negated(self, index: str) -> bool:
         found = self.source(index)
-        if found and found.opcode == "load":
-            address = self.source(found.operands[0].value)
-            is_step = address is not None and address.opcode == "getelementptr"
-            return is_step and address is not None and (integer(address.operands[-1].value) or 0) < 0
         return found is not None and found.opcode == "sub" and found.operands[0].value == "0"
+
+    def is_vtable_offset(self, index: str) -> bool:
+        """C++ keeps the distances to virtual bases, and back from them, in front of a vtable."""
+        load = self.source(index)
+        address = self.source(load.operands[0].value) if load and load.opcode == "load" else None
+        if not address or address.opcode != "getelementptr" or address.type.text != "i8":
+            return False
+        table = self.source(address.operands[0].value)
+        return table is not None and table.opcode == "load" and (integer(address.operands[-1].value) or 0) < 0
 
     @cached_property
     def _callees(self) -> set[str]:

@@ -1,0 +1,1 @@
+from tests.commands.conftest import analyze, shared_cache, workspace, write  # noqa: F401

@@ -1,0 +1,79 @@
+"""The samples in corpora/ state their own results."""
+
+import shutil
+
+import pytest
+from corpora.build_ir import SOURCES, compile_sample
+
+from tests.llvm.results import CORPORA, broken_claims, needs_clang, results
+
+SAMPLES = [source for source in SOURCES if source.parent.name != "linked" and source.stem != "contexts"]
+each_sample = pytest.mark.parametrize("source", SAMPLES, ids=lambda source: source.name)
+# Enough instructions for a program to count as large.
+PADDING = "\ndefine internal void @padding() {\n" + "  fence seq_cst\n" * 10_001 + "  ret void\n}\n"
+
+
+@each_sample
+def test_andersen_gives_exactly_what_is_stated(source):
+    assert broken_claims([source], results(source.with_suffix(".ll"))) == []
+
+
+@each_sample
+@pytest.mark.parametrize("pack", ["steensgaard", "kcfa"])
+def test_the_other_analyses_miss_nothing(source, pack):
+    found = results(source.with_suffix(".ll"), pack=pack, k=2)
+    assert broken_claims([source], found, exactly=pack == "kcfa") == []
+
+
+@each_sample
+def test_nothing_is_missed_in_a_large_program(source, workspace):
+    (workspace / "large.ll").write_text(source.with_suffix(".ll").read_text() + PADDING)
+    assert broken_claims([source], results("large.ll"), exactly=False) == []
+
+
+def test_files_are_linked_with_their_statics_apart():
+    folder = CORPORA / "c/linked"
+    assert broken_claims(sorted(folder.glob("*.c")), results(folder)) == []
+
+
+@pytest.mark.parametrize(
+    ("k", "one_deep", "two_deep", "three_deep"),
+    [(0, "abc", "abc", "abc"), (1, "a", "abc", "abc"), (2, "a", "b", "ac"), (3, "a", "b", "c"), (9, "a", "b", "c")],
+)
+def test_each_k_tells_one_more_caller_apart(k, one_deep, two_deep, three_deep):
+    found = results(CORPORA / "c/contexts.ll", pack="kcfa", k=k).of
+    for name, expected in (("one_deep", one_deep), ("two_deep", two_deep), ("three_deep", three_deep)):
+        assert found[f"main:{name}"] == {f"@{letter}" for letter in expected}
+
+
+def test_steensgaard_unifies_what_andersen_includes():
+    assert results(CORPORA / "c/contexts.ll").of["main:narrow"] == {"@main.x"}
+    assert results(CORPORA / "c/contexts.ll", pack="steensgaard").of["main:narrow"] == {"@main.x", "@main.y"}
+
+
+def test_without_promotion_a_variable_holds_all_that_it_ever_does():
+    assert results(CORPORA / "c/memory.ll", promotes=False).of["reassigned:before"] == {"@a", "@b", "@c"}
+
+
+def test_the_newest_optimiser_changes_no_callee(workspace):
+    """LLVM 19 and later spell every constant offset in bytes."""
+    from llvmlite import binding
+
+    binding.initialize_native_target()
+    binding.initialize_native_asmprinter()
+    module = binding.parse_assembly((CORPORA / "c/optimised.ll").read_text())
+    machine = binding.Target.from_default_triple().create_target_machine()
+    builder = binding.create_pass_builder(machine, binding.PipelineTuningOptions(speed_level=2))
+    builder.getModulePassManager().run(module, builder)
+    assert "getelementptr inbounds nuw i8" in str(module)
+    (workspace / "new.bc").write_bytes(module.as_bitcode())
+    assert broken_claims([CORPORA / "c/optimised.c"], results("new.bc")) == []
+
+
+@needs_clang
+@each_sample
+def test_a_fresh_compilation_gives_the_same(source, workspace):
+    if source.suffix == ".rs" and not shutil.which("rustc"):
+        pytest.skip("rustc is not installed")
+    compile_sample(source, workspace / "fresh.ll")
+    assert broken_claims([source], results("fresh.ll")) == []
