@@ -63,8 +63,10 @@ class Steps:
 
     def _over_bytes(self, instruction: Instruction, index: str, usage: Usage) -> list[str]:
         distance = integer(index)
+        if usage.is_argument_area(instruction.operands[0].value):
+            return []
         if distance is None:
-            if instruction.name in usage.text or usage.is_argument_area(instruction.operands[0].value):
+            if instruction.name in usage.text:
                 return []
             is_structured = usage.is_structured(instruction.name)
             if usage.is_vtable_offset(index) or (is_structured and usage.is_negated(index)):
@@ -96,7 +98,7 @@ class Steps:
         """A literal struct is how a calling convention splits another, so it says nothing about the object."""
         if not struct or not struct.text.startswith("%") or struct.text.startswith("%union."):
             return self._step("byte_step", offset, room) if offset else []
-        return self._step("field_step", offset, room, self._layouts.view(struct, offset))
+        return self._step("field_step", offset, room, self._layouts.view(struct, offset), struct.size)
 
     def _step(self, relation: str, *numbers: int) -> list[str]:
         numbers = tuple(min(number, MAX_BYTES) for number in numbers)
