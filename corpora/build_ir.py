@@ -12,7 +12,14 @@ SOURCES = sorted(file for pattern in ("c/**/*.c", "cpp/*.cpp", "rust/*.rs") for 
 def compile_sample(source: Path, output: Path, *flags: str) -> None:
     """The debug information names the file alone, and no folder of this machine."""
     if source.suffix == ".rs":
-        command = ["rustc", "--edition=2021", "--crate-type=lib", "--emit=llvm-ir", "-Cpanic=abort", "-Cdebug-assertions=no"]
+        command = [
+            "rustc",
+            "--edition=2021",
+            "--crate-type=lib",
+            "--emit=llvm-ir",
+            "-Cpanic=abort",
+            "-Cdebug-assertions=no",
+        ]
         command += [f"--remap-path-prefix={source.parent}=.", "-Awarnings"]
     else:
         command = ["clang", "-S", "-emit-llvm", "-fdebug-compilation-dir=.", "-w"]

@@ -3,8 +3,8 @@
 import shutil
 
 import pytest
-from corpora.build_ir import SOURCES, compile_sample
 
+from corpora.build_ir import SOURCES, compile_sample
 from tests.llvm.results import CORPORA, broken_claims, needs_clang, results
 
 SAMPLES = [source for source in SOURCES if source.parent.name != "linked" and source.stem != "contexts"]
