@@ -55,7 +55,7 @@ def _assigned(assignment: str) -> Table:
     pack, dot, key = name.strip().partition(".")
     if not (equals and dot):
         raise AnalyzerError(f"--option {assignment}: expected PACK.OPTION=VALUE")
-    value: object = [word.strip() for word in text.split(",")]
+    value: object = [word.strip() for word in text.split(",")] if "," in text else text
     if text.startswith(("[", "{", '"')) or text in ("true", "false") or text.removeprefix("-").isdecimal():
         value = parse_toml(f"value = {text}", f"--option {name}").values["value"]
     return Table({pack: {key: value}}, "--option")
