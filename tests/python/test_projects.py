@@ -270,3 +270,26 @@ def test_the_model_in_the_manual():
     model = re.search(r"```python\n(.*?)```", (CORPUS.parents[1] / "docs/python.md").read_text(), re.DOTALL)[1]
     source = "import jobs\nclass A: ...\n@jobs.retry(3)\ndef send(a): return a\ngot = jobs.enqueue(send, A()).result()"
     assert analyse({"main.py": source}, models={"jobs": model}).described("main.got") == {"main.A"}
+
+
+def test_annotation_names_a_value_from_a_library():
+    source = "import typing\nfrom orm import Session\ndef save(db: Session | None, row: typing.Any): db.add(row)\n"
+    result = analyse({"main.py": source})
+    assert result.callees("main.save") == {"orm.Session().add"}
+    assert result.described("main.save.row") == {"external <argument from outside>"}
+
+
+def test_a_library_may_have_its_own_property_and_call_what_it_is_given():
+    source = """
+import vendor
+class Log: ...
+def _hook(value): ...
+class App:
+    @vendor.cached_property
+    def log(self): return Log()
+log = App().log
+vendor.dump(**{"default": _hook})
+"""
+    result = analyse({"main.py": source})
+    assert result.described("main.log") == {"main.Log"}
+    assert result.described("main._hook.value") == {"external <argument from outside>"}
