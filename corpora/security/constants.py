@@ -1,6 +1,7 @@
 """Branches that cannot run."""
 
 import os
+import shlex
 
 from flask import abort, request
 
@@ -113,3 +114,32 @@ def never_empty():
         if command:
             break
     os.system(command)  # finding: command-injection
+
+
+def is_debug():
+    return False
+
+
+def through_functions():
+    if is_debug():
+        os.system(request.args["a"])
+    size = 5
+    if size > LIMIT:
+        size = 100
+    if size == 100:
+        os.system(request.args["a"])
+
+
+def always_quoted(text, quote=True):
+    os.system("echo " + (shlex.quote(text) if quote else text))
+
+
+def sometimes_quoted(text, quote=True):
+    os.system("echo " + (shlex.quote(text) if quote else text))  # finding: command-injection
+
+
+def through_parameters():
+    always_quoted(request.args["a"])
+    always_quoted(request.args["a"], quote=True)
+    sometimes_quoted("hello")
+    sometimes_quoted(request.args["a"], quote=False)

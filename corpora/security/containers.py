@@ -129,3 +129,10 @@ def rebound():
     copy = value
     value += request.args["a"]
     os.system(copy)
+
+
+def updated():
+    options = {"ours": "uptime"}
+    options.update({"theirs": request.args["a"]})
+    os.system(options["ours"])
+    os.system(options["theirs"])  # finding: command-injection

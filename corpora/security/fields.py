@@ -192,3 +192,25 @@ def alias_in_container():
     jobs = {"next": job}
     jobs["next"].command = request.args["a"]
     os.system(job.command)  # finding: command-injection
+
+
+class Query:
+    def __init__(self):
+        self.conditions = []
+
+    def where(self, condition):
+        self.conditions.append(condition)
+        return self
+
+    def text(self):
+        return " AND ".join(self.conditions)
+
+
+def chained(cursor):
+    cursor.execute(Query().where("sold").where(request.args["a"]).text())  # finding: sql-injection
+    cursor.execute(Query().where("sold").text())
+
+
+def added_to_a_session(database):
+    database.add(Search(request.args["a"]))
+    database.execute(database.query().statement)

@@ -249,3 +249,52 @@ def quoted():
         eval(text)  # finding: code-injection
         if "'" not in text[1:-1]:
             eval(text)
+
+
+def matching():
+    command = request.args["a"]
+    match command:
+        case "uptime" | "whoami":
+            os.system(command)
+        case _:
+            os.system(command)  # finding: command-injection
+
+
+def types():
+    data = request.get_json()
+    if isinstance(data["count"], (int, str)):
+        os.system(f"sleep {data['count']}")  # finding: command-injection
+    if not isinstance(data["count"], int):
+        abort(400)
+    os.system(f"sleep {data['count']}")
+
+
+def forbidden_pieces():
+    name = request.args["a"]
+    if any(piece in name for piece in ("..", "\\")):
+        abort(400)
+    open(f"{BASE}/{name}")
+    other = request.args["b"]
+    for piece in ("..", "\\"):
+        if piece in other:
+            abort(400)
+    open(f"{BASE}/{other}")
+
+
+def parts_of_a_name():
+    name = request.args["a"]
+    stem, extension = os.path.splitext(name)
+    open(f"{BASE}/{stem}")  # finding: path-traversal
+    open(f"{BASE}/upload{extension}")
+    open(f"{BASE}/{name.split('/')[-1]}")
+    path = Path(BASE) / name
+    if path.parent == Path(BASE):
+        path.read_text()
+
+
+def local_path():
+    url = request.args["a"]
+    if re.match(r"^/[a-z]+", url):
+        redirect(url)
+    if re.match(r"^/[a-z]*", url):
+        redirect(url)  # finding: open-redirect

@@ -67,11 +67,13 @@ def comprehension(context: Context, node: syntax.Comprehension) -> str:
         assign(context, clause.target, next_item(context, clause, iterable))
         for condition in clause.conditions:
             inner.versions.resume(branch(context, condition)[0])
+    is_filtered = any(clause.conditions for clause in node.clauses)
+    site = context.temporary(node) if is_filtered else result  # in the block that the conditions lead to
     if node.key is not None:
-        context.emit("item_write", result, result, context.value(node.key), context.value(node.element))
+        context.emit("item_write", site, result, context.value(node.key), context.value(node.element))
     else:
         field = "[?]" if node.type == "list" else "__items__"
-        context.emit("field_write", result, result, field, context.value(node.element))
+        context.emit("field_write", site, result, field, context.value(node.element))
     context.scope = outer
 
     if merges:
