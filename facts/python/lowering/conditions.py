@@ -102,8 +102,12 @@ def _evaluate_and_narrow(context: Context, test: syntax.Expression) -> tuple[str
         ) and not isinstance(subject, syntax.Starred):
             site = context.temporary(test)
             context.emit("call", site, context.value(test.callee))
-            context.emit("positional_argument", site, "0", context.value(subject))
-            return site, *_split(context, subject, class_variables(context, classes))
+            value = context.value(subject)
+            context.emit("positional_argument", site, "0", value)
+            alternatives = class_variables(context, classes)
+            for alternative in alternatives:
+                context.emit("compared", site, value, "isinstance", alternative)
+            return site, *_split(context, subject, alternatives)
         case syntax.Call(callee=syntax.Name(name="callable"), arguments=syntax.Arguments([subject], [])) if (
             context.scope.is_builtin("callable")
         ):

@@ -1,0 +1,128 @@
+import json
+from pathlib import Path
+
+import analyzer
+
+PACKAGE = Path(analyzer.__file__).parent
+SHOP = {
+    "views.py": """
+        from flask import request
+        from store import Query, clean
+
+        def search():
+            unused = clean("fixed")
+            term = clean(request.args["term"])
+            Query(term).run()
+    """,
+    "store.py": """
+        import sqlite3
+
+        def clean(text):
+            return text.strip()
+
+        class Query:
+            def __init__(self, term):
+                self.term = term
+
+            def run(self):
+                sqlite3.connect("db").execute(f"SELECT {self.term}")
+    """,
+}
+
+
+def test_the_code_flow_is_the_way_of_the_data_and_nothing_else(write, analyze):
+    write(SHOP)
+    (result,) = json.loads(analyze("check", ".", "--format", "sarif").out)["runs"][0]["results"]
+    steps = [each["location"] for each in result["codeFlows"][0]["threadFlows"][0]["locations"]]
+    assert [
+        (
+            step["physicalLocation"]["artifactLocation"]["uri"],
+            step["physicalLocation"]["region"]["startLine"],
+            step["message"]["text"],
+        )
+        for step in steps
+    ] == [
+        ("views.py", 6, "request.args is untrusted"),
+    ]
+
+
+def test_a_rule_finds_the_same_when_it_runs_alone(write, check):
+    write(SHOP)
+    assert check(".", select="security/sql-injection") == check(".") != []
+    assert check(".", select="security/xss") == []
+
+
+def test_each_local_source_is_distrusted_only_on_request(write, check):
+    write({"tool.py": "import os, sys\nos.system(input())\nos.system(sys.argv[1])\nos.system(os.getenv('A'))\n"})
+    assert check(".") == []
+    for line, origin in enumerate(["input", "argv", "environment"], 2):
+        assert [each["line"] for each in check(".", "--option", f"security.local-sources={origin}")] == [line]
+
+
+def test_a_pack_can_describe_a_library(write, check):
+    write(
+        {
+            "house.dl": """
+                /* pack
+                format = 1
+                uses = ["security"]
+                */
+                security.source("house.inbox").
+                security.sink("house.connect.ask", "sql", "0 query").
+            """,
+            "app.py": "import house\nhouse.connect().ask(query=house.inbox.read())\nhouse.connect().ask('', house.inbox)\n",
+        }
+    )
+    assert [(each["rule"], each["line"]) for each in check(".", "--pack", "house.dl")] == [
+        ("security/sql-injection", 2)
+    ]
+
+
+def test_weak_primitives_are_not_reported_in_tests(write, check):
+    code = "import hashlib, random\npassword = hashlib.md5(random.randbytes(8)).hexdigest()\n"
+    write({"app.py": code, "tests/__init__.py": "", "tests/factories.py": code})
+    assert {(each["file"], each["rule"]) for each in check(".")} == {
+        ("app.py", "security/weak-hash"),
+        ("app.py", "security/weak-random"),
+    }
+
+
+def test_odd_literals_and_long_expressions_hide_nothing(write, check):
+    write(
+        {
+            "app.py": f"""
+                import os, re
+                from flask import request
+                größe = request.args["é\\x00\\t"]
+                if "日本語"[7] or "abc"[-9] or 1 // 0 or 99999999999 * 3 < 0 or re.match("[(", größe):
+                    os.system("{"é" * 199}" + größe + "%" % () + f"{{{{{{größe}}}}}}")
+                os.system({" + ".join(["'a'", "größe"] * 400)})
+                os.system(größe{".a" * 300})
+            """
+        }
+    )
+    assert [each["line"] for each in check(".")] == [5, 6, 7]
+
+
+def test_a_search_that_is_cut_short_says_so(write, analyze):
+    write(SHOP)
+    write(
+        {
+            "small.dl": """
+                .include "rules/andersen.dl"
+                .comp Pack {
+                    .decl selected(rule: symbol)
+                    .include "rules/security.dl"
+                    .printsize incomplete
+                }
+                .init pack = Pack
+            """
+        }
+    )
+    analyze("facts", ".", "-o", "facts")
+    Path("facts/entry.facts").touch()
+    sizes = [
+        analyze("run", "small.dl", "-F", "facts", "-I", PACKAGE, "-M", f"MOST_TAINT_FACTS={limit}").out.split()
+        for limit in (3, 1000)
+    ]
+    assert sizes == [["pack.incomplete", "1"], ["pack.incomplete", "0"]]
