@@ -136,3 +136,7 @@ def updated():
     options.update({"theirs": request.args["a"]})
     os.system(options["ours"])
     os.system(options["theirs"])  # finding: command-injection
+
+
+def from_pairs():
+    os.system(dict(zip(["a"], [request.args["a"]]))["a"])  # finding: command-injection

@@ -214,3 +214,41 @@ def chained(cursor):
 def added_to_a_session(database):
     database.add(Search(request.args["a"]))
     database.execute(database.query().statement)
+
+
+class Defaults:
+    command = "uptime"
+
+
+def set_on_the_class():
+    Defaults.command = request.args["a"]
+
+
+def read_on_an_instance():
+    os.system(Defaults().command)  # finding: command-injection
+
+
+class History:
+    def remember(self, command):
+        self.last = command
+
+    def replay(self):
+        os.system(self.last)  # finding: command-injection
+
+
+_history = None
+
+
+def history():
+    global _history
+    if _history is None:
+        _history = History()
+    return _history
+
+
+def record():
+    history().remember(request.args["a"])
+
+
+def replay():
+    history().replay()

@@ -298,3 +298,11 @@ def local_path():
         redirect(url)
     if re.match(r"^/[a-z]*", url):
         redirect(url)  # finding: open-redirect
+
+
+def tested_after_joining():
+    name = request.args["a"]
+    if os.path.realpath(os.path.join(BASE, name)).startswith(BASE + "/"):
+        open(os.path.join(BASE, name))
+    if set(name) <= set("abc"):
+        os.system(name)

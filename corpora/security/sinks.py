@@ -44,6 +44,10 @@ def commands():
     subprocess.run(["sh", "-c", f"ping {value}"])  # finding: command-injection
     subprocess.run(["sh", "-c", 'ping "$1"', "sh", value])
     subprocess.run(["wc"], input=value)
+    options = {"shell": True}
+    subprocess.run(f"ping {value}", **options)  # finding: command-injection
+    os.system(" ".join(map(shlex.quote, ["ping", value])))
+    os.system(" ".join(map(html.escape, ["ping", value])))  # finding: command-injection
     os.system(f"sleep {int(value)}")
 
 

@@ -15,7 +15,7 @@ SHOP = {
             Query(term).run()
     """,
     "store.py": """
-        import sqlite3
+        from settings import database
 
         def clean(text):
             return text.strip()
@@ -25,7 +25,7 @@ SHOP = {
                 self.term = term
 
             def run(self):
-                sqlite3.connect("db").execute(f"SELECT {self.term}")
+                database.execute(f"SELECT {self.term}")
     """,
 }
 
@@ -38,11 +38,22 @@ def test_the_code_flow_is_the_way_of_the_data_and_nothing_else(write, analyze):
         (
             step["physicalLocation"]["artifactLocation"]["uri"],
             step["physicalLocation"]["region"]["startLine"],
-            step["message"]["text"],
+            step["message"]["text"].format(),
         )
         for step in steps
     ] == [
         ("views.py", 6, "request.args is untrusted"),
+        ("views.py", 6, 'clean(request.args["term"]) passes request.args["term"] as `text`'),
+        ("store.py", 4, "text.strip() is made from `text`"),
+        ("store.py", 4, "store.clean returns text.strip()"),
+        ("views.py", 6, 'the data comes back as clean(request.args["term"])'),
+        ("views.py", 6, '`term` is assigned clean(request.args["term"])'),
+        ("views.py", 7, "Query(term) passes `term` as `term`"),
+        ("store.py", 8, "`term` is stored in self.term"),
+        ("views.py", 7, "Query(term) now holds the data"),
+        ("views.py", 7, "Query(term).run() passes Query(term) as `self`"),
+        ("store.py", 11, 'self.term is formatted into f"SELECT {self.term}"'),
+        ("store.py", 11, 'f"SELECT {self.term}" reaches the SQL of database.execute(f"SELECT {self.term}")'),
     ]
 
 
@@ -70,7 +81,11 @@ def test_a_pack_can_describe_a_library(write, check):
                 security.source("house.inbox").
                 security.sink("house.connect.ask", "sql", "0 query").
             """,
-            "app.py": "import house\nhouse.connect().ask(query=house.inbox.read())\nhouse.connect().ask('', house.inbox)\n",
+            "app.py": """
+                import house
+                house.connect().ask(query=house.inbox.read())
+                house.connect().ask("", house.inbox)
+            """,
         }
     )
     assert [(each["rule"], each["line"]) for each in check(".", "--pack", "house.dl")] == [

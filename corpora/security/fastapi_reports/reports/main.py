@@ -38,6 +38,18 @@ async def export(export: Export, tasks: BackgroundTasks, printer: Printer = Depe
     return export
 
 
+class Paging:
+    def __init__(self, order: str = "id", page: int = 1):
+        self.order = order
+        self.page = page
+
+
+@router.get("/pages")
+def pages(paging: Annotated[Paging, Depends()]):
+    os.system(f"report --page {paging.page}")
+    os.system(f"report --order {paging.order}")  # finding: command-injection
+
+
 @router.get("/preview", response_class=HTMLResponse)
 async def preview(title: str):
     return f"<h1>{title}</h1>"  # finding: xss

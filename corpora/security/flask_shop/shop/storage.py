@@ -22,7 +22,9 @@ class Items:
             values.append(value)
         order = order if order in COLUMNS else "name"
         with cursor() as rows:
-            return rows.execute(f"SELECT * FROM items WHERE {' AND '.join(clauses)} ORDER BY {order}", values).fetchall()
+            return rows.execute(
+                f"SELECT * FROM items WHERE {' AND '.join(clauses)} ORDER BY {order}", values
+            ).fetchall()
 
 
 items = Items()
