@@ -48,6 +48,8 @@ class Calls:
         if call.type.kind == "pointer" and (struct := self._usage.struct_at(call.name)):
             layouts = self._program.layouts
             add("result_layout", site, layouts.of(struct), layouts.of(struct, is_repeated=True))
+        if "sret" in call.flags and (result := self._registers.pointer(call.operands[0])):
+            add("result_argument", site, result)
         may_allocate = call.type.has_pointer or "sret" in call.flags or call.callee in self._program.modelled
         for position, operand in enumerate(call.operands):
             for part, value in self._registers.parts(operand).items():

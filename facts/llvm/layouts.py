@@ -19,10 +19,11 @@ LEAST_TELLING_SIZE = 72
 class Layouts:
     """A view is the sequence of scalars that a struct starts with. Structs that agree that far share the view."""
 
-    def __init__(self, tables: Tables, strings: Strings, pointer_size: int) -> None:
+    def __init__(self, tables: Tables, strings: Strings, pointer_size: int, is_rust: bool) -> None:
         self._tables = tables
         self._strings = strings
         self._pointer_size = pointer_size
+        self._is_rust = is_rust
         self._typed: dict[str, Type | None] = {}
         self._views: dict[tuple[int, int, str], int] = {}
         self._taken: set[int] = set()
@@ -30,9 +31,9 @@ class Layouts:
         self._prefixes = cache(self._views_of)
 
     def of(self, type_: Type, *, is_repeated: bool = False, keeps_elements_apart: bool = False) -> str:
-        """An array of bytes may hold anything, as in Rust. A packed literal is how compilers spell odd initialisers."""
+        """rustc makes every variable an array of bytes. A packed literal is how compilers spell odd initialisers."""
         size = 0 if is_repeated or type_.size >= MAX_BYTES else type_.size
-        is_shapeless = type_.is_bytes or type_.text == "i8" or type_.text.startswith("<{")
+        is_shapeless = (type_.is_bytes and self._is_rust) or type_.text == "i8" or type_.text.startswith("<{")
         is_typed = not (is_shapeless or keeps_elements_apart) and 0 < type_.size < MAX_BYTES
         layout = self._strings.quoted(type_.text) + "..." * is_repeated if is_typed else f"{size} bytes"
         if layout not in self._typed:
@@ -60,7 +61,7 @@ class Layouts:
                 self._tables.add("only_struct_of_size", size, self.of(*structs))
         for layout, type_ in self._typed.items():
             for start, part in _parts(type_, 0) if type_ else ():
-                if _is_union(part) or part.text[0] == "{" or (part.is_bytes and part.size >= self._pointer_size):
+                if _is_union(part) or part.text[0] == "{" or (part.is_bytes and part is not type_ and part.size >= self._pointer_size):
                     self._tables.add("layout_storage", layout, start, min(start + part.size, MAX_BYTES))
                 for offset in part.offsets:
                     if (start + offset) % self._pointer_size and start + offset < MAX_BYTES:

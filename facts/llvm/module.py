@@ -48,6 +48,7 @@ class Module:
     operands: Operands
     debug: DebugInfo
     triple: str
+    is_rust: bool
     functions: dict[str, Function] = field(default_factory=dict)
     globals: list[Global] = field(default_factory=list)
     # The function that chooses each ifunc's implementation.
@@ -66,7 +67,7 @@ def read_module(text: str) -> Module:
     types = Types(strings.plain(target.get("target datalayout", "")), table("%", " = type "))
     aliases: dict[str, str] = {}
     debug = DebugInfo(table("!", " = "), strings)
-    module = Module(strings, types, Operands(types, aliases), debug, strings.plain(target.get("target triple", "")))
+    module = Module(strings, types, Operands(types, aliases), debug, strings.plain(target.get("target triple", "")), '!"rustc version ' in text)
     for number, line in top:
         if line.startswith(("define ", "declare ")):
             body = lines[number + 1 : lines.index("}", number)] if line[2] == "f" else None

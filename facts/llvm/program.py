@@ -21,7 +21,7 @@ class Program:
         self.module = module
         self.promotes = promotes
         self.tables = Tables()
-        self.layouts = Layouts(self.tables, module.strings, module.types.pointer_size)
+        self.layouts = Layouts(self.tables, module.strings, module.types.pointer_size, module.is_rust)
         self.steps = Steps(self.tables, self.layouts, module.types.pointer_size)
         self.sizes = Sizes(self.tables)
         self.modelled: set[str] = set()

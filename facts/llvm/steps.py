@@ -55,8 +55,11 @@ class Steps:
                 current, offset = member, offset + distance
                 continue
             extent = current.size if current.count > 1 else MAX_BYTES
-            current = current.element
-            if index != "0" and self._may_hold_pointer(current):
+            is_storage, current = current.is_bytes, current.element
+            if is_storage and (distance := integer(index) or 0) > 0 and distance % self._pointer_size == 0:
+                # Optimised code reaches into the storage of a union or of a container's node like this.
+                offset, room = offset + distance, max(extent - distance, 0)
+            elif index != "0" and current.size:
                 steps += self._to_field(struct, offset, room) + self._step("index_step", current.size, extent)
                 struct, offset, room = None, 0, 0
         return steps + self._to_field(struct, offset, room)
@@ -66,14 +69,12 @@ class Steps:
         if usage.is_argument_area(instruction.operands[0].value):
             return []
         if distance is None:
-            if instruction.name in usage.text:
-                return []
             is_structured = usage.is_structured(instruction.name)
             if usage.is_vtable_offset(index) or (is_structured and usage.is_negated(index)):
                 return self.anywhere()
             return self.by_unknown_bytes(reaches_member=is_structured)
         if usage.is_loop_step(instruction):
-            return self._step("index_step", abs(distance), MAX_BYTES) if abs(distance) >= self._pointer_size else []
+            return self._step("index_step", abs(distance) or 1, MAX_BYTES)
         accesses = usage.users.get(instruction.name, ())
         is_final = usage.is_only_accessed(instruction.name)
         is_for_text = distance % GRAIN and not any(each.type.parts for each in accesses)
@@ -85,14 +86,9 @@ class Steps:
             return []
         if count is not None and usage.is_vtable_slot(instruction) and element.is_word:
             return self.by_bytes(count * element.size, is_final=True)
-        if element.size < self._pointer_size:
-            return []
         if count is None or abs(count * element.size) >= MAX_BYTES or usage.is_loop_step(instruction):
-            return self._step("index_step", element.size, MAX_BYTES) if element.kind != "other" else []
+            return self._step("index_step", element.size, MAX_BYTES)
         return self._step("element_step", element.size, count * element.size)
-
-    def _may_hold_pointer(self, element: Type) -> bool:
-        return element.size >= self._pointer_size and element.kind != "other"
 
     def _to_field(self, struct: Type | None, offset: int, room: int) -> list[str]:
         """A literal struct is how a calling convention splits another, so it says nothing about the object."""

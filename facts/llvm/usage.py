@@ -1,4 +1,4 @@
-"""What one function shows about its values: which integers are addresses, and which pointers walk over text."""
+"""What one function shows about its values: which integers are addresses, and how its addresses are used."""
 
 from __future__ import annotations
 
@@ -43,21 +43,6 @@ class Usage:
         """The integers that come from a pointer or become one."""
         seeds = [each.operands[0].value for each in self._instructions if each.opcode == "inttoptr"]
         return self.from_pointers | _closure(seeds, self._integer_sources)
-
-    @cached_property
-    def text(self) -> set[str]:
-        """Pointers that, like all that they are copied or moved to and from, are only used for single bytes."""
-        as_bytes: list[str] = []
-        as_data: list[str] = []
-        for each in self._instructions:
-            if each.opcode in ("load", "store"):
-                (as_bytes if each.type.text == "i8" else as_data).append(each.operands[-1].value)
-            elif each.opcode == "getelementptr" and each.type.text != "i8":
-                (as_bytes if each.type.is_bytes else as_data).append(each.name)
-                (as_bytes if each.type.is_bytes else as_data).append(each.operands[0].value)
-            elif each.callee.startswith("@str"):
-                as_bytes += [each.name, *(operand.value for operand in each.operands[:1])]
-        return _closure(as_bytes, self._relatives) - _closure(as_data, self._relatives)
 
     def source(self, value: str) -> Instruction | None:
         """The instruction that computes a value, past plain copies and changes of width."""
@@ -139,14 +124,6 @@ class Usage:
             return ()
         sources = found.operands[1:] if found.opcode == "select" else found.operands
         return (each.value for each in (sources[:1] if found.opcode in ("sub", "shl", "lshr", "ashr") else sources))
-
-    def _relatives(self, value: str) -> Iterable[str]:
-        if value[0] != "%":
-            return
-        for each in (self.definitions.get(value), *self.users.get(value, ())):
-            if each and (each.opcode in COPIES or (each.opcode == "getelementptr" and each.type.text == "i8")):
-                yield each.name
-                yield from (operand.value for operand in each.operands if operand.type.kind == "pointer")
 
 
 def _closure(seeds: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
