@@ -50,6 +50,6 @@ def advice_on_ir_name(name: str, known: Collection[str]) -> str:
     stem = name.strip("*@%")
     if containing := [each for each in known if stem in each]:
         return f"did you mean {min(containing, key=lambda each: (len(each), each))}?"
-    near = sorted(each for each in known if each.startswith(scope or name[:2]) or each.endswith(last))
+    near = sorted(each for each in known if each.startswith(scope or name[:1]) or each.endswith(last))
     similar = get_close_matches(name, near, n=1, cutoff=0.75)
     return f"did you mean {similar[0]}?" if similar else "names are as in main, main:%value, main:variable and @global"

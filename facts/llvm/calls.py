@@ -68,9 +68,14 @@ class Calls:
     def _pass_contents(self, site: str, position: int, operand: Operand, copied: Type) -> None:
         """Among variable arguments, a struct that is passed by value lies where its address would."""
         if address := self._registers.pointer(operand):
+            text = self._registers.text(operand.value)
             for part in copied.parts:
                 self._emitter.add(
-                    "argument", site, position, -1, self._emitter.loaded(self._emitter.part_of(address, part))
+                    "argument",
+                    site,
+                    position,
+                    -1,
+                    self._emitter.loaded(self._emitter.part_of(address, part, text), text),
                 )
 
     def _throw(self, site: str, call: Instruction) -> None:
@@ -113,7 +118,9 @@ class Calls:
         if cursor := self._registers.pointer(call.operands[0]):
             emitter.add("variadic_area", area := emitter.helper("the variable arguments"), emitter.function)
             for part in range(0, self._list_size(), self._program.module.types.pointer_size):
-                emitter.add("memory_store", emitter.helper("the va_list"), emitter.part_of(cursor, part), area)
+                emitter.add(
+                    "memory_store", emitter.helper("the va_list"), emitter.part_of(cursor, part, "the va_list"), area
+                )
 
     def _masked(self, call: Instruction, operation: str, results: dict[int, str]) -> None:
         emitter, parts = self._emitter, self._registers.parts
@@ -122,7 +129,7 @@ class Calls:
         for part, value in (parts(call.operands[0]) if is_store else results).items():
             is_spread = operation in ("scatter", "gather")
             if address := addresses.get(part if is_spread else 0):
-                address = address if is_spread else emitter.part_of(address, part)
+                address = address if is_spread else emitter.part_of(address, part, "a lane")
                 if is_store:
                     emitter.add("memory_store", emitter.helper("a vector"), address, value)
                 else:

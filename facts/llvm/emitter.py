@@ -27,7 +27,7 @@ class Emitter:
         self._values.append(f"{value}\t{self.function}\t{self.position[0]}\t{self.position[1]}\t{text}")
         return value
 
-    def helper(self, text: str = "") -> str:
+    def helper(self, text: str) -> str:
         """A value that the IR has no register for."""
         self._helpers += 1
         return self.declare(f"{self._prefix}~{self._helpers}", text)
@@ -41,21 +41,21 @@ class Emitter:
     def library_memory(self, name: str) -> str:
         return self.address(self.program.library_memory(name), 0, f"the library's {name}")
 
-    def move(self, target: str, base: str, steps: Sequence[str], text: str = "") -> None:
+    def move(self, target: str, base: str, steps: Sequence[str], text: str = "an address") -> None:
         if steps:
             self.add("offset_address", target, self.moved(base, steps[:-1], text), steps[-1])
         else:
             self.add("assignment", target, base)
 
-    def moved(self, base: str, steps: Sequence[str], text: str = "") -> str:
+    def moved(self, base: str, steps: Sequence[str], text: str = "an address") -> str:
         for step in steps:
             self.add("offset_address", target := self.helper(text), base, step)
             base = target
         return base
 
-    def part_of(self, address: str, part: int, text: str = "") -> str:
+    def part_of(self, address: str, part: int, text: str) -> str:
         return self.moved(address, self.program.steps.by_bytes(part, is_final=True), text) if part else address
 
-    def loaded(self, address: str, text: str = "") -> str:
+    def loaded(self, address: str, text: str) -> str:
         self.add("memory_load", value := self.helper(text), address)
         return value

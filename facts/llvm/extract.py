@@ -17,6 +17,7 @@ _RUN_LISTS = ("@llvm.global_ctors", "@llvm.global_dtors")
 _RUN_SECTIONS = (".init_array", ".fini_array", ".preinit_array", ".ctors", ".dtors", "__DATA,__mod_init_func")
 # Each entry of a vtable is another method, so these arrays are not collapsed.
 _VTABLES = ("_ZTV", "_ZTC", "_ZTT", "??_7")
+_GENERATED = ("_ZT", "_ZGV", "??_")
 
 
 @dataclass(frozen=True, slots=True)
@@ -80,6 +81,8 @@ def _lower_global(program: Program, variable: Global) -> None:
     layout = program.layouts.of(variable.type, keeps_elements_apart=is_vtable)
     add("global_variable", id, name, layout, *program.places[variable.symbol])
     program.name_members(id, program.module.debug.declaration(variable.debug).type)
+    if variable.is_private or program.linker_name(variable.symbol).startswith(_GENERATED):
+        add("generated_global", id)
     if not variable.initializer:
         add("external_global", id)
     if variable.is_constant:

@@ -79,20 +79,21 @@ class FunctionLowering:
         is_symmetric = opcode in ("add", "and", "or", "xor", "mul")
         moves = opcode in ("add", "sub") and instruction.name in self._usage.addresses
         for base, other in [(left, right), (right, left)][: 1 + is_symmetric]:
-            if not moves:
-                relation = "integer_sum" if opcode in ("add", "sub") else "assignment"
-                for part, value in self._registers.parts(base).items():
-                    self._add(relation, targets[part], value)
-            elif source := self._registers.pointer(base):
-                distance, steps = integer(other.value), self._program.steps
-                if distance is not None:
-                    path = steps.by_bytes(distance if opcode == "add" else -distance)
-                else:
-                    path = steps.by_unknown_bytes() if opcode == "add" else steps.anywhere()
-                self._emitter.move(targets[0], source, path)
-                # The sum may only be on its way to being rounded down again.
-                if path and any(each.opcode == "and" for each in self._usage.users.get(instruction.name, ())):
-                    self._add("assignment", targets[0], source)
+            sources = self._registers.parts(base)
+            path = self._path_of_sum(opcode, integer(other.value)) if moves and sources else []
+            is_plain_sum = opcode in ("add", "sub") and not moves
+            for part, source in sources.items():
+                if path:
+                    self._emitter.move(targets[part], source, path)
+                # A sum may only be on its way to being rounded down again.
+                if not path or any(each.opcode == "and" for each in self._usage.users.get(instruction.name, ())):
+                    self._add("integer_sum" if is_plain_sum else "assignment", targets[part], source)
+
+    def _path_of_sum(self, opcode: str, distance: int | None) -> list[str]:
+        steps = self._program.steps
+        if distance is None:
+            return steps.by_unknown_bytes() if opcode == "add" else steps.anywhere()
+        return steps.by_bytes(distance if opcode == "add" else -distance)
 
     def _alloca(self, instruction: Instruction) -> None:
         value = self._registers.define(instruction.name, self._program.module.types["ptr"], instruction)[0]
@@ -115,8 +116,9 @@ class FunctionLowering:
     def _load(self, instruction: Instruction) -> None:
         targets = self._define(instruction)
         if targets and (address := self._registers.pointer(instruction.operands[0])):
+            text = self._registers.text(instruction.operands[0].value)
             for part, target in targets.items():
-                self._add("memory_load", target, self._emitter.part_of(address, part))
+                self._add("memory_load", target, self._emitter.part_of(address, part, text))
 
     def _store(self, instruction: Instruction) -> None:
         stored, address = instruction.operands

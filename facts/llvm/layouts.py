@@ -61,7 +61,11 @@ class Layouts:
                 self._tables.add("only_struct_of_size", size, self.of(*structs))
         for layout, type_ in self._typed.items():
             for start, part in _parts(type_, 0) if type_ else ():
-                if _is_union(part) or part.text[0] == "{" or (part.is_bytes and part is not type_ and part.size >= self._pointer_size):
+                if (
+                    _is_union(part)
+                    or part.text[0] == "{"
+                    or (part.is_bytes and part is not type_ and part.size >= self._pointer_size)
+                ):
                     self._tables.add("layout_storage", layout, start, min(start + part.size, MAX_BYTES))
                 for offset in part.offsets:
                     if (start + offset) % self._pointer_size and start + offset < MAX_BYTES:

@@ -13,7 +13,7 @@ from llvmlite import binding  # type: ignore[import-untyped]
 
 from analyzer.facts.llvm.decoding import decoded, is_bitcode
 from analyzer.facts.llvm.names import demangled
-from analyzer.facts.llvm.old_syntax import modernised
+from analyzer.facts.llvm.old_syntax import modernised, with_label_constraints
 from analyzer.facts.llvm.tables import InputError
 from analyzer.facts.llvm.text import printable
 
@@ -39,7 +39,7 @@ class Program:
 
 
 def parse(content: bytes) -> Any:
-    module = _parse_bitcode(content) if is_bitcode(content) else _parse_text(decoded(content))
+    module = _parse_bitcode(content) if is_bitcode(content) else _parse_text(with_label_constraints(decoded(content)))
     try:
         module.verify()
     except RuntimeError as error:

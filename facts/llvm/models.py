@@ -66,7 +66,7 @@ class _Model:
             return emitter.library_memory(str(term.detail))
         if term.operator == "@":
             return emitter.address(f"@{term.detail}", 0, f"&{term.detail}")
-        value = self._new()
+        value = emitter.helper(f"argument {int(term.detail) + 1}" if term.operator == "parameter" else self._name)
         if term.operator == "parameter":
             emitter.add("parameter", emitter.function, term.detail, 0, value)
         elif term.operator == "result":

@@ -37,6 +37,7 @@ class Global:
     type: Type
     initializer: Operand | None
     is_constant: bool
+    is_private: bool
     section: str
     debug: str
 
@@ -67,7 +68,14 @@ def read_module(text: str) -> Module:
     types = Types(strings.plain(target.get("target datalayout", "")), table("%", " = type "))
     aliases: dict[str, str] = {}
     debug = DebugInfo(table("!", " = "), strings)
-    module = Module(strings, types, Operands(types, aliases), debug, strings.plain(target.get("target triple", "")), '!"rustc version ' in text)
+    module = Module(
+        strings,
+        types,
+        Operands(types, aliases),
+        debug,
+        strings.plain(target.get("target triple", "")),
+        '!"rustc version ' in text,
+    )
     for number, line in top:
         if line.startswith(("define ", "declare ")):
             body = lines[number + 1 : lines.index("}", number)] if line[2] == "f" else None
@@ -105,7 +113,7 @@ def _function(header: str, body: list[str] | None, types: Types) -> Function:
 
 
 def _add_global(module: Module, found: re.Match[str], aliases: dict[str, str]) -> None:
-    symbol, _, kind, rest = found.groups()
+    symbol, qualifiers, kind, rest = found.groups()
     items = split_list(rest)
     if kind in ("alias", "ifunc"):
         (aliases if kind == "alias" else module.resolvers)[symbol] = last_value(items[1])
@@ -114,4 +122,14 @@ def _add_global(module: Module, found: re.Match[str], aliases: dict[str, str]) -
     initializer = Operand(type_, value) if value and value[0] != "#" else None
     section = next((module.strings.plain(item[8:]) for item in items if item.startswith("section ")), "")
     debug = _DEBUG.search(rest)
-    module.globals.append(Global(symbol, type_, initializer, kind == "constant", section, debug[1] if debug else ""))
+    module.globals.append(
+        Global(
+            symbol,
+            type_,
+            initializer,
+            kind == "constant",
+            "private" in qualifiers.split(),
+            section,
+            debug[1] if debug else "",
+        )
+    )

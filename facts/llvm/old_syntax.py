@@ -11,6 +11,17 @@ _REMOVED = re.compile(
     r"(?<![%@!\w.$-])(?:[if]cmp \w+|(select|and|or|mul|shl|lshr|ashr|[us]div|[us]rem|[zs]ext|fptrunc|fpext|fpto[us]i"
     r"|[us]itofp|fneg|fadd|fsub|fmul|fdiv|frem|extractvalue|insertvalue)(?: nuw| nsw| exact)*) \("
 )
+_ASM_GOTO = re.compile(r'(\bcallbr .*", ")([^"!]*?)((?:,?~\{[^"]*)?"\(.*\s+to label \S+ \[(.+?)\])')
+
+
+def with_label_constraints(text: str) -> str:
+    """Since LLVM 15, `asm goto` has a constraint for each label. Without them the parser aborts."""
+
+    def constrained(found: re.Match[str]) -> str:
+        constraints = ",".join([*filter(None, [found[2]]), *["!i"] * found[4].count("label ")])
+        return f"{found[1]}{constraints}{',' * found[3].startswith('~')}{found[3]}"
+
+    return _ASM_GOTO.sub(constrained, text) if "callbr " in text else text
 
 
 def modernised(text: str) -> str:

@@ -37,6 +37,12 @@ class Registers:
             for record in reversed(body.records)
             if (name := self._module.debug.declaration(record.variable).name)
         }
+        # Unoptimised code copies each parameter into the slot of its variable.
+        self._parameter_slots = {
+            each.operands[0].value: each.name.partition("=")[0]
+            for each in reversed(body.instructions)
+            if each.opcode == "copy" and each.block == 0 and each.operands[0].value not in usage.definitions
+        }
 
     def parts(self, operand: Operand) -> dict[int, str]:
         """The values in an operand that may hold a pointer, by their offset in it."""
@@ -70,6 +76,8 @@ class Registers:
     def describe(self, name: str, instruction: Instruction | None) -> str:
         """The value as the source would spell it, as far as the debug information tells."""
         slot = instruction.flags if instruction and instruction.flags[:1] == "%" else name.partition("=")[0]
+        if not instruction and self._parameter_slots.get(slot) in self._variables:
+            slot = self._parameter_slots[slot]
         text = self._variables.get(slot) or self._module.strings.plain(slot)
         if instruction and instruction.opcode == "alloca":
             text = f"&{text}" if slot in self._variables else text
@@ -108,7 +116,7 @@ class Registers:
             owner, owner_name = debug.owner(variable)
             scope = self._program.names[self._function.symbol] if owner == self._function.debug else owner_name
             for is_address, value, _ in its_records if name else ():
-                place = (f"{scope}:{name}", file, line)
+                place = (f"{scope}:{name}", *((file, line) if file else self._program.places[self._function.symbol]))
                 if is_address and value not in held and value in self._defined:
                     add("source_memory", self._defined[value][0], *place)
                     self._program.name_members(self._defined[value][0], type_reference)

@@ -55,7 +55,7 @@ class Type:
             )
         if self.is_aggregate:
             apart = self.count if self.count * len(self.element.parts) <= MAX_ELEMENTS_APART else 1
-            return tuple(self.element.size * index + part for index in range(apart) for part in self.element.parts)
+            return tuple(self.element.size * index + part for part in self.element.parts for index in range(apart))
         return (0,) if self.is_word else ()
 
     @cached_property
