@@ -6,6 +6,7 @@ import os
 import threading
 from concurrent.futures import ThreadPoolExecutor
 
+import scheduler
 from flask import request
 
 
@@ -177,3 +178,11 @@ def mapped():
     os.system(" ".join(map(str, request.args.getlist("a"))))  # finding: command-injection
     os.system(" ".join(map(identity, request.args.getlist("a"))))  # finding: command-injection
     os.system(" ".join(map(str, map(int, request.args.getlist("a")))))
+
+
+def on_done(first, result):
+    os.system(result)
+
+
+def callback_of_a_library():
+    scheduler.every(on_done, request.args["a"])

@@ -306,3 +306,14 @@ def tested_after_joining():
         open(os.path.join(BASE, name))
     if set(name) <= set("abc"):
         os.system(name)
+
+
+def is_safe_url(url, hosts):
+    parts = urlparse(url.strip().replace("\\", "/"))
+    return not parts.netloc or parts.netloc in hosts
+
+
+def copied_from_django():
+    url = request.args["a"]
+    if is_safe_url(url, ALLOWED):
+        redirect(url)

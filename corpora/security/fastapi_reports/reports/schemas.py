@@ -9,6 +9,10 @@ class Format(str, Enum):
     CSV = "csv"
 
 
+def is_language(code):
+    return code in ("en", "de")
+
+
 class Export(BaseModel):
     title: str
     copies: int
@@ -20,7 +24,7 @@ class Export(BaseModel):
     @field_validator("language")
     @classmethod
     def known_language(cls, value):
-        if value not in ("en", "de"):
+        if not is_language(value):
             raise ValueError("unknown language")
         return value
 
