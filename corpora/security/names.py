@@ -7,6 +7,7 @@ from subprocess import *
 import flask
 from flask import request as incoming
 from flask_restful import Api, Resource, reqparse
+from quart import request as quart_request
 
 
 def spellings():
@@ -14,6 +15,7 @@ def spellings():
     operating_system.popen(flask.request.form["a"])  # finding: command-injection
     check_output(incoming.args["a"], shell=True)  # finding: command-injection
     getattr(operating_system, "system")(incoming.args["a"])  # finding: command-injection
+    shell(quart_request.args["a"])  # finding: command-injection
     run = shell
     run(incoming.args["a"])  # finding: command-injection
 

@@ -120,7 +120,7 @@ def test_odd_literals_and_long_expressions_hide_nothing(write, check):
 
 
 def test_a_search_that_is_cut_short_says_so(write, analyze):
-    write(SHOP)
+    write({**SHOP, "marks.py": "END = '\\x00'\n"})
     write(
         {
             "small.dl": """

@@ -26,6 +26,10 @@ def local():
     os.system(os.environ.get("EDITOR"))  # finding: command-injection
 
 
+def any_receiver(store):
+    store.ask(text=input())  # finding: sql-injection
+
+
 def own():
     message = broker.Client().receive()
     warehouse.query(message)  # finding: sql-injection
