@@ -293,3 +293,27 @@ vendor.dump(**{"default": _hook})
     result = analyse({"main.py": source})
     assert result.described("main.log") == {"main.Log"}
     assert result.described("main._hook.value") == {"external <argument from outside>"}
+
+
+def test_outside_code_uses_descriptors_and_members_that_factories_make():
+    source = """
+class lazy:
+    def __init__(self, compute): self.compute = compute
+    def __get__(self, instance, owner): return self.compute(instance)
+def _header():
+    def read(response): return response.headers()
+    return property(read)
+class Response:
+    vary = _header()
+    @lazy
+    def text(self): ...
+    def headers(self): ...
+class Middleware:
+    def __call__(self): ...
+def serve(app): app()
+"""
+    result = analyse({"main.py": source} | FILLER)
+    assert result.callees("main.lazy.__get__") == {"main.Response.text"}
+    assert result.callees("main._header.read") == {"main.Response.headers"}
+    assert result.callees("main.serve") == {"main.Middleware.__call__"}
+    assert "main.lazy.__get__" not in result.callees("main")
