@@ -31,12 +31,19 @@ RELEASES = {
     "jinja2": "3.1.4",
     "markdown": "3.7",
     "pyparsing": "3.2.0",
+    "requests": "2.32.3",
     "tomlkit": "0.13.2",
     "werkzeug": "3.1.3",
     # What the workloads import besides.
     "asgiref": "3.8.1",
+    "blinker": "1.9.0",
+    "certifi": "2024.8.30",
+    "charset-normalizer": "3.4.0",
+    "idna": "3.10",
+    "itsdangerous": "2.2.0",
     "markupsafe": "3.0.2",
     "sqlparse": "0.5.3",
+    "urllib3": "2.2.3",
 }
 SUBJECTS = ("recall", "click", "flask", "rich", "django", "django-kcfa", "stdlib")
 WORKLOADS = Path(__file__).parent / "call_graphs"

@@ -317,3 +317,12 @@ def serve(app): app()
     assert result.callees("main._header.read") == {"main.Response.headers"}
     assert result.callees("main.serve") == {"main.Middleware.__call__"}
     assert "main.lazy.__get__" not in result.callees("main")
+
+
+def test_annotation_says_what_a_library_proxy_stands_for():
+    files = {
+        "app.py": "class Json:\n    def dumps(self): ...\nclass App:\n    def __init__(self): self.json = Json()\n",
+        "current.py": "import vendor\nfrom app import App\napp: App = vendor.Proxy()\n",
+        "main.py": "from current import app\ndef dumps(): app.json.dumps()\n",
+    }
+    assert "app.Json.dumps" in analyse(files).callees("main.dumps")
