@@ -75,9 +75,8 @@ class Steps:
             return self.by_unknown_bytes(reaches_member=is_structured)
         if usage.is_loop_step(instruction):
             return self._step("index_step", abs(distance) or 1, MAX_BYTES)
-        accesses = usage.users.get(instruction.name, ())
         is_final = usage.is_only_accessed(instruction.name)
-        is_for_text = distance % GRAIN and not any(each.type.parts for each in accesses)
+        is_for_text = distance % GRAIN and not usage.is_structured(instruction.name)
         return self.by_bytes(distance, is_final and not is_for_text)
 
     def _over_elements(self, instruction: Instruction, index: str, usage: Usage) -> list[str]:
@@ -86,9 +85,11 @@ class Steps:
             return []
         if count is not None and usage.is_vtable_slot(instruction) and element.is_word:
             return self.by_bytes(count * element.size, is_final=True)
-        if count is None or abs(count * element.size) >= MAX_BYTES or usage.is_loop_step(instruction):
+        if count is None or abs(count * element.size) >= MAX_BYTES:
             return self._step("index_step", element.size, MAX_BYTES)
-        return self._step("element_step", element.size, count * element.size)
+        if usage.is_loop_step(instruction):
+            return self._step("index_step", abs(count) * element.size, MAX_BYTES)
+        return self._step("element_step", element.size, count * element.size, int(usage.is_only_accessed(instruction.name)))
 
     def _to_field(self, struct: Type | None, offset: int, room: int) -> list[str]:
         """A literal struct is how a calling convention splits another, so it says nothing about the object."""

@@ -57,8 +57,9 @@ class Usage:
     def is_only_accessed(self, value: str) -> bool:
         """Whether an address is used for loads and stores alone."""
         return all(
-            each.opcode == "load" or (each.opcode == "store" and each.operands[0].value != value)
-            for each in self.users.get(value, ())
+            each.opcode in ("load", "bitcast") or (each.opcode == "store" and each.operands[0].value != address)
+            for address in _closure([value], self._casts)
+            for each in self.users.get(address, ())
         )
 
     def is_structured(self, address: str) -> bool:
@@ -110,6 +111,9 @@ class Usage:
     @cached_property
     def _callees(self) -> set[str]:
         return {each.callee for each in self._instructions}
+
+    def _casts(self, value: str) -> Iterable[str]:
+        return (each.name for each in self.users.get(value, ()) if each.opcode == "bitcast")
 
     def _copies(self, value: str) -> Iterable[str]:
         return (each.name for each in self.users.get(value, ()) if each.opcode in COPIES)

@@ -31,6 +31,13 @@ def test_nothing_is_missed_in_a_large_program(source, workspace):
     assert broken_claims([source], results("large.ll"), exactly=False) == []
 
 
+def test_a_large_program_takes_a_struct_only_where_it_fits(workspace):
+    sample = CORPORA / "c/crowds.ll"
+    (workspace / "large.ll").write_text(sample.read_text() + PADDING)
+    assert results(sample).of["main:mixed"] == {"@a", "@b"}
+    assert results("large.ll").of["main:mixed"] == {"@a"}
+
+
 def test_files_are_linked_with_their_statics_apart():
     folder = CORPORA / "c/linked"
     assert broken_claims(sorted(folder.glob("*.c")), results(folder)) == []

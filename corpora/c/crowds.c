@@ -1,0 +1,52 @@
+// Pointers that many objects pass through. The tests also run this as part of a large program, where types count more.
+#include <stddef.h>
+#include <stdlib.h>
+
+int a, b, c, d;
+
+struct link { struct link *next; };
+struct entry { const char *name; int *value; };
+struct node { long key; struct link link; int *value; };
+struct header { struct header *left, *right; };
+struct boxed { struct header header; char storage[16]; };
+
+static struct entry first[] = {{"a", &a}, {0}}, second[] = {{"b", &b}, {0}};
+static struct entry third[] = {{"c", &c}, {0}}, fourth[] = {{"d", &d}, {0}};
+
+static void by_next_word(void **name) {
+    int *value = name[1]; // may point to: @a, @b, @c, @d
+}
+
+static void by_container(struct link *link) {
+    struct node *node = (struct node *)((char *)link - offsetof(struct node, link));
+    int *value = node->value; // points to: @a, @b, @c, @d
+}
+
+static void by_payload(struct header *header) {
+    void *payload = header + 1;
+    int *value = *(int **)payload; // may point to: @a, @b, @c, @d
+}
+
+#define USE(table, target)                  \
+    do {                                    \
+        struct node node = {0, {0}, target}; \
+        struct boxed boxed;                 \
+        *(int **)boxed.storage = target;    \
+        by_next_word((void **)table);       \
+        by_container(&node.link);           \
+        by_payload(&boxed.header);          \
+    } while (0)
+
+static void *identity(void *pointer) { return pointer; }
+
+int main(void) {
+    USE(first, &a);
+    USE(second, &b);
+    USE(third, &c);
+    USE(fourth, &d);
+    struct entry entry = {"a", &a};
+    struct node node = {0, {(struct link *)&b}, &c};
+    identity(&node);
+    int *mixed = ((struct entry *)identity(&entry))->value;
+    return 0;
+}
