@@ -124,4 +124,6 @@ class IrExtraction:
         if status > 0 and lines and lines[0].startswith("Traceback"):
             return lines[-1][:MAX_CAUSE_LENGTH]
         ending = f"signal {-status} ({signal.strsignal(-status)})" if status < 0 else f"exit status {status}"
-        return f"LLVM stopped with {ending}" + (f": {lines[0][:MAX_CAUSE_LENGTH]}" if lines else "")
+        # A failed assertion starts with a path in LLVM's own sources.
+        last_words = "".join(lines[0].rpartition("Assertion ")[1:])[:MAX_CAUSE_LENGTH] if lines else ""
+        return f"LLVM stopped with {ending}{': ' * bool(last_words)}{last_words}"

@@ -32,11 +32,12 @@ class IrOptions:
 
 
 def holds_ir(path: Path, selection: Selection, prefers_ir: bool) -> bool:
-    """A folder that has Python files too is taken for Python, unless the options say otherwise."""
+    """A folder with Python files is taken for Python, unless more IR files lie directly in it or the options say so."""
     if os.path.isdir(path):
         top = Path(os.path.realpath(path))
-        has_python = not prefers_ir and bool(walk.walk(top, exclusions_at(top, selection.excludes)).files)
-        return not has_python and any(_walk(top, selection, []))
+        if not prefers_ir and (scripts := walk.walk(top, exclusions_at(top, selection.excludes)).files):
+            return sum(name.endswith(SUFFIXES) for name in os.listdir(top)) > len(scripts)
+        return any(_walk(top, selection, []))
     if path.suffix in _EMIT_IR and os.path.isfile(path):
         raise AnalyzerError(f"{path}: not a Python file or LLVM IR\n  = help: {_EMIT_IR[path.suffix]}")
     return path.suffix.lower() in SUFFIXES or (path.suffix not in walk.SUFFIXES and _starts_like_ir(path))

@@ -37,6 +37,24 @@ static void by_payload(struct header *header) {
         by_payload(&boxed.header);          \
     } while (0)
 
+struct chunk { size_t used; char data[]; };
+static struct chunk *chunk;
+static char pool[4096];
+
+static void *from_chunk(size_t size) { return chunk->data + (chunk->used += size); }
+static void *from_pool(size_t size) { return pool + size; }
+static int *value_of(struct node *node) { return node->value; }
+
+void arenas(size_t size) {
+    struct chunk *fresh = malloc(sizeof *fresh + size);
+    fresh->used = 0;
+    chunk = fresh;
+    struct node *carved = from_chunk(sizeof *carved), *pooled = from_pool(sizeof *pooled);
+    carved->value = &a;
+    pooled->value = &b;
+    int *value = value_of(size ? carved : pooled); // points to: @a, @b
+}
+
 static void *identity(void *pointer) { return pointer; }
 
 int main(void) {

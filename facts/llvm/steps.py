@@ -89,7 +89,9 @@ class Steps:
             return self._step("index_step", element.size, MAX_BYTES)
         if usage.is_loop_step(instruction):
             return self._step("index_step", abs(count) * element.size, MAX_BYTES)
-        return self._step("element_step", element.size, count * element.size, int(usage.is_only_accessed(instruction.name)))
+        return self._step(
+            "element_step", element.size, count * element.size, int(usage.is_only_accessed(instruction.name))
+        )
 
     def _to_field(self, struct: Type | None, offset: int, room: int) -> list[str]:
         """A literal struct is how a calling convention splits another, so it says nothing about the object."""

@@ -111,7 +111,7 @@ def test_two_definitions_of_a_name_are_refused(write, analyze):
 
 def test_statics_without_debug_information_are_named_by_their_files(write, analyze):
     unit = "define internal void @helper() {{ ret void }}\ndefine void @{}() {{ call void @helper()\n ret void }}"
-    write({".gitignore": "*.ll", "one.ll": unit.format("f"), "two.ll": unit.format("g")})
+    write({".gitignore": "*.ll", "build.py": "", "one.ll": unit.format("f"), "two.ll": unit.format("g")})
     edges = analyze("call-graph", ".", "--format", "json").json["edges"]
     assert [(each["caller"], each["callee"]) for each in edges] == [("f", "helper@one.ll"), ("g", "helper@two.ll")]
 
