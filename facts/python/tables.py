@@ -42,5 +42,5 @@ def most_objects(source_bytes: int, pack: str = "andersen") -> int:
     project does. Under unification nearly all of them do.
     """
     size = max(1, source_bytes)
-    limit = 40_000_000 // size if pack == "steensgaard" else 1000 * 1_500_000**2 // size**2
+    limit = 40_000_000 // size if pack == "steensgaard" else 1000 * 2_000_000**3 // size**3
     return max(50, min(1000, limit))
