@@ -22,6 +22,7 @@ lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/analyze check .
 
 package-test: $(VENV)/installed-dev
 	bash .ci/package-test $(BIN)/python

@@ -1,6 +1,7 @@
 /* Making an engine, and declaring its program. */
 #include <stdlib.h>
 
+#include "commit.h"
 #include "kernels.h"
 #include "memo.h"
 #include "rule.h"
@@ -21,6 +22,7 @@ static void furnish(Worker *w, void *context) {
         worker->builder = NEW(w, SetBuilder);
         /* A first chunk that is never released, since most uses of the scratch arena are tiny. */
         worker->scratch.next = arena_alloc(w, &worker->scratch, SCRATCH_BYTES);
+        worker->empty_scratch = worker->scratch;
     }
     for (dl_kind kind = DL_NUMBER; kind <= DL_SYMBOL; kind++) add_type(w, &kind);
     intern(w, &engine->records, &(Value){-1}, sizeof(Value));
@@ -57,6 +59,34 @@ void dl_free(dl_engine *engine) {
 }
 
 const dl_error *dl_last_error(const dl_engine *engine) { return &engine->error; }
+
+void dl_set_timeout(dl_engine *engine, double seconds) {
+    engine->started = seconds_now();
+    engine->options.timeout = seconds;
+}
+
+bool dl_recover(dl_engine *engine) {
+    dl_status status = engine->error.status;
+    if (!engine->options.recoverable || status == DL_OUT_OF_MEMORY || status == DL_MEMORY_LIMIT) return false;
+    for (Worker *w = engine->workers; w < engine->workers + engine->worker_count; w++) {
+        arena_release(w, &w->scratch, w->empty_scratch);
+        w->builder->sets.count = w->builder->values.count = 0;
+    }
+    engine->shard_tasks.count = engine->join_tasks.count = 0;
+    engine->error = (dl_error){0};
+    engine->stopped = false;
+    return true;
+}
+
+static void add_functor(Worker *w, void *context) {
+    dl_functor functor = *(const dl_functor *)context;
+    functor.parameters = heap_copy(w, functor.parameters, functor.arity * sizeof *functor.parameters);
+    PUSH(w, w->engine->functors, functor);
+}
+
+dl_status dl_add_functor(dl_engine *engine, const dl_functor *functor) {
+    return guarded(engine, add_functor, (void *)functor);
+}
 
 dl_status dl_add_type(dl_engine *engine, dl_kind kind) { return guarded(engine, add_type, &kind); }
 
@@ -98,6 +128,12 @@ void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t o
     base->crowded_keys = engine->relations.items[overflow];
 }
 
+static void drop(Worker *w, void *relation) { relation_drop(w, relation); }
+
+dl_status dl_drop(dl_engine *engine, int32_t relation) {
+    return guarded(engine, drop, engine->relations.items[relation]);
+}
+
 static void add_rule(Worker *w, void *context) {
     const Declaration *declaration = context;
     Rule *rule = rule_decode(w, declaration->given);
@@ -110,38 +146,3 @@ static void add_rule(Worker *w, void *context) {
 dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id) {
     return guarded(engine, add_rule, &(Declaration){words, id});
 }
-
-typedef struct Symbols {
-    const char *text;
-    const uint32_t *lengths;
-    size_t count;
-    Value *ids;
-} Symbols;
-
-static void add_symbols(Worker *w, void *context) {
-    const Symbols *symbols = context;
-    const char *text = symbols->text;
-    for (size_t i = 0; i < symbols->count; text += symbols->lengths[i++])
-        symbols->ids[i] = make_symbol(w, text, symbols->lengths[i]);
-}
-
-dl_status dl_symbols(dl_engine *engine, const char *text, const uint32_t *lengths, size_t count, dl_value *ids) {
-    return guarded(engine, add_symbols, &(Symbols){text, lengths, count, ids});
-}
-
-const char *dl_symbol_text(const dl_engine *engine, dl_value symbol, uint32_t *length) {
-    const Interned *text = symbol_text(engine, symbol);
-    *length = text->length;
-    return text->bytes;
-}
-
-static void add_record(Worker *w, void *context) {
-    const Declaration *declaration = context;
-    *declaration->id = make_record(w, declaration->given);
-}
-
-dl_status dl_record(dl_engine *engine, const dl_value *words, dl_value *id) {
-    return guarded(engine, add_record, &(Declaration){words, id});
-}
-
-const dl_value *dl_record_words(const dl_engine *engine, dl_value record) { return record_words(engine, record); }

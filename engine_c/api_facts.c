@@ -1,4 +1,5 @@
 /* Putting facts in, running strata and getting facts out. */
+#include "commit.h"
 #include "fixpoint.h"
 #include "join.h"
 #include "merge.h"
@@ -11,6 +12,7 @@ typedef struct Request {
     const Value *values;
     size_t count;
     dl_rows *rows;
+    uint64_t *size;
 } Request;
 
 static Relation *relation_of(const Worker *w, const Request *request) {
@@ -19,6 +21,7 @@ static Relation *relation_of(const Worker *w, const Request *request) {
 
 static void insert(Worker *w, void *context) {
     const Request *request = context;
+    relation_expect_input(w, relation_of(w, request));
     relation_add_tuples(w, relation_of(w, request), request->values, request->count);
 }
 
@@ -53,12 +56,23 @@ dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t c
     return status;
 }
 
-static void merge_input(Worker *w, void *context) { index_build(w, relation_of(w, context)->total.base); }
+static void forget_gains(Worker *w, void *context) {
+    (void)context;
+    for (size_t i = 0; i < w->engine->relations.count; i++) relation_clear_delta(w, w->engine->relations.items[i]);
+}
+
+dl_status dl_forget_gains(dl_engine *engine) { return guarded(engine, forget_gains, NULL); }
+
+static void measure(Worker *w, void *context) {
+    const Request *request = context;
+    Relation *relation = relation_of(w, request);
+    index_build(w, relation->total.base);
+    *request->size =
+        store_is_virtual(&relation->total) ? relation->provider->size(w, relation) : store_facts(&relation->total);
+}
 
 dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size) {
-    dl_status status = guarded(engine, merge_input, &(Request){.id = relation});
-    if (!status) *size = store_facts(&engine->relations.items[relation]->total);
-    return status;
+    return guarded(engine, measure, &(Request){.id = relation, .size = size});
 }
 
 static dl_rows sorted_rows(Worker *w, Relation *relation) {
@@ -99,7 +113,7 @@ static void query(Worker *w, void *context) {
 }
 
 dl_status dl_query(dl_engine *engine, int32_t rule, const dl_value *parameters, size_t limit, dl_rows *rows) {
-    return guarded(engine, query, &(Request){rule, parameters, limit, rows});
+    return guarded(engine, query, &(Request){rule, parameters, limit, rows, NULL});
 }
 
 dl_status dl_unions(dl_engine *engine, int32_t relation, dl_rows *rows) {

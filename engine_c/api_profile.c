@@ -79,7 +79,7 @@ static const char *op_name(const Op *op) {
         [OP_LOOKUP] = "look up", [OP_MEMBER] = "member",   [OP_BETWEEN] = "between", [OP_TEST] = "test",
         [OP_DIFFER] = "differ",  [OP_COMPUTE] = "compute", [OP_PACK] = "pack",       [OP_FIND] = "find",
         [OP_UNPACK] = "unpack",  [OP_ROUND] = "round",     [OP_UNITE] = "unite",     [OP_IN_RANGE] = "in range",
-        [OP_FOLD] = "fold",      [OP_EMIT] = "emit",
+        [OP_FOLD] = "fold",      [OP_YIELD] = "yield",     [OP_EMIT] = "emit",
     };
     if (op->kind == OP_COMBINE) return op->code == SET_INTERSECTION ? "intersect" : "subtract";
     if (op->kind == OP_NEST) return op->literal ? "aggregate" : op->remembers ? "gather once" : "gather";

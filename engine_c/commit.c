@@ -1,6 +1,8 @@
 #include "commit.h"
 
+#include "history.h"
 #include "merge.h"
+#include "plan.h"
 #include "set_algebra.h"
 
 enum { FREE_UPKEEP = 4096, LEAST_GARBAGE_BYTES = 8 << 20 };
@@ -26,10 +28,12 @@ void relation_begin_rounds(Worker *w, Relation *relation, bool with_deltas) {
     if (relation->provider) relation->target->overflow = relation->target;
     else if (!with_deltas) base->overflow = base;
     else if (!relation->shape) {
-        base->overflow = table_like(w, relation);
+        if (!base->overflow || base->overflow == base) base->overflow = table_like(w, relation);
         base->overflow->built = true;
         base->overflow->mode = base->mode;
-        base->overflow->order = base->order;
+        /* All that it sees is of one round. */
+        base->overflow->lattice =
+            (Lattice){base->lattice.join == DL_LATEST ? DL_MAX : base->lattice.join, base->lattice.type};
     }
 }
 
@@ -51,6 +55,53 @@ static void drop_delta_indexes(Worker *w, Relation *relation) {
 void relation_clear_delta(Worker *w, Relation *relation) {
     table_clear(w, relation->delta.base);
     drop_delta_indexes(w, relation);
+}
+
+void relation_reopen(Worker *w, Relation *relation) {
+    relation_expect_input(w, relation);
+    for (Table *table = relation->total.base; table; table = table->next) table_forget_direct(w, table);
+    if (relation->history) history_forget_index(w, relation);
+    if (!relation->gains) relation->gains = table_like(w, relation);
+    relation->gains->built = true;
+    relation->is_complete = false;
+}
+
+void relation_note_gains(Worker *w, Relation *relation) {
+    queue_projection(w, relation->gains, relation->delta.base);
+    run_projections(w);
+    tables_merge(w, &relation->gains, 1);
+}
+
+void relation_publish_gains(Worker *w, Relation *relation) {
+    Table *gains = relation->gains, *delta = relation->delta.base;
+    EACH_BIT(shard, table_shards(w, gains)) {
+        Segment slots = table_slots(gains, (unsigned)shard);
+        EACH_ROW(row, slots, gains->width)
+            rows_add(w, delta->inboxes[0], (unsigned)shard, row, gains->width, row_set(row, gains->width));
+    }
+    RELAXED_STORE(delta->facts, RELAXED_LOAD(gains->facts));
+    RELAXED_STORE(delta->keys, RELAXED_LOAD(gains->keys));
+    table_clear(w, gains);
+}
+
+static void discard_table(Worker *w, Table *table) {
+    if (!table) return;
+    table_forget_direct(w, table);
+    table_clear(w, table);
+    for (unsigned shard = 0; table->history && shard < SHARDS; shard++)
+        rows_clear_shard(w, &table->history->shards[shard]);
+    table->history = NULL;
+}
+
+void relation_drop(Worker *w, Relation *relation) {
+    Table *base = relation->total.base;
+    if (base->overflow != base) discard_table(w, base->overflow);
+    /* The members of an equivalence class share one set, which none of them may free. */
+    base->borrows_sets = relation->storage == DL_EQUIVALENCE;
+    for (Table *table = base; table; table = table->next) discard_table(w, table);
+    for (Table *table = relation->delta.base; table; table = table->next) discard_table(w, table);
+    discard_table(w, relation->gains);
+    for (size_t i = 0; i < relation->rules.count; i++) rule_free_plans(w, relation->rules.items[i]);
 }
 
 static size_t count_built(const Table *index) {
@@ -162,7 +213,9 @@ void collect_garbage(Worker *w) {
     Engine *engine = w->engine;
     size_t fresh = RELAXED_LOAD(engine->sets->fresh_bytes);
     if (!engine->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, engine->bytes_in_use / 4)) return;
+    engine->must_finish = true;
     pool_run(w, mark_shard, NULL, SHARDS);
     set_store_sweep(w);
+    engine->must_finish = false;
     engine->bytes_in_use = engine->heap.used;
 }

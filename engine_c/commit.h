@@ -14,6 +14,13 @@ void relations_commit(Worker *w, Relation *const *relations, size_t count, Value
 void relation_erase_doomed(Worker *w, Relation *relation);
 void relation_clear_delta(Worker *w, Relation *relation);
 
+/* For resuming a stratum. Its relations note each delta, and at the end have all of them as one, for later strata. */
+void relation_reopen(Worker *w, Relation *relation);
+void relation_note_gains(Worker *w, Relation *relation);
+void relation_publish_gains(Worker *w, Relation *relation);
+
+void relation_drop(Worker *w, Relation *relation);
+
 /* Reclaims the shared sets that no table holds, if enough new ones have been made to pay for looking. */
 void collect_garbage(Worker *w);
 

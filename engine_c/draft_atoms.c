@@ -5,7 +5,13 @@
 #include "feedback.h"
 #include "statistics.h"
 
-enum { COST_INDEXING = 35, COST_NEW_INDEX = 2000, COST_DELTA_INDEX = 300, MOST_COLUMNS_FOR_TRIES = 4 };
+enum {
+    COST_INDEXING = 35,
+    COST_NEW_INDEX = 2000,
+    COST_DELTA_INDEX = 300,
+    COST_PROVIDER = 200,
+    MOST_COLUMNS_FOR_TRIES = 4
+};
 enum { EXPECTED_GROWTH = 2, LONGEST_PAYBACK = 32 /* runs */ };
 static const double UPKEEP_SHARE = 0.7;
 
@@ -92,6 +98,7 @@ static bool is_mirrored(const Atom *atom, uint64_t key_mask, int value_column) {
 /* While facts can still be removed, a projection could not tell when to forget one. */
 static bool can_index(const Atom *atom, uint64_t key_mask, int value_column) {
     const Relation *relation = atom->store->relation;
+    if (store_is_virtual(atom->store)) return value_column != AS_LIST;
     if (value_column == AS_LIST || store_is_delta(atom->store) || !relation->is_erasable || !relation->is_growing)
         return true;
     return (key_mask | bit((unsigned)value_column)) == atom->all;
@@ -99,6 +106,7 @@ static bool can_index(const Atom *atom, uint64_t key_mask, int value_column) {
 
 static double cost_of_index(const Atom *atom, uint64_t key_mask, int value_column) {
     if (is_mirrored(atom, key_mask, value_column)) return cost_of_index(atom, 1, 1);
+    if (store_is_virtual(atom->store)) return atom->draft->rows * COST_PROVIDER;
     const Table *base = atom->store->base, *index = store_find_index(atom->store, key_mask, value_column);
     const Relation *relation = atom->store->relation;
     bool built = index && index->built;
@@ -214,6 +222,12 @@ void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
     if (is_record && !(atom.bound & ~atom.constant)) return;
     /* Reading whole tuples would test again the candidates that the atom itself gave. */
     uint64_t narrowed = draft->literals[index].narrowed & open;
+    if (store_is_virtual(atom.store)) {
+        /* A provider gives one column at a time. */
+        EACH_BIT(column, open)
+            if (open_count == 1 || !narrowed) offer(&atom, moves, MOVE_LOOKUP, (int)column);
+        return;
+    }
     if (!is_record && !narrowed) offer(&atom, moves, MOVE_SCAN, -1);
     if (atom.bound && open && !narrowed && (open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open))))
         offer(&atom, moves, MOVE_LIST, AS_LIST);

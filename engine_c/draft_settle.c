@@ -1,9 +1,9 @@
 /* The literals that need no choice: each is done as soon as its inputs are bound, the cheap ones first. */
 #include "draft.h"
+#include "functors.h"
 #include "planner.h"
-#include "state.h"
 
-enum { COST_AGGREGATE = 150 };
+enum { COST_AGGREGATE = 150, COST_HOST_CALL = 500, TYPICAL_YIELD = 2 };
 static const double TEST_PASS_RATE = 0.5, EQUALITY_PASS_RATE = 0.3;
 
 static bool are_bound(const Draft *draft, const int *variables, unsigned count) {
@@ -36,6 +36,15 @@ static void emit_function(Draft *draft, const Literal *literal, OpKind kind, uns
                            .out = REGS(result)});
     draft->cost += draft->rows * cost;
     bind_result(draft, literal->target, result, 1);
+}
+
+static void emit_yield(Draft *draft, const Literal *literal) {
+    Regs in = read_all(draft, literal->arguments, literal->count);
+    Reg results = draft_new_reg(draft, true, literal->target);
+    draft_emit(draft,
+               (Op){.kind = OP_YIELD, .code = literal->code, .literal = literal, .in = in, .out = REGS(results)});
+    draft->cost += draft->rows * (literal->code >= DL_HOST ? COST_HOST_CALL : COST_INTERN);
+    draft_bind_set(draft, literal->target, results, TYPICAL_YIELD, draft->rows, 1);
 }
 
 /* If the literal compares these candidates with a bound number, returns that number's variable. */
@@ -183,7 +192,9 @@ static bool settle_literal(Draft *draft, unsigned index, const Literal *literal)
     }
     if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) return settle_counter(draft, literal);
     if (!are_bound(draft, literal->arguments, literal->count)) return false;
-    if (literal->kind == DL_COMPUTE)
+    if (literal->kind == DL_COMPUTE && operation_yields_set(draft->problem->w->engine, literal->code))
+        emit_yield(draft, literal);
+    else if (literal->kind == DL_COMPUTE)
         emit_function(draft, literal, OP_COMPUTE, literal->count,
                       literal->code >= DL_TO_STRING ? COST_INTERN : COST_STEP);
     else if (draft->literals[index - 1].done) emit_function(draft, literal, OP_ROUND, literal->count, COST_INTERN);

@@ -4,7 +4,7 @@
  *
  * An engine is used from one thread at a time. Declare types, then relations, then rules; add facts; run
  * each stratum in order; then read or query. A call that fails leaves its reason in dl_last_error, and
- * every later call fails in the same way: all that is left to do is dl_free.
+ * every later call fails in the same way, until dl_recover or dl_free.
  */
 #ifndef DL_ENGINE_H
 #define DL_ENGINE_H
@@ -15,7 +15,7 @@
 
 typedef struct dl_engine dl_engine;
 
-/* A number, the bits of an unsigned or a float, or the id of a symbol or record. The record `nil` is 0. */
+/* A number, the bits of an unsigned or a float, or the id of any other value. The record `nil` is 0. */
 typedef int32_t dl_value;
 
 typedef enum {
@@ -25,6 +25,7 @@ typedef enum {
     DL_TIMEOUT,
     DL_INTERRUPTED,
     DL_RULE_FAULT,
+    DL_STORAGE_FAULT,
     DL_BAD_INPUT,
     DL_SYSTEM_ERROR
 } dl_status;
@@ -67,11 +68,23 @@ typedef int64_t (*dl_kernel)(void *columns, int64_t rows);
 
 typedef enum { DL_JIT_NEVER, DL_JIT_AUTO, DL_JIT_ALWAYS } dl_jit;
 
+/* A batch of calls of one user-defined functor. The host sets `values` and `counts`, which last until its next call. */
+typedef struct {
+    int32_t functor;
+    uint32_t worker; /* for making symbols and other values */
+    const dl_value *arguments;
+    size_t rows;
+    bool is_tolerant;       /* the calls are speculative, so one that fails should just give no value */
+    const uint32_t *counts; /* how many values each call gave */
+    const dl_value *values;
+} dl_call;
+
 typedef struct {
     uint32_t threads;
     uint64_t max_memory; /* bytes; 0 for no limit */
     double timeout;      /* seconds from dl_new; 0 for no limit */
     bool proofs;         /* keep the round in which each fact appeared */
+    bool recoverable;    /* allow dl_recover, at the price of not stopping while input is being indexed */
     bool profile;        /* time each rule */
     bool portable;       /* use no vector instructions beyond the platform's baseline */
     bool eager;          /* for tests: take the paths meant for large rounds in every round */
@@ -79,8 +92,8 @@ typedef struct {
     void *host;
     /* Called about 20 times a second on the calling thread. False stops the engine. May be NULL. */
     bool (*poll)(void *host);
-    /* Computes a user-defined functor; needs threads == 1. False stops the engine. */
-    bool (*call)(void *host, int32_t functor, const dl_value *arguments, dl_value *result);
+    /* Computes functors that are not native, on any thread and on several at once. False stops the engine. */
+    bool (*call)(void *host, dl_call *call);
     dl_jit jit;
     /* Called on the calling thread. It may leave `kernel` NULL, and is then not asked again. False stops the engine. */
     bool (*compile)(void *host, const dl_step *steps, uint32_t count, uint32_t column_bytes, dl_kernel *kernel);
@@ -89,29 +102,76 @@ typedef struct {
 dl_engine *dl_new(const dl_options *options);
 void dl_free(dl_engine *engine);
 const dl_error *dl_last_error(const dl_engine *engine);
+/* Counts from now. */
+void dl_set_timeout(dl_engine *engine, double seconds);
+/*
+ * Clears a failure, unless memory ran out. The relations of the stratum that was running, and the answers of a query
+ * that was, may then only be dropped. Needs `recoverable`.
+ */
+bool dl_recover(dl_engine *engine);
 
-/* Types are numbered in order of declaration. The first four exist from the start, numbered as their kinds. */
-typedef enum { DL_NUMBER, DL_UNSIGNED, DL_FLOAT, DL_SYMBOL, DL_RECORD, DL_SUM } dl_kind;
+/* Types are numbered in order of declaration. The first six exist from the start, numbered as their kinds. */
+typedef enum { DL_NUMBER, DL_UNSIGNED, DL_FLOAT, DL_LONG, DL_DOUBLE, DL_SYMBOL, DL_RECORD, DL_SUM } dl_kind;
 
 dl_status dl_add_type(dl_engine *engine, dl_kind kind);
 /* A shape is a record type's fields or one branch of a sum type. Shapes too are numbered in order. */
 dl_status dl_add_shape(dl_engine *engine, int32_t type, const char *name, const int32_t *fields, uint32_t arity);
 
-/* Interns `count` strings that lie end to end in `text`. */
-dl_status dl_symbols(dl_engine *engine, const char *text, const uint32_t *lengths, size_t count, dl_value *ids);
+/* Making values. `worker` is 0, except in a callback that was given another. The strings lie end to end in `text`. */
+dl_status dl_symbols(dl_engine *engine, uint32_t worker, const char *text, const uint32_t *lengths, size_t count,
+                     dl_value *ids);
 const char *dl_symbol_text(const dl_engine *engine, dl_value symbol, uint32_t *length);
 /* A record's words are its shape and then its fields. */
-dl_status dl_record(dl_engine *engine, const dl_value *words, dl_value *id);
+dl_status dl_record(dl_engine *engine, uint32_t worker, const dl_value *words, dl_value *id);
 const dl_value *dl_record_words(const dl_engine *engine, dl_value record);
 
-typedef enum { DL_PLAIN, DL_MINIMUM, DL_MAXIMUM, DL_EQUIVALENCE, DL_CHOICE } dl_storage;
+/* Longs and doubles, given as their bits. */
+dl_status dl_wides(dl_engine *engine, uint32_t worker, dl_kind kind, const uint64_t *bits, size_t count, dl_value *ids);
+void dl_wide_bits(const dl_engine *engine, dl_kind kind, const dl_value *ids, size_t count, uint64_t *bits);
+
+/* Each argument and the result is in the low bits of a word. A symbol is a pointer to text that ends with a NUL. */
+typedef void (*dl_native)(const uint64_t *arguments, uint64_t *result);
+
+typedef struct {
+    dl_native native; /* NULL for a functor that `call` computes, which needs nothing else here */
+    uint32_t arity;
+    const dl_kind *parameters;
+    dl_kind result;
+} dl_functor;
+
+/* Functors are numbered in order of declaration. */
+dl_status dl_add_functor(dl_engine *engine, const dl_functor *functor);
+
+/* Takes rows that lie end to end. After `add` returns false, the provider should return false too. */
+typedef struct dl_sink {
+    bool (*add)(struct dl_sink *sink, const dl_value *rows, size_t count);
+    uint32_t worker; /* for making symbols and other values */
+} dl_sink;
+
+/*
+ * Storage of the host's own. Its facts may be more than were inserted, but none may ever go, and there is one law:
+ * no fact may appear in the total without passing through a delta. A delta may repeat old facts, if it ends up empty
+ * when nothing is new. Each function returns false to stop the engine.
+ */
+typedef struct {
+    void *state;
+    /* Takes one round's rows, sorted, and gives `delta` every fact that holds now and did not before. */
+    bool (*insert)(void *state, const dl_value *rows, size_t count, dl_sink *delta);
+    /* Gives the facts that agree with `pattern` in the `known` columns, a mask. Called on several threads at once. */
+    bool (*look_up)(void *state, uint64_t known, const dl_value *pattern, dl_sink *found);
+    bool (*size)(void *state, uint64_t *facts);
+} dl_provider;
+
+typedef enum { DL_PLAIN, DL_LATTICE, DL_EQUIVALENCE, DL_CHOICE, DL_REACHABILITY, DL_CUSTOM } dl_storage;
 
 typedef struct {
     const char *name;
     uint32_t arity; /* at most 64 */
     const int32_t *types;
-    uint32_t set_column; /* the column stored as sets; also the one that DL_MINIMUM and DL_MAXIMUM order */
+    uint32_t set_column; /* the column stored as sets; a lattice's own, and the last for the other kinds of storage */
     dl_storage storage;
+    int32_t join;                   /* for DL_LATTICE: the dl_operator that makes one value of a key's two */
+    const dl_provider *provider;    /* for DL_CUSTOM */
     const uint64_t *choice_domains; /* masks of columns */
     uint32_t choice_domain_count;
     uint64_t size_limit; /* its stratum stops once it has this many facts; 0 for no limit */
@@ -123,7 +183,9 @@ dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_
  * to `overflow` instead, whose stratum must run later. The key is every column but the set column.
  */
 void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t overflow);
-/* Adds `count` rows to a relation whose stratum has not run. */
+/* Frees a relation and its rules. No rule that reads it may run again. */
+dl_status dl_drop(dl_engine *engine, int32_t relation);
+/* Adds `count` rows. If the relation's stratum has run, it must run again before anything reads it. */
 dl_status dl_insert(dl_engine *engine, int32_t relation, const dl_value *rows, size_t count);
 
 /*
@@ -177,12 +239,20 @@ typedef enum {
     DL_TO_NUMBER,
     DL_TO_UNSIGNED,
     DL_TO_FLOAT,
+    DL_TO_LONG,
+    DL_TO_DOUBLE,
     DL_TO_STRING,
     DL_CAT,
     DL_STRLEN,
     DL_SUBSTR,
     DL_AUTOINC,
-    DL_HOST /* DL_HOST + n is the user-defined functor n */
+    DL_ELEMENT, /* each element of a list of [head, tail] records */
+    /* These four are only joins. */
+    DL_LATEST, /* the value of the later round; within a round, the greater */
+    DL_AGREE,  /* a record while the two are equal, and otherwise nil */
+    DL_HULL,   /* of [low, high] records, with nil as the empty one. A bound that keeps moving is widened. */
+    DL_UNION,  /* of lists, which it keeps sorted */
+    DL_HOST    /* DL_HOST + n is the user-defined functor n */
 } dl_operator;
 
 typedef enum {
@@ -199,12 +269,20 @@ typedef enum {
     DL_HAS_TYPE /* faults unless the first argument is the id of a value of the type that the second numbers */
 } dl_test;
 
-typedef enum { DL_COUNT, DL_TOTAL, DL_LEAST, DL_GREATEST, DL_MEAN } dl_aggregate;
+/* DL_COLLECT makes a symbol whose bytes are the values' words, sorted by value. Its kind is their type. */
+typedef enum { DL_COUNT, DL_TOTAL, DL_LEAST, DL_GREATEST, DL_MEAN, DL_COLLECT } dl_aggregate;
 
 dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id);
 
-/* Runs the rules of these relations to their fixpoint. What else they read must be complete. */
+/*
+ * Runs the rules of these relations to their fixpoint. What else they read must be complete.
+ *
+ * A stratum that has run before is resumed, from the facts inserted since and from what other strata gained by being
+ * resumed. That is right only for plain relations without limits, whose rules read those gains in positive atoms and
+ * outside aggregates. dl_forget_gains ends such a pass over the strata.
+ */
 dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t count);
+dl_status dl_forget_gains(dl_engine *engine);
 
 dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size);
 
@@ -279,7 +357,7 @@ typedef struct {
 } dl_load_report;
 
 /*
- * Adds whole lines of text to a relation whose stratum has not run. A problem in the text is not a failure of the
+ * Adds whole lines of text, as dl_insert would. A problem in the text is not a failure of the
  * engine, but some rows from after it may have been added; none are after DL_OPEN_QUOTE.
  */
 dl_status dl_load(dl_engine *engine, int32_t relation, const char *text, size_t length, const dl_layout *layout,

@@ -159,7 +159,7 @@ static Value round_of(const Relation *relation, const Value *tuple) {
 }
 
 void equivalence_open(Worker *w, Relation *relation) {
-    static const Provider PROVIDER = {accept, round_of};
+    static const Provider PROVIDER = {.accept = accept, .round_of = round_of};
     Equivalence *eq = NEW(w, Equivalence);
     eq->node_of = table_new(w, 2, 1, 1);
     relation->provider = &PROVIDER;

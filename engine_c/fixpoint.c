@@ -1,6 +1,7 @@
 /*
  * Semi-naive evaluation. The first round runs every rule on whatever there is. Each later round runs a rule
- * once for each of its atoms whose relation grew, with that atom reading only the new facts.
+ * once for each of its atoms whose relation grew, with that atom reading only the new facts. A stratum
+ * that is resumed has no such first round: what earlier strata gained is their delta.
  */
 #include "fixpoint.h"
 
@@ -18,7 +19,7 @@ typedef struct Stratum {
     Worker *w;
     Relation *const *relations;
     size_t count;
-    bool removes, has_limits;
+    bool removes, has_limits, is_resumed;
     uint64_t rounds_ended;
     VECTOR(Variant *) scheduled;
     Relations changed; /* those that have a delta */
@@ -104,9 +105,10 @@ static void remove_subsumed(Stratum *stratum) {
     }
 }
 
-static void end_round(Stratum *stratum) {
+/* Input is of round 0 whenever it comes, as it rests on nothing. */
+static void end_round(Stratum *stratum, bool is_input) {
     Worker *w = stratum->w;
-    Value round = (Value)MIN(stratum->rounds_ended, INT32_MAX);
+    Value round = is_input ? 0 : (Value)MIN(stratum->rounds_ended, INT32_MAX);
     stratum->rounds_ended++;
     for (size_t i = 0; i < stratum->changed.count; i++) relation_clear_delta(w, stratum->changed.items[i]);
     stratum->changed.count = 0;
@@ -114,6 +116,8 @@ static void end_round(Stratum *stratum) {
     relations_commit(w, touched.items, touched.count, round);
     for (size_t i = 0; i < touched.count; i++)
         if (store_facts(&touched.items[i]->delta)) PUSH(w, stratum->changed, touched.items[i]);
+    for (size_t i = 0; stratum->is_resumed && i < stratum->changed.count; i++)
+        relation_note_gains(w, stratum->changed.items[i]);
     if (stratum->removes) remove_subsumed(stratum);
     collect_garbage(w);
 }
@@ -126,56 +130,79 @@ static bool has_reached_limit(const Stratum *stratum) {
     return false;
 }
 
-static void add_variants(Stratum *stratum, Rule *rule) {
+static Variant *variant_of(Worker *w, Rule *rule, unsigned atom) {
+    for (size_t i = 0; i < rule->variants.count; i++)
+        if (rule->variants.items[i]->delta == (int)atom) return rule->variants.items[i];
+    Variant *variant = NEW(w, Variant);
+    *variant = (Variant){.rule = rule, .delta = (int)atom};
+    PUSH(w, rule->variants, variant);
+    return variant;
+}
+
+static void add_readers(Stratum *stratum, Rule *rule) {
     stratum->removes |= rule->action == DL_REMOVE;
     for (unsigned i = 0; i < rule->body.count; i++) {
         const Literal *literal = &rule->body.literals[i];
         if (literal->kind != DL_ATOM || !literal->relation->is_growing) continue;
-        Variant *variant = NEW(stratum->w, Variant);
-        *variant = (Variant){.rule = rule, .delta = (int)i};
-        PUSH(stratum->w, rule->variants, variant);
+        Variant *variant = variant_of(stratum->w, rule, i);
         PUSH(stratum->w, literal->relation->readers, variant);
     }
 }
 
 static void open_stratum(Stratum *stratum) {
     Worker *w = stratum->w;
-    for (size_t i = 0; i < stratum->count; i++) stratum->relations[i]->is_growing = true;
-    for (size_t i = 0; i < stratum->count; i++)
+    for (size_t i = 0; i < stratum->count; i++) {
+        if (stratum->is_resumed) relation_reopen(w, stratum->relations[i]);
+        stratum->relations[i]->is_growing = true;
+    }
+    for (size_t i = 0; i < stratum->count && !stratum->is_resumed; i++)
         for (size_t j = 0; j < stratum->relations[i]->rules.count; j++)
-            add_variants(stratum, stratum->relations[i]->rules.items[j]);
+            add_readers(stratum, stratum->relations[i]->rules.items[j]);
     for (size_t i = 0; i < stratum->count; i++) {
         Relation *relation = stratum->relations[i];
         bool has_rounds = relation->readers.count || relation->is_erasable || relation->total.base->crowded_keys;
         relation->facts_at_start = store_facts(&relation->total);
-        relation_begin_rounds(w, relation, has_rounds);
-        if (has_rounds && w->engine->options.proofs) history_start(w, relation);
+        relation_begin_rounds(w, relation, has_rounds || stratum->is_resumed);
+        if (has_rounds && w->engine->options.proofs && !relation->history) history_start(w, relation);
         stratum->has_limits |= relation->size_limit > 0;
         touch(stratum, relation);
     }
 }
 
-static void run_rounds(Stratum *stratum) {
-    end_round(stratum);
-    for (size_t i = 0; i < stratum->count; i++) {
-        Relation *relation = stratum->relations[i];
-        for (size_t j = 0; j < relation->rules.count; j++)
-            if (relation->rules.items[j]->action == DL_DERIVE) schedule(stratum, &relation->rules.items[j]->whole);
+static void schedule_first_round(Stratum *stratum, Rule *rule) {
+    if (!stratum->is_resumed && rule->action == DL_DERIVE) schedule(stratum, &rule->whole);
+    for (unsigned i = 0; stratum->is_resumed && i < rule->body.count; i++) {
+        const Literal *literal = &rule->body.literals[i];
+        if (literal->kind == DL_ATOM && store_facts(&literal->relation->delta))
+            schedule(stratum, variant_of(stratum->w, rule, i));
     }
+}
+
+static void run_rounds(Stratum *stratum) {
+    end_round(stratum, true);
+    for (size_t i = 0; i < stratum->count; i++)
+        for (size_t j = 0; j < stratum->relations[i]->rules.count; j++)
+            schedule_first_round(stratum, stratum->relations[i]->rules.items[j]);
     run_joins(stratum);
-    end_round(stratum);
+    end_round(stratum, false);
     while (stratum->changed.count && !has_reached_limit(stratum)) {
         run_readers(stratum, DERIVING);
-        end_round(stratum);
+        end_round(stratum, false);
     }
 }
 
 void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     double start = seconds_now();
+    Relation *first = relations[0];
+    Stratum stratum = {.w = w,
+                       .relations = relations,
+                       .count = count,
+                       .is_resumed = first->is_complete,
+                       .rounds_ended = first->rounds_ended};
+    w->engine->resumptions += stratum.is_resumed;
     /* Plain input stays as it was loaded until a join shows which index it needs. */
-    if (count > 1 || relations[0]->rules.count || relations[0]->storage != DL_PLAIN ||
-        relations[0]->total.base->crowded_keys) {
-        Stratum stratum = {.w = w, .relations = relations, .count = count};
+    if (count > 1 || first->rules.count || first->storage != DL_PLAIN || first->total.base->crowded_keys ||
+        stratum.is_resumed) {
         open_stratum(&stratum);
         run_rounds(&stratum);
         DISCARD(w, stratum.scheduled);
@@ -184,8 +211,10 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     }
     for (size_t i = 0; i < count; i++) {
         relation_end_rounds(w, relations[i]);
+        if (stratum.is_resumed) relation_publish_gains(w, relations[i]);
         relations[i]->is_growing = false;
         relations[i]->is_complete = true;
-        relations[i]->stratum_seconds = seconds_now() - start;
+        relations[i]->rounds_ended = stratum.rounds_ended;
+        relations[i]->stratum_seconds += seconds_now() - start;
     }
 }

@@ -23,6 +23,13 @@ void history_start(Worker *w, Relation *relation) {
     relation->total.base->history = NEW(w, ShardedRows);
 }
 
+void history_forget_index(Worker *w, Relation *relation) {
+    History *history = relation->history;
+    history->indexed_shards = history->entries.count = 0;
+    if (history->first_entry) table_clear(w, history->first_entry);
+    if (history->round_of_fact) table_clear(w, history->round_of_fact);
+}
+
 Relation *history_relation(Worker *w, Relation *relation) {
     History *history = relation->history;
     if (!history || !relation->is_erasable) return relation;

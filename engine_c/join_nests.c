@@ -18,9 +18,9 @@ typedef struct Nest {
     bool is_heavy[BATCH];
 } Nest;
 
-static Set aggregate_of(const Fold *fold) {
+static Set aggregate_of(Worker *w, Fold *fold) {
     Value value;
-    return fold_result(fold, &value) ? set_of(value) : 0;
+    return fold_result(w, fold, &value) ? set_of(value) : 0;
 }
 
 static void open_fold(Nest *nest) {
@@ -30,7 +30,7 @@ static void open_fold(Nest *nest) {
 static void switch_to_row(Pipeline *p, int row) {
     Nest *nest = p->nest;
     if (nest->open_row != NO_ROW && nest->op->literal) {
-        nest->found[nest->open_row] = aggregate_of(&nest->fold);
+        nest->found[nest->open_row] = aggregate_of(p->w, &nest->fold);
         nest->is_heavy[nest->open_row] = nest->fold.count >= STEPS_WORTH_REMEMBERING;
         open_fold(nest);
     } else if (nest->open_row != NO_ROW) {
@@ -102,7 +102,7 @@ typedef struct Pending {
 } Pending;
 
 static void find_pending(Pipeline *p, Nest *nest, Pending *pending, size_t rows) {
-    Set of_nothing = nest->op->literal ? aggregate_of(&nest->fold) : 0;
+    Set of_nothing = nest->op->literal ? aggregate_of(p->w, &nest->fold) : 0;
     pending->count = 0;
     memset(pending->first_with_hash, 0, sizeof pending->first_with_hash);
     for (size_t row = 0; row < rows; row++) {
@@ -151,11 +151,13 @@ size_t run_nest(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     Pending *pending = arena_alloc(p->w, &p->w->scratch, sizeof *pending);
     nest->op = op;
     nest->open_row = NO_ROW;
+    nest->fold.values = (Values){0};
     /* Only the head comes after a gather, so the last batch's sets are no longer needed. */
     if (op->literal) open_fold(nest);
     else arena_clear(p->w, &p->gathered);
     find_pending(p, nest, pending, rows);
     work_out(p, nest, pending);
+    fold_close(p->w, &nest->fold);
     Reg out = op->out.items[0];
     size_t count = 0;
     /* A pipeline that stopped has only part of each result. */

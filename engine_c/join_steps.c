@@ -1,4 +1,5 @@
 /* The operations that fill a register or drop rows, a batch at a time. */
+#include "functors.h"
 #include "history.h"
 #include "pipeline.h"
 #include "scalar.h"
@@ -51,9 +52,28 @@ ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *foun
         RELAXED_STORE(((Op *)op)->mostly_hits, !mostly_hits);
 }
 
+static void ask_provider(const Pipeline *p, const Op *op, size_t rows, Set *found) {
+    const Table *table = op->table;
+    Relation *relation = table->store->relation;
+    Value tuple[MAX_ARITY] = {0};
+    for (size_t row = 0; row < rows; row++) {
+        bool is_repeat = row > 0;
+        for (unsigned place = 0; place < op->in.count; place++) {
+            is_repeat &= tuple[table->columns[place]] == input(p, op, place)[row];
+            tuple[table->columns[place]] = input(p, op, place)[row];
+        }
+        found[row] = is_repeat ? found[row - 1]
+                               : relation->provider->values(p->w, relation, table->key_mask, tuple,
+                                                            (unsigned)table->value_column);
+        p->w->set_effort += is_repeat || set_is_shared(found[row]) ? 0 : set_count(found[row]);
+    }
+}
+
 static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     Set *found = sets_of(p, op->out.items[0]);
-    if (op->in.count == 0) {
+    if (store_is_virtual(op->table->store)) {
+        ask_provider(p, op, rows, found);
+    } else if (op->in.count == 0) {
         Set set = table_find(op->table, 0, NULL, 0);
         for (size_t row = 0; row < rows; row++) found[row] = set;
     } else if (op->table->direct.sets) {
@@ -158,7 +178,7 @@ static bool row_is_in_range(const Pipeline *p, const Op *op, size_t row) {
 }
 
 static bool compute_fast(const Pipeline *p, const Op *op, size_t rows) {
-    if (op->type == DL_FLOAT || op->code > DL_MUL) return false;
+    if (op->type > DL_UNSIGNED || op->code > DL_MUL) return false;
     const uint32_t *a = (uint32_t *)input(p, op, 0), *b = (uint32_t *)input(p, op, 1);
     uint32_t *out = (uint32_t *)values_of(p, op->out.items[0]);
     for (size_t row = 0; row < rows; row++)
@@ -193,6 +213,18 @@ static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     return count;
 }
 
+static size_t yield(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Value *arguments = arena_alloc(p->w, &p->w->scratch, rows * op->in.count * sizeof *arguments);
+    for (size_t row = 0; row < rows; row++) read_row(p, op->in, row, arguments + row * op->in.count);
+    Set *results = sets_of(p, op->out.items[0]);
+    const Rule *rule = p->task.plan->rule;
+    if (!functor_yield(p->w, op->code, arguments, rows, rule->action == DL_QUERY, results))
+        fail_rule(p->w, rule->id, op->literal->tag, "a functor failed");
+    size_t count = 0;
+    SELECT(results[row] != 0);
+    return count;
+}
+
 static size_t unpack(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Value *records = input(p, op, 0), *words[BATCH];
     for (size_t row = 0; row < rows; row++) PREFETCH(words[row] = record_words(p->w->engine, records[row]));
@@ -220,6 +252,7 @@ size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     case OP_TEST: return test(p, op, rows, passed);
     case OP_DIFFER: SELECT(row_differs(p, op, row)); return count;
     case OP_IN_RANGE: SELECT(row_is_in_range(p, op, row)); return count;
+    case OP_YIELD: return yield(p, op, rows, passed);
     case OP_UNPACK: return unpack(p, op, rows, passed);
     default: return apply(p, op, rows, passed);
     }

@@ -2,7 +2,6 @@
 
 #include "grouping.h"
 #include "list.h"
-#include "scalar.h"
 #include "set_algebra.h"
 #include "set_growth.h"
 #include "tuples.h"
@@ -72,29 +71,37 @@ ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsign
     record_added(w, merge, slot, key_count, added);
 }
 
-static bool is_better(const Table *table, Value candidate, Value best) {
-    return table->mode == MERGE_KEEP_LEAST ? scalar_less(table->order, candidate, best)
-                                           : scalar_less(table->order, best, candidate);
+ALWAYS_INLINE Set join_value(Worker *w, Lattice lattice, Set joined, Value value) {
+    Value known = set_single_value(joined);
+    if (lattice.type != DL_NUMBER || (lattice.join != DL_MIN && lattice.join != DL_MAX))
+        return set_of(joined ? lattice_join(w, lattice, known, value) : lattice_admit(w, lattice, value));
+    return !joined || (lattice.join == DL_MIN ? value < known : value > known) ? set_of(value) : joined;
 }
 
-static Value best_of_set(Worker *w, const Table *table, Set set) {
-    const Value *values = set_values(w, set);
-    Value best = values[0];
-    for (size_t i = 1, count = set_count(set); i < count; i++)
-        if (is_better(table, values[i], best)) best = values[i];
-    return best;
+/* Counts a change of the key's value, and widens if there have been many. The key is in the same shard of both tables.
+ */
+static Set widen_if_restless(Worker *w, const Table *table, const Group *group, Set old, Set joined) {
+    enum { CHANGES_BEFORE_WIDENING = 8 };
+    Value *counter = table_claim(w, table->changes, group->hash, group->first.row, table->key_count);
+    Value changes = set_single_value(row_set(counter, table->key_count)) + 1;
+    row_put_set(counter, table->key_count, set_of(changes));
+    if (changes <= CHANGES_BEFORE_WIDENING) return joined;
+    return set_of(lattice_widen(w, set_single_value(old), set_single_value(joined)));
 }
 
-ALWAYS_INLINE void keep_best_of_group(Worker *w, Merge *merge, const Group *group, unsigned key_count) {
+ALWAYS_INLINE void join_group(Worker *w, Merge *merge, const Group *group, unsigned key_count) {
     Table *table = merge->table;
     Value *slot = table_claim(w, table, group->hash, group->first.row, key_count);
-    Set old = row_set(slot, key_count), best = old;
+    Set old = row_set(slot, key_count), best = table->lattice.join == DL_LATEST ? 0 : old;
     for (const Member *member = &group->first; member; member = member->next) {
         Set set = row_set(member->row, key_count);
-        Value value = set_is_single(set) ? set_single_value(set) : best_of_set(w, table, set);
-        if (!best || is_better(table, value, set_single_value(best))) best = set_of(value);
+        Value only = set_single_value(set);
+        const Value *values = set_is_single(set) ? &only : set_values(w, set);
+        for (size_t i = 0, count = set_count(set); i < count; i++)
+            best = join_value(w, table->lattice, best, values[i]);
     }
     if (best == old) return;
+    if (old && table->changes) best = widen_if_restless(w, table, group, old, best);
     row_put_set(slot, key_count, best);
     merge->facts += !old;
     if (old && table->replaced) rows_add(w, table->replaced->inboxes[0], merge->shard, slot, key_count, old);
@@ -138,7 +145,7 @@ ALWAYS_INLINE void merge_groups(Worker *w, Merge *merge, Groups groups, unsigned
         if (table->mode == MERGE_ERASE) erase_group(w, merge, group);
         else if (table_is_list(table)) append_group(w, merge, group);
         else if (table->mode == MERGE_ADD) add_group(w, merge, group, key_count);
-        else keep_best_of_group(w, merge, group, key_count);
+        else join_group(w, merge, group, key_count);
         arena_release(w, &w->scratch, mark);
         checkpoint(w, 0);
     }

@@ -2,6 +2,7 @@
 #include "order.h"
 
 #include "order_radix.h"
+#include "wide.h"
 
 enum { FEW_TUPLES = 12, PIECE_BYTES = 7, CHECK_MASK = 0xFFF, AHEAD = 16 };
 static const uint32_t SIGN = 0x80000000u;
@@ -30,6 +31,8 @@ int compare_values(Worker *w, int32_t type, Value a, Value b) {
         b = right[field];
         checkpoint(w, 0);
     }
+    if (kind_is_wide((dl_kind)type))
+        return wide_key(engine, (dl_kind)type, a) < wide_key(engine, (dl_kind)type, b) ? -1 : 1;
     if (type != DL_SYMBOL) return scalar_key(type, a) < scalar_key(type, b) ? -1 : 1;
     const Interned *left = symbol_text(engine, a), *right = symbol_text(engine, b);
     int order = memcmp(left->bytes, right->bytes, MIN(left->length, right->length));
@@ -53,17 +56,30 @@ static void sort_few_tuples(Worker *w, Value *tuples, size_t count, unsigned ari
     }
 }
 
-static void sort_records(Worker *w, int32_t type, Value *records, size_t count) {
+void sort_values(Worker *w, int32_t type, Value *values, size_t count) {
     Value *left = heap_alloc(w, count * sizeof *left);
     for (size_t run = 1; run < count; run *= 2) {
         for (size_t start = 0; start + run < count; start += 2 * run) {
-            Value *out = records + start, *right = out + run, *end = records + MIN(start + 2 * run, count);
+            Value *out = values + start, *right = out + run, *end = values + MIN(start + 2 * run, count);
             memcpy(left, out, run * sizeof *left);
             for (size_t taken = 0; taken < run;)
                 *out++ = right < end && compare_values(w, type, *right, left[taken]) < 0 ? *right++ : left[taken++];
+            checkpoint(w, run);
         }
     }
     heap_free(w, left, count * sizeof *left);
+}
+
+/* Sorts by the two halves of each value's key. */
+static void sort_wides(Worker *w, dl_kind kind, Value *values, size_t count) {
+    uint32_t (*keyed)[3] = heap_alloc(w, count * sizeof *keyed);
+    for (size_t i = 0; i < count; i++) {
+        uint64_t key = wide_key(w->engine, kind, values[i]);
+        memcpy(keyed[i], (uint32_t[]){(uint32_t)(key >> 32), (uint32_t)key, (uint32_t)values[i]}, sizeof *keyed);
+    }
+    radix_sort(w, (uint32_t *)keyed, count, 3, 2);
+    for (size_t i = 0; i < count; i++) values[i] = (Value)keyed[i][2];
+    heap_free(w, keyed, count * sizeof *keyed);
 }
 
 /* Some bytes of a symbol and then how many there are, as two sort keys. */
@@ -139,7 +155,7 @@ static inline struct RankSlot *rank_slot(Ranks ranks, Value id) {
 /* Replaces each id of a column by its rank among them, and returns the ids in order. */
 static Values rank_column(Worker *w, int32_t type, Value *column, size_t count, unsigned stride) {
     Interner *interner = type == DL_SYMBOL ? &w->engine->symbols : &w->engine->records;
-    Ranks ranks = ranks_open(w, count, RELAXED_LOAD(interner->count));
+    Ranks ranks = ranks_open(w, count, type < DL_SYMBOL ? UINT32_MAX : RELAXED_LOAD(interner->count));
     Values ids = {0};
     for (size_t i = 0; i < count; i++) {
         if (i + AHEAD < count) PREFETCH(&ranks.slots[rank_position(ranks, column[(i + AHEAD) * stride])]);
@@ -151,7 +167,8 @@ static Values rank_column(Worker *w, int32_t type, Value *column, size_t count, 
         if (!(i & CHECK_MASK)) checkpoint(w, MIN(count, CHECK_MASK));
     }
     if (type == DL_SYMBOL) sort_symbols(w, ids.items, ids.count);
-    else sort_records(w, type, ids.items, ids.count);
+    else if (type < DL_SYMBOL) sort_wides(w, (dl_kind)type, ids.items, ids.count);
+    else sort_values(w, type, ids.items, ids.count);
     for (uint32_t rank = 0; rank < ids.count; rank++) rank_slot(ranks, ids.items[rank])->rank = rank;
     for (size_t i = 0; i < count; i++) {
         if (i + AHEAD < count) PREFETCH(&ranks.slots[rank_position(ranks, column[(i + AHEAD) * stride])]);
@@ -170,7 +187,7 @@ void sort_tuples(Worker *w, Value *tuples, size_t count, unsigned arity, const i
     Values ranked[MAX_ARITY];
     for (unsigned column = 0; column < arity; column++) {
         int32_t type = types[column];
-        if (type >= DL_SYMBOL) ranked[column] = rank_column(w, type, tuples + column, count, arity);
+        if (type >= DL_LONG) ranked[column] = rank_column(w, type, tuples + column, count, arity);
         else
             for (size_t at = column; at < count * arity; at += arity) tuples[at] = (Value)scalar_key(type, tuples[at]);
         checkpoint(w, count);
@@ -179,9 +196,8 @@ void sort_tuples(Worker *w, Value *tuples, size_t count, unsigned arity, const i
     for (unsigned column = 0; column < arity; column++) {
         int32_t type = types[column];
         for (size_t at = column; at < count * arity; at += arity)
-            tuples[at] =
-                type >= DL_SYMBOL ? ranked[column].items[tuples[at]] : scalar_of_key(type, (uint32_t)tuples[at]);
-        if (type >= DL_SYMBOL) DISCARD(w, ranked[column]);
+            tuples[at] = type >= DL_LONG ? ranked[column].items[tuples[at]] : scalar_of_key(type, (uint32_t)tuples[at]);
+        if (type >= DL_LONG) DISCARD(w, ranked[column]);
         checkpoint(w, count);
     }
 }

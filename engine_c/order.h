@@ -10,6 +10,9 @@
 /* Below, at or above 0. Floats have a total order here: -nan, -inf, -0, 0, inf, nan. */
 int compare_values(Worker *w, int32_t type, Value a, Value b);
 
+/* For any worker. */
+void sort_values(Worker *w, int32_t type, Value *values, size_t count);
+
 /* Sorts tuples that lie end to end. For worker 0, and not from inside a task. */
 void sort_tuples(Worker *w, Value *tuples, size_t count, unsigned arity, const int32_t *types);
 

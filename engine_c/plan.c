@@ -111,3 +111,14 @@ void plan_free(Worker *w, Plan *plan) {
     DISCARD(w, plan->variables);
     heap_free(w, plan, sizeof *plan);
 }
+
+static void free_plans(Worker *w, Variant *variant) {
+    for (unsigned size = 0; size < PLAN_SIZES; size++) plan_free(w, variant->plans[size]);
+    plan_free(w, variant->retired);
+    *variant = (Variant){.rule = variant->rule, .delta = variant->delta};
+}
+
+void rule_free_plans(Worker *w, Rule *rule) {
+    free_plans(w, &rule->whole);
+    for (size_t i = 0; i < rule->variants.count; i++) free_plans(w, rule->variants.items[i]);
+}

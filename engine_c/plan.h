@@ -33,6 +33,7 @@ typedef enum {
     OP_IN_RANGE, /* in: a value, the bounds and the step */
     OP_DIFFER,   /* in: two tuples */
     OP_COMPUTE,  /* in: the arguments; out: the result of `literal` */
+    OP_YIELD,    /* the same, for an operator that gives a set of results */
     OP_PACK,     /* in: the fields; out: the record of shape `code`, which is made if need be */
     OP_FIND,     /* the same, but drops the row if there is no such record */
     OP_UNPACK,   /* in: a record; out: its fields, if it has the shape `code` */
@@ -97,7 +98,7 @@ typedef struct Plan {
     Arena memory;
 
     uint64_t made_at_run;
-    uint64_t revision;
+    uint64_t revision, resumptions;
     uint64_t *facts_then; /* for each literal of the body */
 } Plan;
 
@@ -105,5 +106,6 @@ Reg plan_add_register(Worker *w, Plan *plan, bool is_set, int variable);
 /* Gives each loop its own registers, lists what each operation must keep, and chooses the split. */
 void plan_finish(Worker *w, Plan *plan);
 void plan_free(Worker *w, Plan *plan);
+void rule_free_plans(Worker *w, Rule *rule);
 
 #endif

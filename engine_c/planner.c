@@ -19,7 +19,7 @@ enum {
     NEGLIGIBLE_FACTS = 32,
     MOST_TRIES = 60000
 };
-static const double PLANNING_SHARE = 0.3;
+static const double PLANNING_SHARE = 0.3, FIRST_STAKE = 1e6;
 
 typedef struct Search {
     Worker *w;
@@ -88,6 +88,9 @@ static bool roll_out(Search *search) {
 
 static bool has_budget(const Search *search) {
     double stake = MIN(search->best_cost, search->cost_to_beat) * search->walker.problem->expected_runs;
+    /* A recursive rule earns its planning by what it has really cost, since many never meet the rows expected. */
+    const Variant *variant = search->walker.problem->variant;
+    if (variant->delta != NO_DELTA) stake = MIN(stake, (double)variant->spent + FIRST_STAKE);
     return search->tries < MOST_TRIES && (double)search->tries * COST_OF_TRYING_A_MOVE < PLANNING_SHARE * stake;
 }
 
@@ -186,6 +189,7 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     plan_add_register(w, plan, false, NO_VARIABLE); /* takes the place of NO_REG */
     plan->made_at_run = variant->runs;
     plan->revision = variant->revision;
+    plan->resumptions = w->engine->resumptions;
     plan->facts_then = arena_alloc(w, &plan->memory, rule->body.count * sizeof *plan->facts_then);
     for (unsigned i = 0; i < rule->body.count; i++) plan->facts_then[i] = facts_of(&rule->body.literals[i]);
     /* What has run many times is likely to run as many again. */
@@ -208,16 +212,19 @@ static bool is_stale(const Plan *plan, const Variant *variant, uint64_t delta_ke
 }
 
 static void build_indexes(Worker *w, const Plan *plan) {
+    w->engine->must_finish = true;
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
         if (op->kind != OP_SCAN && op->kind != OP_LOOKUP) continue;
         const Store *store = op->table->store;
         if (store->relation->shape) shape_index_records(w, store->relation->shape);
     }
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
+        if (op->kind == OP_LOOKUP && store_is_virtual(op->table->store)) continue;
         if (op->kind == OP_LOOKUP || (op->kind == OP_SCAN && op->code == SCAN_BUILT)) index_build(w, op->table);
         if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete)
             table_expect_probes(w, op->table, op->rows);
     }
+    w->engine->must_finish = false;
 }
 
 static void retire(Worker *w, Variant *variant, Plan **place) {
@@ -240,6 +247,7 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     variant->runs++;
     Plan **plan = &variant->plans[size_class];
     if (variant->running) {
+        variant->spent += RELAXED_LOAD(variant->running->spent);
         variant->revision += feedback_review(w, variant, variant->running);
         variant->revision += feedback_consider_trial(w, variant, variant->running, (double)facts);
         RELAXED_STORE(variant->running->abandoned, false);
@@ -247,7 +255,8 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     variant->last_facts = (double)facts;
     uint64_t keys =
         variant->delta == NO_DELTA ? 1 : RELAXED_LOAD(body->literals[variant->delta].relation->delta.base->keys);
-    if (!*plan || is_stale(*plan, variant, keys) || w->engine->options.plan_seed) {
+    if (!*plan || is_stale(*plan, variant, keys) || (*plan)->resumptions != w->engine->resumptions ||
+        w->engine->options.plan_seed) {
         retire(w, variant, plan);
         *plan = make_plan(w, variant);
         (*plan)->delta_facts = (double)facts;

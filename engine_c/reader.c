@@ -4,7 +4,7 @@
  */
 #include "reader.h"
 
-#include "text.h"
+#include "wide.h"
 
 enum { CHUNK_BYTES = 32 << 10, BATCH_VALUES = 1024, WORD_BYTES = 8 };
 static const uint64_t ONES = 0x0101010101010101u, HIGH_BITS = 0x8080808080808080u;
@@ -149,7 +149,9 @@ static bool may_have_plain_rows(const dl_layout *layout, Signature signature) {
     if (layout->delimiter[1] || is_letter(delimiter) || is_digit(delimiter) || strchr("+-.", delimiter)) return false;
     if (!signature.arity || layout->field_count != signature.arity) return false;
     for (unsigned column = 0; column < signature.arity; column++)
-        if (signature.types[column] > DL_SYMBOL || layout->columns[column] != (int32_t)column) return false;
+        if (signature.types[column] > DL_SYMBOL || kind_is_wide((dl_kind)signature.types[column]) ||
+            layout->columns[column] != (int32_t)column)
+            return false;
     return true;
 }
 
@@ -191,6 +193,7 @@ static void load_text(Worker *w, void *context) {
     load->plain_end = may_have_plain_rows(load->layout, signature) ? end_of_plain_lines(load->text) : load->text.bytes;
     load->special = load->layout->rfc4180 ? '"' : load->layout->delimiter[0] == ',' ? '[' : '\n';
     cut_into_chunks(w, load);
+    relation_expect_input(w, w->engine->relations.items[load->relation]);
     pool_run(w, read_chunk, load, load->chunks.count);
     *load->report = combine_reports(load);
     DISCARD(w, load->chunks);

@@ -6,7 +6,7 @@
  */
 #include "reader.h"
 
-#include "text.h"
+#include "wide.h"
 
 enum { NONE_OPEN = -1 };
 
@@ -71,9 +71,10 @@ static bool read_symbol(Scanner *s, Value *value) {
 }
 
 static bool read_number(Scanner *s, dl_kind kind, Value *value) {
-    static const char *const NAMES[] = {"a number of 32 bits", "an unsigned number of 32 bits", "a float of 32 bits"};
+    static const char *const NAMES[] = {"a number of 32 bits", "an unsigned number of 32 bits", "a float of 32 bits",
+                                        "a long of 64 bits", "a double of 64 bits"};
     const char *at = s->at;
-    if (scan_scalar(kind, &at, s->end, value) != SCAN_OK) return refuse(s, NAMES[kind]);
+    if (scan_number(s->reader->w, kind, &at, s->end, value) != SCAN_OK) return refuse(s, NAMES[kind]);
     s->at = at;
     return true;
 }

@@ -1,7 +1,7 @@
 /* One row of delimited text, in any of the forms that are allowed, and what is wrong with it otherwise. */
 #include "reader.h"
 
-#include "text.h"
+#include "wide.h"
 
 static const Text BYTE_ORDER_MARK = {"\xEF\xBB\xBF", 3}, EMPTY_TUPLE = {"()", 2};
 
@@ -108,7 +108,7 @@ static dl_problem convert_field(Reader *reader, int32_t type, Text field, Value 
         return DL_BAD_RECORD;
     }
     const char *at = field.bytes, *end = at + field.length;
-    ScanResult result = scan_scalar((dl_kind)type, &at, end, value);
+    ScanResult result = scan_number(reader->w, (dl_kind)type, &at, end, value);
     if (result == SCAN_NO_NUMBER || !is_all_space(between(at, end))) return DL_BAD_NUMBER;
     return result == SCAN_OK ? DL_NO_PROBLEM : DL_NUMBER_OUT_OF_RANGE;
 }

@@ -23,15 +23,19 @@ Relation *relation_new(Worker *w, const dl_relation *declared) {
     open_store(w, &relation->total, relation, declared->set_column);
     open_store(w, &relation->delta, relation, declared->set_column);
     Table *base = relation->target = relation->total.base;
-    if (declared->storage == DL_MINIMUM || declared->storage == DL_MAXIMUM) {
-        base->mode = declared->storage == DL_MINIMUM ? MERGE_KEEP_LEAST : MERGE_KEEP_GREATEST;
-        base->order = (dl_kind)types[declared->set_column];
+    if (declared->storage == DL_LATTICE) {
+        base->mode = MERGE_JOIN;
+        base->lattice = (Lattice){declared->join, types[declared->set_column]};
+        if (declared->join == DL_HULL)
+            base->changes = table_new(w, relation->arity, base->key_mask, base->value_column);
         relation->is_erasable = true;
     } else if (declared->storage != DL_PLAIN) {
         relation->target = table_new(w, relation->arity, base->key_mask, base->value_column);
         relation->target->built = base->built = true;
         if (declared->storage == DL_CHOICE) choice_open(w, relation, declared);
-        else equivalence_open(w, relation);
+        else if (declared->storage == DL_EQUIVALENCE) equivalence_open(w, relation);
+        else if (declared->storage == DL_REACHABILITY) reachability_open(w, relation);
+        else custom_storage_open(w, relation, declared->provider);
     }
     return relation;
 }
@@ -45,6 +49,10 @@ ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size
         for (unsigned place = 0; place < width; place++) key[place] = tuples[table->columns[place]];
         rows_add(w, inbox, shard_of_hash(hash_values(key, width)), key, width, set_of(tuples[table->value_column]));
     }
+}
+
+void relation_expect_input(Worker *w, Relation *relation) {
+    if (relation->is_complete) index_build(w, relation->total.base);
 }
 
 void relation_add_tuples(Worker *w, Relation *relation, const Value *tuples, size_t count) {
@@ -121,6 +129,8 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
 void index_build(Worker *w, Table *index) {
     index->upkeep = 0;
     if (index->built) return;
+    bool must_finish = w->engine->must_finish;
+    w->engine->must_finish = true;
     Table *base = index->store->base;
     RELAXED_STORE(index->facts, 0);
     index->borrows_sets = index != base && index->key_mask == base->key_mask && !table_is_list(index);
@@ -135,9 +145,11 @@ void index_build(Worker *w, Table *index) {
     index->built = true;
     tables_merge(w, &index, 1);
     index->has_repeats = false;
+    w->engine->must_finish = must_finish;
 }
 
 size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
+    if (store_is_virtual(&relation->total)) return provider_copy_tuples(w, relation, tuples);
     index_build(w, relation->total.base);
     return table_copy_tuples(w, relation->total.base, tuples);
 }

@@ -22,6 +22,12 @@ typedef struct Provider {
     void (*accept)(Worker *w, Relation *relation, const Table *staged);
     /* The round since which a fact holds, if the base table's history cannot tell. */
     Value (*round_of)(const Relation *relation, const Value *tuple);
+    /*
+     * Set when the provider keeps the facts itself, and the base table stays empty: the values of one column among the
+     * facts that agree with `tuple` in the `known` columns. For any worker; the set may be in its scratch arena.
+     */
+    Set (*values)(Worker *w, Relation *relation, uint64_t known, const Value *tuple, unsigned column);
+    uint64_t (*size)(Worker *w, Relation *relation);
 } Provider;
 
 struct Relation {
@@ -33,6 +39,8 @@ struct Relation {
     Store total, delta;
     Table *target; /* where rules and input put facts: the base table, or a provider's staging table */
     Table *doomed; /* the facts that subsumption is about to remove */
+    Table *gains;  /* see relation_reopen */
+    Table *news;   /* see provider_news */
     const Provider *provider;
     void *provider_state;
     Shape *shape; /* set when the facts are the records of this shape */
@@ -41,7 +49,7 @@ struct Relation {
     bool is_complete; /* its stratum has run */
     bool is_erasable;
     bool is_touched; /* rules wrote to it in this round */
-    uint64_t facts_at_start;
+    uint64_t facts_at_start, rounds_ended;
     double stratum_seconds;
     VECTOR(struct Rule *) rules;
     VECTOR(struct Variant *) readers; /* the rules of its own stratum that join its delta */
@@ -51,9 +59,12 @@ struct Relation {
 
 Relation *relation_new(Worker *w, const dl_relation *declared);
 
-/* An upper bound while the facts are unmerged input, and otherwise exact. */
+/* An upper bound while the facts are unmerged input, an estimate if the store is virtual, and otherwise exact. */
 static inline uint64_t store_facts(const Store *store) { return RELAXED_LOAD(store->base->facts); }
 static inline bool store_is_delta(const Store *store) { return store == &store->relation->delta; }
+static inline bool store_is_virtual(const Store *store) {
+    return store->relation->provider && store->relation->provider->values && !store_is_delta(store);
+}
 
 /* NULL if no plan has asked for this index yet. */
 Table *store_find_index(const Store *store, uint64_t key_mask, int value_column);

@@ -55,7 +55,7 @@ typedef struct Trial {
 typedef struct Variant {
     struct Rule *rule;
     int delta;
-    uint64_t runs;
+    uint64_t runs, spent;
     unsigned surprises, restarts; /* see feedback.h */
     bool expects_sharing;         /* its plans take for granted that a gather meets the same large sets again */
     Trial trial;

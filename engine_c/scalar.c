@@ -4,18 +4,20 @@
 #include <math.h>
 #include <stdio.h>
 
+#include "functors.h"
 #include "order.h"
 #include "regex.h"
 #include "state.h"
-#include "text.h"
+#include "wide.h"
 
 bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b) {
-    return kind == DL_SYMBOL ? compare_values(w, DL_SYMBOL, a, b) < 0 : scalar_less(kind, a, b);
+    if (kind == DL_DOUBLE) return double_of(w->engine, a) < double_of(w->engine, b);
+    return kind >= DL_LONG ? compare_values(w, (int32_t)kind, a, b) < 0 : scalar_less(kind, a, b);
 }
 
 bool scalar_is_partial(int32_t operation, dl_kind kind) {
-    if (operation == DL_DIV || operation == DL_MOD) return kind != DL_FLOAT;
-    return operation >= DL_HOST || (kind == DL_SYMBOL && operation >= DL_TO_NUMBER && operation <= DL_TO_FLOAT);
+    if (operation == DL_DIV || operation == DL_MOD) return kind != DL_FLOAT && kind != DL_DOUBLE;
+    return operation >= DL_HOST || (kind == DL_SYMBOL && operation >= DL_TO_NUMBER && operation <= DL_TO_DOUBLE);
 }
 
 static double to_double(dl_kind kind, Value value) {
@@ -88,16 +90,22 @@ static Value substring(Worker *w, Value symbol, uint32_t start, uint32_t length)
 }
 
 static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *result, char *fault) {
-    static const char *const NAMES[] = {"number", "unsigned", "float"};
+    static const char *const NAMES[] = {"number", "unsigned", "float", "long", "double"};
     if (from == DL_SYMBOL && to != DL_SYMBOL) {
         const Interned *text = symbol_text(w->engine, value);
-        if (parse_scalar(to, text->bytes, text->length, result)) return true;
+        const char *at = text->bytes;
+        /* Whatever follows the number is ignored. */
+        if (scan_number(w, to, &at, at + text->length, result) == SCAN_OK) return true;
         snprintf(fault, FAULT_BYTES, "cannot convert \"%.100s\" to %s", text->bytes, NAMES[to]);
         return false;
     }
     char buffer[64];
     if (from == to) *result = value;
-    else if (to == DL_SYMBOL) *result = make_symbol(w, buffer, format_scalar(from, value, buffer));
+    else if (to == DL_SYMBOL)
+        *result = make_symbol(w, buffer,
+                              kind_is_wide(from) ? format_wide(w->engine, from, value, buffer)
+                                                 : format_scalar(from, value, buffer));
+    else if (kind_is_wide(from) || kind_is_wide(to)) *result = wide_convert(w, from, to, value);
     else *result = from == DL_FLOAT || to == DL_FLOAT ? from_double(to, to_double(from, value)) : value;
     return true;
 }
@@ -106,9 +114,9 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
                   char *fault) {
     Engine *engine = w->engine;
     if (operation >= DL_HOST) {
-        if (!engine->options.call(engine->options.host, operation - DL_HOST, arguments, result))
-            fail(w, DL_INTERRUPTED, "a functor failed");
-        return true;
+        if (functor_call_native(w, functor_of(engine, operation), arguments, result)) return true;
+        snprintf(fault, FAULT_BYTES, "a native functor returned NULL");
+        return false;
     }
     Value a = count ? arguments[0] : 0, b = count > 1 ? arguments[1] : 0;
     switch ((dl_operator)operation) {
@@ -118,6 +126,8 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
     case DL_TO_NUMBER: return convert(w, kind, DL_NUMBER, a, result, fault);
     case DL_TO_UNSIGNED: return convert(w, kind, DL_UNSIGNED, a, result, fault);
     case DL_TO_FLOAT: return convert(w, kind, DL_FLOAT, a, result, fault);
+    case DL_TO_LONG: return convert(w, kind, DL_LONG, a, result, fault);
+    case DL_TO_DOUBLE: return convert(w, kind, DL_DOUBLE, a, result, fault);
     case DL_TO_STRING: return convert(w, kind, DL_SYMBOL, a, result, fault);
     case DL_CAT: *result = concatenate(w, arguments, count); return true;
     case DL_STRLEN: *result = (Value)symbol_text(engine, a)->length; return true;
@@ -129,12 +139,14 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
         snprintf(fault, FAULT_BYTES, "division by zero");
         return false;
     }
-    if (kind == DL_FLOAT) *result = float_arithmetic((dl_operator)operation, as_float(a), as_float(b));
+    if (kind_is_wide(kind)) *result = wide_arithmetic(w, (dl_operator)operation, kind, a, b);
+    else if (kind == DL_FLOAT) *result = float_arithmetic((dl_operator)operation, as_float(a), as_float(b));
     else *result = (Value)integer_arithmetic((dl_operator)operation, kind, (uint32_t)a, (uint32_t)b);
     return true;
 }
 
 static bool at_most(Worker *w, dl_kind kind, Value a, Value b) {
+    if (kind == DL_DOUBLE) return double_of(w->engine, a) <= double_of(w->engine, b);
     return kind == DL_FLOAT ? as_float(a) <= as_float(b) : !scalar_precedes(w, kind, b, a);
 }
 

@@ -8,12 +8,13 @@ static inline bool scalar_less(dl_kind kind, Value a, Value b) {
     return kind == DL_FLOAT ? as_float(a) < as_float(b) : kind == DL_UNSIGNED ? (uint32_t)a < (uint32_t)b : a < b;
 }
 
-/* As scalar_less, and symbols by their text. */
+/* As scalar_less, for every kind: symbols by their text. */
 bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b);
 
 enum { FAULT_BYTES = 200 };
 
-/* Returns false, with the reason in `fault`, if the operator has no value for these arguments. */
+/* For an operator that gives one value. Returns false, with the reason in `fault`, if it has none for these arguments.
+ */
 bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *arguments, unsigned count, Value *result,
                   char *fault);
 /* 1 or 0, or -1 with the reason in `fault`. */

@@ -122,3 +122,9 @@ Set body_finish(SetBody *body, size_t count) {
     set_bounds(set_from_body(body), &only, &only);
     return set_of(only);
 }
+
+Set set_of_values(Worker *w, const Value *values, size_t count) {
+    if (count <= 1) return count ? set_of(values[0]) : 0;
+    SetBody *body = body_new(w, &w->scratch, SET_ARRAY, count);
+    return body_finish(body, sort_distinct(w, memcpy(body_values(body), values, count * sizeof *values), count));
+}

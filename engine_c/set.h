@@ -114,5 +114,7 @@ SetBody *body_new(Worker *w, Arena *arena, SetLayout layout, size_t extent);
 SetBody *bitmap_new(Worker *w, Value least, Value greatest);
 /* The Set for a transient body whose values have been filled in. */
 Set body_finish(SetBody *body, size_t count);
+/* A copy, in the worker's scratch arena, of values that may be out of order and repeat. */
+Set set_of_values(Worker *w, const Value *values, size_t count);
 
 #endif

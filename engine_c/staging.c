@@ -7,10 +7,10 @@ static bool is_fusable(const Op *op) {
     switch (op->kind) {
     case OP_CONSTANT:
     case OP_DIFFER: return true;
-    case OP_LOOKUP: return op->in.count > 0;
-    case OP_TEST: return op->code <= DL_NE || (op->code <= DL_GE && op->type != DL_SYMBOL);
+    case OP_LOOKUP: return op->in.count > 0 && !store_is_virtual(op->table->store);
+    case OP_TEST: return op->code <= DL_NE || (op->code <= DL_GE && op->type <= DL_FLOAT);
     case OP_COMPUTE:
-        if (op->type == DL_SYMBOL || op->code == DL_POW) return false;
+        if (op->type > DL_FLOAT || op->code == DL_POW) return false;
         if (op->type == DL_FLOAT)
             return op->code <= DL_DIV || op->code == DL_MIN || op->code == DL_MAX || op->code == DL_NEG;
         return op->code <= DL_TO_FLOAT;

@@ -23,7 +23,7 @@ typedef struct Type {
 } Type;
 
 struct dl_engine {
-    Interner symbols, records;
+    Interner symbols, records, wides;
     dl_options options;
     Heap heap;
     Pool pool;
@@ -32,9 +32,11 @@ struct dl_engine {
     atomic_bool stopped;
     dl_error error;
     double started, next_poll;
+    bool must_finish; /* what is being done could not be recovered from, so it takes no interruptions */
 
     VECTOR(Type) types;
     VECTOR(Shape *) shapes;
+    VECTOR(dl_functor) functors;
     VECTOR(Relation *) relations;
     VECTOR(struct Rule *) rules;
     VECTOR(struct Table *) tables;
@@ -44,9 +46,10 @@ struct dl_engine {
     VECTOR(struct JoinTask) join_tasks;
     size_t bytes_in_use; /* after the last collection of garbage */
     bool has_compiled;
-    uint64_t stamp;   /* a source of numbers that never repeat */
-    uint32_t counter; /* of autoinc() */
-    Values result;    /* what the last dl_rows points into */
+    uint64_t resumptions; /* plans from before the last are out of date */
+    uint64_t stamp;       /* a source of numbers that never repeat */
+    uint32_t counter;     /* of autoinc() */
+    Values result;        /* what the last dl_rows points into */
 };
 
 static inline Value make_symbol(Worker *w, const char *text, size_t length) {

@@ -92,7 +92,8 @@ double estimate_distinct(Worker *w, const Store *store, uint64_t columns) {
     if (keys && columns == store->base->key_mask) return keys;
     double most = keys && !(columns & ~store->base->key_mask) ? keys : facts;
     for (const Table *index = relation->total.base; index; index = index->next)
-        if (index->key_mask == columns && index->built) return MIN(most, (double)MAX(RELAXED_LOAD(index->keys), 1));
+        if (index->key_mask == columns && index->built && !store_is_virtual(&relation->total))
+            return MIN(most, (double)MAX(RELAXED_LOAD(index->keys), 1));
     double distinct = estimate(w, relation, columns, suits_key_sample(relation, columns)).distinct;
     return MIN(most, MAX(distinct, 1));
 }

@@ -93,6 +93,12 @@ void table_expect_probes(Worker *w, Table *table, double probes) {
     pool_run(w, fill_direct, &fill, SHARDS);
 }
 
+void table_forget_direct(Worker *w, Table *table) {
+    heap_free(w, (Set *)table->direct.sets, ((size_t)table->direct.count + 1) * sizeof(Set));
+    table->direct.sets = NULL;
+    table->probes = 0;
+}
+
 void table_put(Worker *w, Table *table, const Value *key, Set set) {
     Value *slot = table_claim(w, table, hash_values(key, table->key_count), key, table->key_count);
     if (!row_set(slot, table->key_count)) RELAXED_STORE(table->keys, RELAXED_LOAD(table->keys) + 1);

@@ -10,11 +10,12 @@
 #ifndef DL_TABLE_H
 #define DL_TABLE_H
 
+#include "lattice.h"
 #include "rows.h"
 
 enum { AS_LIST = -1 };
 
-typedef enum { MERGE_ADD, MERGE_ERASE, MERGE_KEEP_LEAST, MERGE_KEEP_GREATEST } MergeMode;
+typedef enum { MERGE_ADD, MERGE_ERASE, MERGE_JOIN } MergeMode;
 
 /* What a list table's row points to, in place of a set. */
 typedef struct List {
@@ -55,10 +56,11 @@ typedef struct Table {
     SpinLock locks[SHARDS];
 
     MergeMode mode;
-    dl_kind order;          /* for the KEEP modes */
+    Lattice lattice;        /* for MERGE_JOIN, which keeps one value for each key */
+    struct Table *changes;  /* if set, it counts how often each key's value changed, for widening */
     bool has_repeats;       /* a list's inbox may hold a tuple twice */
     struct Table *added;    /* if set, merging puts the new facts in its inbox */
-    struct Table *replaced; /* and those that a KEEP mode threw out in this one's */
+    struct Table *replaced; /* and those that a join replaced in this one's */
     ShardedRows *history;   /* if set, merging logs (key, round, new values) */
     Value round;
     struct Relation *crowded_keys; /* if set, it gets the keys that were refused more than `most_per_key` values */
@@ -133,6 +135,7 @@ static inline const Set *table_direct_place(const Table *table, Value key) {
 
 /* Notes that a table which will not change again is about to be probed, and gives it `direct` once that pays. */
 void table_expect_probes(Worker *w, Table *table, double probes);
+void table_forget_direct(Worker *w, Table *table);
 
 /* Makes room in a shard for this many keys in all. */
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys);

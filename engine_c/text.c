@@ -26,16 +26,25 @@ static unsigned base_of_prefix(const char *at, const char *end) {
     return digit_value(at[2]) < base ? base : 10;
 }
 
-static ScanResult scan_integer(dl_kind kind, const char **start, const char *end, Value *value) {
+/* A size past 64 bits comes out as the largest there is. */
+static bool scan_size(const char **start, const char *end, bool *is_negative, uint64_t *size) {
     const char *at = *start;
-    bool is_negative = at < end && *at == '-';
-    if (is_negative || (at < end && *at == '+')) at++;
+    *is_negative = at < end && *at == '-';
+    if (*is_negative || (at < end && *at == '+')) at++;
     unsigned base = base_of_prefix(at, end);
     if (base != 10) at += 2;
-    if (at == end || digit_value(*at) >= base) return SCAN_NO_NUMBER;
-    uint64_t size = 0;
-    for (; at < end && digit_value(*at) < base; at++) size = MIN(size * base + digit_value(*at), bit(32));
+    if (at == end || digit_value(*at) >= base) return false;
+    for (*size = 0; at < end && digit_value(*at) < base; at++)
+        if (__builtin_mul_overflow(*size, base, size) || __builtin_add_overflow(*size, digit_value(*at), size))
+            *size = UINT64_MAX;
     *start = at;
+    return true;
+}
+
+static ScanResult scan_integer(dl_kind kind, const char **at, const char *end, Value *value) {
+    bool is_negative;
+    uint64_t size;
+    if (!scan_size(at, end, &is_negative, &size)) return SCAN_NO_NUMBER;
     *value = (Value)(uint32_t)(is_negative ? -size : size);
     bool fits = kind == DL_UNSIGNED ? !is_negative && size <= UINT32_MAX : size <= (uint64_t)INT32_MAX + is_negative;
     return fits ? SCAN_OK : SCAN_OUT_OF_RANGE;
@@ -66,30 +75,50 @@ static bool scan_short_decimal(const char **start, const char *end, Value *value
     return true;
 }
 
-static ScanResult scan_float(const char **at, const char *end, Value *value) {
-    if (scan_short_decimal(at, end, value)) return SCAN_OK;
+static ScanResult scan_real(const char **at, const char *end, bool is_single, double *number) {
     char text[LONGEST_FLOAT + 1], *stop;
     size_t length = MIN((size_t)(end - *at), LONGEST_FLOAT);
     memcpy(text, *at, length);
     text[length] = 0;
     locale_t previous = enter_c_locale();
     errno = 0;
-    float number = strtof(text, &stop);
-    bool is_lost = errno == ERANGE && (isinf(number) || number == 0);
+    *number = is_single ? (double)strtof(text, &stop) : strtod(text, &stop);
+    bool is_lost = errno == ERANGE && (isinf(*number) || *number == 0);
     leave_c_locale(previous);
     if (stop == text || stop == text + LONGEST_FLOAT) return SCAN_NO_NUMBER;
     *at += stop - text;
-    *value = from_float(number);
     return is_lost ? SCAN_OUT_OF_RANGE : SCAN_OK;
 }
 
-ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *value) {
+static ScanResult scan_float(const char **at, const char *end, Value *value) {
+    if (scan_short_decimal(at, end, value)) return SCAN_OK;
+    double number;
+    ScanResult result = scan_real(at, end, true, &number);
+    *value = from_float((float)number);
+    return result;
+}
+
+static void skip_spaces(const char **at, const char *end) {
     while (*at < end && is_space(**at)) ++*at;
+}
+
+ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *value) {
+    skip_spaces(at, end);
     return kind == DL_FLOAT ? scan_float(at, end, value) : scan_integer(kind, at, end, value);
 }
 
-bool parse_scalar(dl_kind kind, const char *text, size_t length, Value *value) {
-    return scan_scalar(kind, &text, text + length, value) == SCAN_OK;
+ScanResult scan_long(const char **at, const char *end, int64_t *number) {
+    bool is_negative;
+    uint64_t size;
+    skip_spaces(at, end);
+    if (!scan_size(at, end, &is_negative, &size)) return SCAN_NO_NUMBER;
+    *number = (int64_t)(is_negative ? -size : size);
+    return size <= (uint64_t)INT64_MAX + is_negative ? SCAN_OK : SCAN_OUT_OF_RANGE;
+}
+
+ScanResult scan_double(const char **at, const char *end, double *number) {
+    skip_spaces(at, end);
+    return scan_real(at, end, false, number);
 }
 
 static size_t format_integer(dl_kind kind, Value value, char *buffer) {
@@ -122,6 +151,19 @@ size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]) {
     int length, digits = FLT_DIG;
     do length = snprintf(buffer, SCALAR_TEXT_BYTES, "%.*g", digits, (double)as_float(value));
     while (digits++ < FLT_DECIMAL_DIG && from_float(strtof(buffer, NULL)) != value);
+    leave_c_locale(previous);
+    return (size_t)length;
+}
+
+size_t format_long(int64_t number, char buffer[SCALAR_TEXT_BYTES]) {
+    return (size_t)snprintf(buffer, SCALAR_TEXT_BYTES, "%lld", (long long)number);
+}
+
+size_t format_double(double number, char buffer[SCALAR_TEXT_BYTES]) {
+    locale_t previous = enter_c_locale();
+    int length, digits = DBL_DIG;
+    do length = snprintf(buffer, SCALAR_TEXT_BYTES, "%.*g", digits, number);
+    while (digits++ < DBL_DECIMAL_DIG && strtod(buffer, NULL) != number);
     leave_c_locale(previous);
     return (size_t)length;
 }

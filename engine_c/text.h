@@ -1,4 +1,4 @@
-/* Numbers to and from text, whatever the locale. The kinds are DL_NUMBER, DL_UNSIGNED and DL_FLOAT. */
+/* Numbers to and from text, whatever the locale. A `kind` here is DL_NUMBER, DL_UNSIGNED or DL_FLOAT. */
 #ifndef DL_TEXT_H
 #define DL_TEXT_H
 
@@ -12,8 +12,8 @@ typedef enum { SCAN_OK, SCAN_NO_NUMBER, SCAN_OUT_OF_RANGE } ScanResult;
  */
 ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *value);
 
-/* As to_number, to_unsigned and to_float do it: whatever follows the number is ignored. */
-bool parse_scalar(dl_kind kind, const char *text, size_t length, Value *value);
+ScanResult scan_long(const char **at, const char *end, int64_t *number);
+ScanResult scan_double(const char **at, const char *end, double *number);
 
 /* As to_string does it: a float has six decimals. Returns the length, and adds no NUL. */
 size_t format_scalar(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]);
@@ -23,6 +23,10 @@ size_t format_field(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]);
 
 /* With no more digits than it takes to read back as the same float. */
 size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]);
+
+size_t format_long(int64_t number, char buffer[SCALAR_TEXT_BYTES]);
+/* With no more digits than it takes to read back as the same double. */
+size_t format_double(double number, char buffer[SCALAR_TEXT_BYTES]);
 
 size_t utf8_sequence_length(const char *at, const char *end);
 

@@ -12,6 +12,8 @@ typedef struct Signature {
 
 Signature relation_signature(const Relation *relation);
 
+/* Must come before adding to a relation whose stratum may have run. For worker 0. */
+void relation_expect_input(Worker *w, Relation *relation);
 /* Adds `count` tuples that lie end to end. Workers may call this at the same time. */
 void relation_add_tuples(Worker *w, Relation *relation, const Value *tuples, size_t count);
 

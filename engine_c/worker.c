@@ -36,14 +36,19 @@ void fail_rule(Worker *w, int32_t rule, int32_t literal, const char *message) {
     stop(w, &error);
 }
 
-dl_status guarded(Engine *engine, void (*body)(Worker *w, void *context), void *context) {
-    Worker *w = &engine->workers[0];
-    jmp_buf escape, *outer = w->escape; /* a user-defined functor calls back into the API */
-    if (engine->stopped) return engine->error.status;
+dl_status guarded_as(Worker *w, void (*body)(Worker *w, void *context), void *context) {
+    jmp_buf escape, *outer = w->escape;
     w->escape = &escape;
-    if (!setjmp(escape)) body(w, context);
+    if (!w->engine->stopped) {
+        if (!setjmp(escape)) body(w, context);
+    }
     w->escape = outer;
-    return engine->error.status;
+    /* During a job, another thread may still be writing the error. */
+    return !w->engine->stopped ? DL_OK : outer ? DL_INTERRUPTED : w->engine->error.status;
+}
+
+dl_status guarded(Engine *engine, void (*body)(Worker *w, void *context), void *context) {
+    return guarded_as(&engine->workers[0], body, context);
 }
 
 static void unwind_if_stopped(Worker *w) {
@@ -57,7 +62,7 @@ void check_now(Worker *w) {
     if (w->index) return;
     double now = seconds_now();
     pool_share_if_slow(w, now);
-    if (now < engine->next_poll) return;
+    if (now < engine->next_poll || (engine->must_finish && engine->options.recoverable)) return;
     engine->next_poll = now + POLL_SECONDS;
     if (engine->options.timeout && now > engine->started + engine->options.timeout) fail(w, DL_TIMEOUT, "out of time");
     if (engine->options.poll && !engine->options.poll(engine->options.host)) fail(w, DL_INTERRUPTED, "interrupted");

@@ -19,6 +19,7 @@ struct Worker {
     int until_check;
     uint64_t set_effort; /* values and words that set operations have gone through */
     HeapCache heap;
+    Arena empty_scratch;
     Arena scratch; /* used as a stack: whoever allocates here releases before returning */
     struct Memo *set_memo, *join_memo;
     struct SetBuilder *builder;
@@ -33,6 +34,8 @@ _Noreturn void fail_rule(Worker *w, int32_t rule, int32_t literal, const char *m
 
 /* Runs `body` as worker 0 and returns how it ended. Every API function that can fail is one call of this. */
 dl_status guarded(Engine *engine, void (*body)(Worker *w, void *context), void *context);
+/* The same for any worker, on its own thread: for what the host asks for during a callback. */
+dl_status guarded_as(Worker *w, void (*body)(Worker *w, void *context), void *context);
 
 /* Unwinds if the engine was stopped, was interrupted or ran out of time. */
 void check_now(Worker *w);

@@ -2,8 +2,8 @@
 #include <math.h>
 
 #include "order.h"
-#include "text.h"
 #include "tuples.h"
+#include "wide.h"
 
 enum { PIECE_BYTES = 256 << 10, PIECES_PER_WORKER = 4, FIRST_PIECE_ROWS = 16, ROWS_AHEAD = 8 };
 
@@ -95,17 +95,22 @@ static void put_json_symbol(Printer *p, const Interned *symbol) {
     put_byte(p, '"');
 }
 
-static void put_float(Printer *p, Value value) {
-    bool is_quoted = p->style->quoting == DL_JSON && !isfinite(as_float(value));
+static void put_real(Printer *p, dl_kind kind, Value value) {
+    const Engine *engine = p->w->engine;
+    bool is_quoted = p->style->quoting == DL_JSON &&
+                     !isfinite(kind == DL_FLOAT ? (double)as_float(value) : double_of(engine, value));
     if (is_quoted) put_byte(p, '"');
     char *end = room(p, SCALAR_TEXT_BYTES);
-    p->piece.text.count +=
-        p->style->short_floats ? format_shortest_float(value, end) : format_field(DL_FLOAT, value, end);
+    p->piece.text.count += kind == DL_DOUBLE        ? format_wide(engine, kind, value, end)
+                           : p->style->short_floats ? format_shortest_float(value, end)
+                                                    : format_field(DL_FLOAT, value, end);
     if (is_quoted) put_byte(p, '"');
 }
 
 static inline void put_scalar(Printer *p, int32_t type, Value value, bool is_nested) {
-    if (type == DL_FLOAT) put_float(p, value);
+    if (type == DL_FLOAT || type == DL_DOUBLE) put_real(p, (dl_kind)type, value);
+    else if (type == DL_LONG)
+        p->piece.text.count += format_wide(p->w->engine, DL_LONG, value, room(p, SCALAR_TEXT_BYTES));
     else if (type != DL_SYMBOL) p->piece.text.count += format_field((dl_kind)type, value, room(p, SCALAR_TEXT_BYTES));
     else if (p->style->quoting == DL_BARE) put_bare_symbol(p, symbol_text(p->w->engine, value));
     else if (p->style->quoting == DL_RFC4180) put_rfc4180_symbol(p, symbol_text(p->w->engine, value), is_nested);

@@ -42,6 +42,8 @@ def _macros(_context: click.Context, _option: click.Parameter, texts: tuple[str,
 @click.option("-D", "--output-dir", metavar="DIR", default=".", help="Write `.output` files to DIR; `-` prints them.")
 @click.option("-I", "--include-dir", "include_dirs", metavar="DIR", multiple=True, help="Look for includes in DIR too.")
 @click.option("-M", "--macro", "macros", metavar="'A=1 B'", multiple=True, callback=_macros, help="Define macros.")
+@click.option("-l", "--library", "libraries", metavar="NAME", multiple=True, help="Find functors in libNAME.so.")
+@click.option("-L", "--library-dir", "library_dirs", metavar="DIR", multiple=True, help="Look for libraries in DIR.")
 @click.option("-w", "--no-warn", is_flag=True, help="Show no warnings.")
 @click.option("-c", "--compile", is_flag=True, expose_value=False, help="Accepted for Soufflé's sake; does nothing.")
 @click.option("--legacy", is_flag=True, help="Accept Soufflé's older syntax.")
@@ -66,6 +68,8 @@ def run(
     output_dir: str,
     include_dirs: tuple[str, ...],
     macros: dict[str, str],
+    libraries: tuple[str, ...],
+    library_dirs: tuple[str, ...],
     no_warn: bool,
     legacy: bool,
     jobs: int,
@@ -101,6 +105,7 @@ def run(
         proofs=bool(goal),
         max_memory=max_memory,
         timeout=timeout,
+        libraries=[_library(name, library_dirs) for name in libraries],
         jit=jit,
         profile=profile or show_plan,
     )
@@ -127,6 +132,15 @@ def run(
                 stream.write(report)
             else:
                 print_outputs(database, outputs, stream)
+
+
+def _library(name: str, folders: tuple[str, ...]) -> Path:
+    """As in Soufflé, the working directory is searched if no folder is given."""
+    files = (f"lib{name}.so", f"lib{name}.dylib", name)
+    for path in (Path(folder, file) for folder in folders or (".",) for file in files):
+        if path.is_file():
+            return path
+    raise click.UsageError(f"-l {name}: there is no {files[0]} in {', '.join(folders) or 'the working directory'}.")
 
 
 def _proof_options(

@@ -13,7 +13,7 @@ def warn_of_single_uses(clause: Clause, variables: Sequence[Variable], report: R
     for variable in variables:
         name = variable.name
         is_in_sentence = clause.sentence and re.search(rf"\{{{re.escape(name)}[!}}]", clause.sentence)
-        if not name.startswith(("_", "?_")) and not is_in_sentence:
+        if not name.startswith(("_", "?_", "%")) and not is_in_sentence:
             advice = f"help: if that is meant, write `_` or `_{name}`"
             report.warn(variable, f"variable `{name}` is used only once", advice)
 
@@ -29,6 +29,10 @@ def check_subsumption(rule: FlatRule, schema: Schema, report: Report) -> None:
         report.error(head.node, f"`{head.name}` has no columns, so no fact of it can subsume another")
     elif "eqrel" in relation.declaration.qualifiers:
         report.error(head.node, f"`{head.name}` is an `eqrel`, so its facts cannot be subsumed")
+    elif relation.lattice or relation.storage:
+        report.error(
+            head.node, f"`{head.name}` has a lattice column or special storage, so its facts cannot be subsumed"
+        )
     elif any(head.name in (name, limit.overflow) for name, limit in schema.key_limits.items()):
         report.error(head.node, f"`{head.name}` is part of a `per_key` limit, so its facts cannot be subsumed")
 

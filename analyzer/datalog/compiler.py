@@ -20,11 +20,13 @@ from analyzer.datalog.inference import infer_types
 from analyzer.datalog.lexer import tokenize
 from analyzer.datalog.limits import TooLargeError
 from analyzer.datalog.lowering import lower
+from analyzer.datalog.named_fields import in_column_order
+from analyzer.datalog.nested_facts import nested_facts
 from analyzer.datalog.parser import parse
 from analyzer.datalog.preprocessor import IncludePath, preprocess
 from analyzer.datalog.projections import Projections
 from analyzer.datalog.rule_parser import RuleParser
-from analyzer.datalog.schema import Schema, wrong_arity
+from analyzer.datalog.schema import Schema, Signature, wrong_arity
 from analyzer.datalog.scoping import scope_aggregates
 from analyzer.datalog.source import Place, read_text
 from analyzer.datalog.strata import check_recursion, stratify
@@ -84,11 +86,12 @@ def _pattern(atom: Atom, program: core.Program) -> tuple[core.Datum | EllipsisTy
             place, f"unknown relation `{atom.relation}`", *did_you_mean(atom.relation, program.relations)
         )
     columns = program.relations[atom.relation].columns
-    if len(columns) != len(atom.args):
+    args = in_column_order(atom, atom.relation, columns, is_complete=False)
+    if len(columns) != len(args):
         raise wrong_arity(atom, atom.relation, columns)
     return tuple(
         ... if isinstance(arg, Variable) and arg.name == "_" else datum_of(arg, column.type, program.types, TOP_LEVEL)
-        for arg, column in zip(atom.args, columns, strict=True)
+        for arg, column in zip(args, columns, strict=True)
     )
 
 
@@ -134,20 +137,25 @@ def compile_statements(written: Sequence[Statement], report: Report, *, legacy: 
     lowered = _lower_all(rules, projections, report)
     relations = {name: _relation(name, rows[name], schema, report) for name in schema.relations if name not in replaced}
     relations |= projections.relations
-    return core.Program(
+    program = core.Program(
         relations=relations,
         rules=lowered,
         strata=stratify(relations, schema, [*rules, *projections.rules]),
         types=schema.types.core_types,
         directives=tuple(schema.directives),
-        functors={
-            name: core.Functor(
-                tuple(column.type for column in schema.types.columns(parameters)), schema.types.core_name(result.mask)
-            )
-            for name, (parameters, result) in schema.functors.items()
-        },
+        functors={name: _functor(signature, schema) for name, signature in schema.functors.items()},
         warnings=report.warnings(),
     )
+    if any(relation.lattice or relation.storage for relation in relations.values()):
+        from analyzer.datalog.storage_rules import with_storage_rules
+
+        return with_storage_rules(program)
+    return program
+
+
+def _functor(signature: Signature, schema: Schema) -> core.Functor:
+    parameters = tuple(column.type for column in schema.types.columns(signature.parameters))
+    return core.Functor(parameters, schema.types.core_name(signature.result.mask), signature.is_filter)
 
 
 def _separate_facts(
@@ -162,18 +170,24 @@ def _separate_facts(
     for statement, scope in statements:
         if isinstance(statement, Clause):
             clauses.append((statement, scope))
-        elif isinstance(statement, Atom) and (name := schema.relation_of(statement, scope)) and name not in faulty:
+        elif isinstance(statement, Atom) and (atom := schema.resolve(statement, scope, is_complete=True)):
+            if (name := atom.relation) in faulty:
+                continue
             if name in inline or not all(map(is_plain, statement.args)):
                 text = f"{report.sources.text(statement)}."
                 clauses.append(
                     (Clause((statement,), None, None, (), text, None, statement.start, statement.end), scope)
                 )
                 continue
-            pairs = zip(statement.args, schema.relations[name].columns, strict=True)
+            pairs = zip(atom.args, schema.relations[name].columns, strict=True)
             try:
                 rows[name].append(tuple([datum_of(arg, column.type, types, scope) for arg, column in pairs]))
             except LocatedError as error:
                 report.add(error)
+    if core.FACT in types:
+        nested = [fact for name in rows for fact in nested_facts(rows[name], schema.relations[name].columns, types)]
+        for fact in nested:
+            rows[fact.name].append(fact.fields)
     return rows, clauses
 
 
@@ -206,7 +220,7 @@ def _lower_all(rules: Sequence[FlatRule], projections: Projections, report: Repo
 
 
 def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema, report: Report) -> core.Relation:
-    declaration, _, columns, choice_domains = schema.relations[name]
+    declaration, _, columns, choice_domains, lattice, storage = schema.relations[name]
     return core.Relation(
         name,
         columns,
@@ -217,4 +231,6 @@ def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema,
         size_limit=schema.size_limits.get(name),
         sentence=declaration.sentence,
         key_limit=schema.key_limits.get(name),
+        lattice=lattice,
+        storage=storage,
     )

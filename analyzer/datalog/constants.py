@@ -7,13 +7,15 @@ from collections.abc import Mapping
 from analyzer.datalog import core
 from analyzer.datalog.components import Scope
 from analyzer.datalog.diagnostics import LocatedError, counted, did_you_mean
+from analyzer.datalog.intrinsics import NUMERIC, UNRESERVED
+from analyzer.datalog.named_fields import in_column_order
 from analyzer.datalog.syntax import Constant, Expression, Operation
 
-_RANGES = {"number": range(-(2**31), 2**31), "unsigned": range(2**32)}
+RANGES = {"number": range(-(2**31), 2**31), "unsigned": range(2**32), "long": range(-(2**63), 2**63)}
 KINDS_OF_FORM = {
-    "integer": ("number", "unsigned", "float"),
+    "integer": NUMERIC,
     "unsigned": ("unsigned",),
-    "float": ("float",),
+    "float": ("float", "double"),
     "symbol": ("symbol",),
     "nil": (),
 }
@@ -29,25 +31,29 @@ def single_precision(value: float) -> float:
 
 def fits(constant: Constant, kind: str) -> bool:
     value = constant.value
-    if kind == "float" and isinstance(value, int | float):
-        return math.isfinite(single_precision(value))
-    return kind not in _RANGES or not isinstance(value, int) or value in _RANGES[kind]
+    if kind in ("float", "double") and isinstance(value, int | float):
+        return math.isfinite(single_precision(value) if kind == "float" else value)
+    return kind not in RANGES or not isinstance(value, int) or value in RANGES[kind]
 
 
 def value_of(constant: Constant, kind: str) -> int | float | str | None:
     """The constant as a value of a kind that its form allows."""
     if not fits(constant, kind):
-        bounds = _RANGES.get(kind)
-        extent = f"{bounds[0]} to {bounds[-1]}" if bounds else "about -3.4e38 to 3.4e38"
+        bounds = RANGES.get(kind)
+        largest = "3.4e38" if kind == "float" else "1.8e308"
+        extent = f"{bounds[0]} to {bounds[-1]}" if bounds else f"about -{largest} to {largest}"
         raise LocatedError(constant, f"this value is out of range for `{kind}`", f"note: the range is {extent}")
     value = constant.value
-    return single_precision(value) if kind == "float" and isinstance(value, int | float) else value
+    if kind in ("float", "double") and isinstance(value, int | float):
+        return single_precision(value) if kind == "float" else float(value)
+    return value
 
 
 def is_plain(expression: Expression) -> bool:
-    """Whether it is a literal, or a record or branch of them."""
+    """Whether it is a literal, or a record, branch or fact of them."""
     if isinstance(expression, Operation):
-        return expression.form in ("record", "branch") and all(map(is_plain, expression.args))
+        is_fact = expression.form == "call" and expression.name not in UNRESERVED
+        return (is_fact or expression.form in ("record", "branch", "field")) and all(map(is_plain, expression.args))
     return isinstance(expression, Constant)
 
 
@@ -63,13 +69,14 @@ def datum_of(
             return None
         found = "`number`" if expression.form == "integer" else f"`{expression.form}`"
         raise LocatedError(expression, f"expected `{type_name}`, found {found}")
-    if not isinstance(expression, Operation) or expression.form not in ("record", "branch"):
+    if not isinstance(expression, Operation) or expression.form not in ("record", "branch", "call"):
         raise LocatedError(
             expression, "expected a constant", 'help: a symbol is written in double quotes, as in "text"'
         )
+    is_fact = expression.form == "call" and type_name == core.FACT
     if expression.form == "record" and isinstance(compound, core.RecordType):
         name, fields = type_name, compound.fields
-    elif expression.form == "branch" and isinstance(compound, core.SumType):
+    elif isinstance(compound, core.SumType) and (expression.form == "branch" or is_fact):
         branch = scope.find(scope.bound(expression.name), compound.branches)
         if branch is None:
             advice = did_you_mean(expression.name, scope.spellings(compound.branches))
@@ -77,11 +84,10 @@ def datum_of(
         name, fields = branch, compound.branches[branch]
     else:
         raise LocatedError(expression, f"expected `{type_name}`, found a {expression.form}")
-    if len(fields) != len(expression.args):
-        raise LocatedError(expression, wrong_field_count(name, len(fields), len(expression.args)))
-    values = tuple(
-        [datum_of(arg, field.type, types, scope) for arg, field in zip(expression.args, fields, strict=True)]
-    )
+    args = in_column_order(expression, name, fields, is_complete=True)
+    if len(fields) != len(args):
+        raise LocatedError(expression, wrong_field_count(name, len(fields), len(args)))
+    values = tuple([datum_of(arg, field.type, types, scope) for arg, field in zip(args, fields, strict=True)])
     return values if expression.form == "record" else core.Branch(name, values)
 
 

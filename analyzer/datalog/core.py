@@ -11,8 +11,13 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-Kind: TypeAlias = Literal["number", "unsigned", "float", "symbol"]
-KINDS: tuple[Kind, ...] = ("number", "unsigned", "float", "symbol")
+Kind: TypeAlias = Literal["number", "unsigned", "float", "long", "double", "symbol"]
+KINDS: tuple[Kind, ...] = ("number", "unsigned", "float", "long", "double", "symbol")
+WIDE_KINDS = ("long", "double")
+# The sum type of facts as values. It has a branch for each relation.
+FACT = "fact"
+# The names of the relations that storage_rules.py generates are one of these and the name of the user's relation.
+OFFERED, SHARES = "%offered:", "%shares:"
 MAX_ARITY = 64
 # Per rule, counting the variables and literals that lowering adds and those inside aggregates.
 MAX_VARIABLES = 512
@@ -90,15 +95,16 @@ class Compute:
 
     `kind` is that of the first argument. The operators, all binary unless noted:
     add sub mul div mod pow min max band bor bxor shl shr shru land lor lxor; unary neg bnot lnot ord;
-    unary to_number to_unsigned to_float to_string; cat (any arity), strlen (1), substr (3), autoinc (0);
-    range (2 or 3), which yields many values; and `@name`, a function of `Program.functors`.
+    unary to_number to_unsigned to_float to_long to_double to_string; cat (any arity), strlen (1), substr (3),
+    autoinc (0). These may yield any number of values: range (2 or 3), element (1), and `@name`, a function of
+    `Program.functors`.
     """
 
     target: Term
     op: str
     kind: Kind
     args: tuple[Term, ...]
-    span: Span | None = None
+    span: Span | None = field(default=None, compare=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -132,6 +138,8 @@ class Aggregate:
     `outer` lists the variables of the body that the enclosing rule binds; the other names in it are
     local, and unique in the rule. Each solution of the body counts once, and a `_` of a positive atom
     tells solutions apart as a variable would. With no solution, count and sum give 0 and the others fail.
+
+    The op `@@name` gives a functor the sorted values as a list or, if `initial` holds a value, folds them from that.
     """
 
     target: Term
@@ -140,6 +148,7 @@ class Aggregate:
     value: Term | None
     body: tuple[BodyLiteral, ...]
     outer: tuple[Var, ...]
+    initial: tuple[Datum, ...] = ()
 
 
 BodyLiteral: TypeAlias = Atom | Compute | Test | Construct | Aggregate
@@ -156,9 +165,9 @@ class Rule:
     head: Atom
     body: tuple[BodyLiteral, ...]
     types: Mapping[str, str]
-    span: Span
-    text: str
-    sentence: str | None = None
+    span: Span = field(compare=False)
+    text: str = field(compare=False)
+    sentence: str | None = field(default=None, compare=False)
     dominator: Atom | None = None
 
 
@@ -173,19 +182,36 @@ class KeyLimit(NamedTuple):
     overflow: str
 
 
+class Lattice(NamedTuple):
+    """A column with one value for each key, which is all the other columns.
+
+    `join` makes one value of two. It is a binary op of Compute, or one of latest, agree, hull and union, which engine.h
+    describes. Until storage_rules.py has replaced it, it may also be `sum`.
+    """
+
+    column: int
+    join: str
+
+
 @dataclass(frozen=True, slots=True)
 class Relation:
-    """`facts` are the rows written in the program as plain constants. Generated names start with `%`."""
+    """`facts` are the rows written in the program as plain constants. Generated names start with `%`.
+
+    `storage` is `trrel`, `trrel_uf`, or `@name` for storage that the host supplies. Input goes to `intake`, if set.
+    """
 
     name: str
     columns: tuple[Column, ...]
-    span: Span
+    span: Span = field(compare=False)
     facts: tuple[tuple[Datum, ...], ...] = ()
     is_equivalence: bool = False
     choice_domains: tuple[tuple[int, ...], ...] = ()
     size_limit: int | None = None
-    sentence: str | None = None
+    sentence: str | None = field(default=None, compare=False)
     key_limit: KeyLimit | None = None
+    lattice: Lattice | None = None
+    storage: str | None = None
+    intake: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -200,8 +226,11 @@ class Directive:
 
 @dataclass(frozen=True, slots=True)
 class Functor:
+    """A filter's result is a number: 1 where it holds, and otherwise 0."""
+
     parameters: tuple[str, ...]
     result: str
+    is_filter: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -231,3 +260,8 @@ class Query:
     types: Mapping[str, str]
     given: tuple[Var, ...] = ()
     rounds: Mapping[int, Var] = field(default_factory=dict)
+
+
+def written_name(relation: str) -> str:
+    """The relation that the user knows the facts of this one by."""
+    return relation.removeprefix(OFFERED).removeprefix(SHARES)

@@ -6,7 +6,7 @@ A term is a string. Users' variables keep their names; the others are a prefix a
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Literal, NamedTuple
 
-from analyzer.datalog.core import MAX_VARIABLES
+from analyzer.datalog.core import MAX_VARIABLES, Datum
 from analyzer.datalog.limits import MAX_NESTING, TooLargeError, check_literals
 from analyzer.datalog.syntax import Clause, Constant, Expression, Formula
 
@@ -34,6 +34,7 @@ class Step(NamedTuple):
     body: "tuple[Step, ...]" = ()
     mentioned: tuple[str, ...] = ()
     outer: tuple[str, ...] = ()
+    initial: tuple[Datum, ...] = ()
 
 
 class FlatRule:

@@ -35,6 +35,7 @@ class _Inference:
         self._reasons: dict[str, Placed] = {}
         self._same_kind: list[Step] = []
         self._open_records: list[Step] = []
+        self._open_lists: list[Step] = []
         self._changes = 0
 
     def run(self, legacy: bool) -> None:
@@ -59,6 +60,8 @@ class _Inference:
         shapes = self._shape_anonymous_records()
         self._choose_kinds()
         self._check_casts(steps)
+        for step in self._open_lists:
+            self._mismatch(step.terms[1], "a `set`", step.places[1], "note: this is the argument of `element`")
         if not legacy and not rule.clause.dominator:
             self._check_head(rule.heads[0])
         self._record_types([*rule.heads, *steps], shapes)
@@ -154,7 +157,7 @@ class _Inference:
             self._give(step, mask)
             self._use_fields(step, fields, step.name)
         else:
-            parameters, result = self._schema.functors[step.name]
+            parameters, result, _ = self._schema.functors[step.name]
             self._give(step, result.mask)
             if len(parameters) == len(step.terms) - 1:
                 self._use_slots(step, parameters, "parameter", f"@{step.name}")
@@ -187,6 +190,11 @@ class _Inference:
             wanted = counted(arities[0], "argument") if len(arities) == 1 else f"{arities[0]} or {arities[1]} arguments"
             self._wrong_arity(step, step.name, wanted)
             return
+        if step.name == "element":
+            self._open_lists.append(step)
+            return
+        if result in core.WIDE_KINDS and isinstance(step.places[1], Constant):
+            self._narrow(step.terms[1], self._types.kinds[result], step.places[1])
         for index, (term, place) in enumerate(zip(step.terms[1:], step.places[1:], strict=True)):
             kinds = parameters[min(index, len(parameters) - 1)]
             if not self._require(term, self._mask_of(kinds), place, f"this is an argument of `{step.name}`"):
@@ -200,7 +208,12 @@ class _Inference:
             self._give(step, self._types.kinds["number"])
             return
         value, place = step.terms[1], step.places[1]
-        allowed = self._mask_of(("float",) if step.name == "mean" else NUMERIC)
+        if step.name[0] == "@":
+            parameters, result, _ = self._schema.functors[step.name[2:]]
+            self._give(step, result.mask)
+            self._use_slots(step, parameters[-1:], "parameter", step.name[1:])
+            return
+        allowed = self._mask_of(("float", "double") if step.name == "mean" else NUMERIC)
         if self._require(value, allowed, place, f"this is the value of `{step.name}`") and not self._unify(*step.terms):
             self._give(step, self._mask(value))
 
@@ -210,6 +223,16 @@ class _Inference:
             seen = self._changes
             self._same_kind = [step for step in self._same_kind if self._share_kind(step)]
             self._open_records = [step for step in self._open_records if self._is_still_open(step)]
+            self._open_lists = [step for step in self._open_lists if not self._use_list(step)]
+
+    def _use_list(self, step: Step) -> bool:
+        """Types `element`, if its argument is known to be a record of a value and another such record."""
+        mask = self._mask(step.terms[1])
+        fields = self._types.records.get(mask, ())
+        is_list = len(fields) == 2 and fields[1].mask == mask
+        if is_list:
+            self._give(step, fields[0].mask)
+        return is_list
 
     def _share_kind(self, step: Step) -> bool:
         """Narrow the terms of an operator to the kinds that they all allow. Returns whether there are any."""
@@ -284,6 +307,9 @@ class _Inference:
                 result, operand = (self._types.core_name(self._mask(term)) for term in step.terms)
                 if result != operand and result not in core.KINDS and operand not in core.KINDS:
                     advice = "help: take the value apart and build the other from its fields"
+                    self._report.error(step.node, f"cannot cast `{operand}` to `{result}`", advice)
+                elif result != operand and (result in core.WIDE_KINDS or operand in core.WIDE_KINDS):
+                    advice = "help: convert with `to_long`, `to_double`, `to_number` or `to_float`"
                     self._report.error(step.node, f"cannot cast `{operand}` to `{result}`", advice)
 
     def _check_head(self, head: Step) -> None:

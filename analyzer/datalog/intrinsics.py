@@ -2,8 +2,10 @@
 
 from typing import NamedTuple
 
-NUMERIC = ("number", "unsigned", "float")
-_INTEGRAL = ("number", "unsigned")
+NUMERIC = ("number", "unsigned", "float", "long", "double")
+# Soufflé lacks these, so its programs may use their names for relations.
+UNRESERVED = ("to_long", "to_double", "element")
+_INTEGRAL = ("number", "unsigned", "long")
 _PRIMITIVE = (*NUMERIC, "symbol")
 _MANY = 2**16
 
@@ -21,7 +23,7 @@ class Intrinsic(NamedTuple):
 
 
 _UNARY, _BINARY = range(1, 2), range(2, 3)
-_NEGATION = Intrinsic("neg", _UNARY, (("number", "float"),))
+_NEGATION = Intrinsic("neg", _UNARY, (("number", "float", "long", "double"),))
 _INTRINSICS = {
     "+": Intrinsic("add", _BINARY, (_PRIMITIVE,)),
     "-": Intrinsic("sub", _BINARY, (NUMERIC,)),
@@ -35,7 +37,8 @@ _INTRINSICS = {
     **{op: Intrinsic(op, range(2, _MANY), (_PRIMITIVE,)) for op in ("min", "max")},
     **{f"to_{kind}": Intrinsic(f"to_{kind}", _UNARY, (_PRIMITIVE,), kind) for kind in NUMERIC},
     "to_string": Intrinsic("to_string", _UNARY, (_PRIMITIVE,), "symbol"),
-    "range": Intrinsic("range", range(2, 4), (NUMERIC,)),
+    "range": Intrinsic("range", range(2, 4), (("number", "unsigned", "float"),)),
+    "element": Intrinsic("element", _UNARY, ((),)),
     "ord": Intrinsic("ord", _UNARY, ((),), "number"),
     "cat": Intrinsic("cat", range(_MANY), (("symbol",),), "symbol"),
     "strlen": Intrinsic("strlen", _UNARY, (("symbol",),), "number"),

@@ -76,7 +76,9 @@ class _Lowering:
         if step.form in ("test", "cast"):
             return core.Test(step.name if step.form == "test" else "=", self._kind(first), target, self._term(rest[0]))
         if step.form in ("record", "branch"):
-            return core.Construct(target, self._rule.types[first], step.name or None, self._patterns(rest))
+            return core.Construct(
+                target, self._rule.types[first], step.name.removesuffix("()") or None, self._patterns(rest)
+            )
         if step.form == "functor":
             kind = self._kind(rest[0]) if rest else "number"
             return core.Compute(target, f"@{step.name}", kind, self.terms(rest), self._sources.span(step.node))
@@ -84,9 +86,8 @@ class _Lowering:
         used = {*rest, *(term for inner in walk(step.body) for term in inner.terms)}
         outer = self.terms(term for term in dict.fromkeys(step.outer) if term in used)
         variables = tuple(term for term in outer if isinstance(term, core.Var))
-        return core.Aggregate(
-            target, step.name, self._kind(first), self._term(rest[0]) if rest else None, body, variables
-        )
+        value = self._term(rest[0]) if rest else None
+        return core.Aggregate(target, step.name, self._kind(first), value, body, variables, step.initial)
 
     def _intrinsic(self, step: Step) -> list[core.BodyLiteral]:
         target, *args = self.terms(step.terms)
@@ -105,13 +106,13 @@ class _Lowering:
     def _test_of_float_zero(self, test: Step, steps: Sequence[Step], given: Sequence[str]) -> list[core.Test]:
         """The core's `=` and `!=` compare bits, and those of 0.0 and -0.0 differ although the numbers are equal."""
         left, right = self.terms(test.terms)
-        other = right if _is_float_zero(left) else left
+        other, kind = right if _is_float_zero(left) else left, self._kind(test.terms[0])
         if test.name == "!=":
-            return [core.Test("!=", "float", other, core.Const(zero, "float")) for zero in (0.0, -0.0)]
+            return [core.Test("!=", kind, other, core.Const(zero, kind)) for zero in (0.0, -0.0)]
         if test.name == "=" and grounded([step for step in steps if step is not test], given).issuperset(test.terms):
-            return [core.Test(op, "float", left, right) for op in ("<=", ">=")]
-        return [core.Test(test.name, "float", left, right)]
+            return [core.Test(op, kind, left, right) for op in ("<=", ">=")]
+        return [core.Test(test.name, kind, left, right)]
 
 
 def _is_float_zero(term: core.Term) -> bool:
-    return isinstance(term, core.Const) and term.type == "float" and term.value == 0
+    return isinstance(term, core.Const) and term.type in ("float", "double") and term.value == 0

@@ -21,6 +21,7 @@ from analyzer.datalog.syntax import (
     Formula,
     FunctorDeclaration,
     Instance,
+    LatticeDeclaration,
     Name,
     Plan,
     RelationDeclaration,
@@ -35,7 +36,8 @@ _ACTIONS: dict[str, Literal["input", "output", "printsize", "limitsize"]] = {
     "printsize": "printsize",
     "limitsize": "limitsize",
 }
-_REPRESENTATIONS = frozenset({"btree", "btree_delete", "brie", "eqrel"})
+_REPRESENTATIONS = frozenset({"btree", "btree_delete", "brie", "eqrel", "trrel", "trrel_uf", "storage"})
+_LATTICE_PARTS = ("Bottom", "Top", "Lub", "Glb")
 
 
 def parse(stream: TokenStream, report: Report, *, legacy: bool) -> tuple[list[Statement], bool]:
@@ -167,7 +169,7 @@ class _Parser(RuleParser):
             self.accept("<string>")
             return []
         if kind == ".lattice":
-            raise LocatedError(place_of(keyword), "lattices are not supported")
+            return [self._lattice()]
         name, base = self.name(), kind[1:].removesuffix("_type")
         self.outdated(keyword, f"`.type {name.text} <: {base}`")
         return [TypeDeclaration(name, "subtype", (name._replace(text=base),))]
@@ -193,9 +195,12 @@ class _Parser(RuleParser):
         attributes = self.enclosed("(", self._attribute, ")")
         qualifiers: set[str] = set()
         directives: list[Statement] = []
-        while self.kind in QUALIFIERS and self.peek() != "(":
+        while self._is_at_qualifier():
             token = self.take()
-            word = token[0]
+            word = token[1]
+            if word == "storage":
+                self.take()
+                qualifiers.add(f"@{self.name('the name of the storage').text}")
             if word in qualifiers:
                 self.report.error(place_of(token), f"`{word}` is given twice")
             elif word in _REPRESENTATIONS and (others := qualifiers & _REPRESENTATIONS):
@@ -210,13 +215,39 @@ class _Parser(RuleParser):
             *directives,
         ]
 
+    def _is_at_qualifier(self) -> bool:
+        """Those that Soufflé lacks are not reserved, so they could also start the next statement."""
+        if self.kind != "<name>":
+            return self.kind in QUALIFIERS and self.peek() != "("
+        if self.token[1] == "storage":
+            return self.peek() == "="
+        return self.token[1] in ("trrel", "trrel_uf") and self.peek() not in ("(", ".")
+
     def _attribute(self) -> Attribute:
         name = self.name()
         self.expect(":", "`:` and a type")
-        attribute = Attribute(name, self.qualified_name("a type"))
-        if self.kind == "<" and self.peek() == ">":
-            raise LocatedError(attribute.type, "lattices are not supported")
-        return attribute
+        return Attribute(name, self._type_name())
+
+    def _type_name(self) -> Name:
+        is_reserved = self.kind in ("min", "max", "sum") and self.peek() == "<"
+        name = Name(*self.take()[1:]) if is_reserved else self.qualified_name("a type")
+        if not self.accept("<"):
+            return name
+        argument = "" if self.kind == ">" else self.qualified_name("a type").text
+        return Name(f"{name.text}<{argument}>", name.start, self.expect(">")[3])
+
+    def _lattice(self) -> LatticeDeclaration:
+        name = self.qualified_name("the name of a type")
+        self.expect("<", "`<>`")
+        self.expect(">")
+        return LatticeDeclaration(name, dict(self.enclosed("{", self._lattice_part, "}")))
+
+    def _lattice_part(self) -> tuple[str, Expression]:
+        if self.token[1] not in _LATTICE_PARTS:
+            raise self.unexpected("`Bottom`, `Top`, `Lub` or `Glb`")
+        part = self.take()[1]
+        self.expect("->")
+        return part, self.expression()
 
     def _choice_domain(self) -> tuple[Name, ...]:
         if not self.accept("("):
@@ -237,7 +268,7 @@ class _Parser(RuleParser):
         if self.peek() == "{":
             branches = self.separated(lambda: (self.name(), self.enclosed("{", self._attribute, "}")), "|")
             return TypeDeclaration(name, "sum", branches=branches)
-        return TypeDeclaration(name, "union", self.separated(lambda: self.qualified_name("a type"), "|"))
+        return TypeDeclaration(name, "union", self.separated(self._type_name, "|"))
 
     def _option(self) -> tuple[str, str]:
         key = self.name("the name of an option").text
@@ -251,10 +282,9 @@ class _Parser(RuleParser):
     def _functor(self) -> FunctorDeclaration:
         name = self.name("the name of a functor")
         parameters = self.enclosed(
-            "(", lambda: self._attribute().type if self.peek() == ":" else self.qualified_name("a type"), ")"
+            "(", lambda: self._attribute().type if self.peek() == ":" else self._type_name(), ")"
         )
-        self.expect(":", "`:` and the type of the result")
-        result = self.qualified_name("a type")
+        result = self._type_name() if self.accept(":") else None
         self.accept("stateful")
         return FunctorDeclaration(name, parameters, result)
 

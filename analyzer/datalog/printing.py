@@ -52,7 +52,7 @@ def format_term(term: core.Term | None) -> str:
 def format_literal(literal: core.BodyLiteral, show: Callable[[core.Term | None], str] = format_term) -> str:
     """`show` writes each term, so a caller can put values in the place of variables."""
     if isinstance(literal, core.Atom):
-        return f"{'!' * literal.negated}{literal.relation}({', '.join(map(show, literal.args))})"
+        return f"{'!' * literal.negated}{core.written_name(literal.relation)}({', '.join(map(show, literal.args))})"
     if isinstance(literal, core.Test):
         left, right = show(literal.left), show(literal.right)
         return f"{literal.op}({left}, {right})" if literal.op[-1].isalpha() else f"{left} {literal.op} {right}"
@@ -63,7 +63,8 @@ def format_literal(literal: core.BodyLiteral, show: Callable[[core.Term | None],
         value = format_operation(literal.op, [show(arg) for arg in literal.args])
     else:
         body = ", ".join(format_literal(inner, show) for inner in literal.body) or "true"
-        value = f"{literal.op}{'' if literal.value is None else ' ' + show(literal.value)} : {{ {body} }}"
+        initial = "".join(f"{format_datum(each)}, " for each in literal.initial)
+        value = f"{literal.op}{'' if literal.value is None else ' ' + show(literal.value)} : {initial}{{ {body} }}"
     return f"{show(literal.target)} = {value}"
 
 
@@ -82,8 +83,7 @@ def format_rule(rule: core.Rule) -> str:
 def _format_scalar(value: int | float | str | None) -> str:
     if isinstance(value, str):
         return f'"{value.translate(_ESCAPES)}"'
-    if isinstance(value, float) and math.isfinite(value):
-        stored = single_precision(value)
+    if isinstance(value, float) and math.isfinite(value) and (stored := single_precision(value)) == value:
         roundings = (float(f"{value:.{digits}g}") for digits in range(1, _FLOAT_DIGITS + 1))
         return repr(next((rounded for rounded in roundings if single_precision(rounded) == stored), value))
     return "nil" if value is None else str(value)

@@ -1,6 +1,7 @@
 """Tokens to the trees inside a rule: formulas, atoms and expressions."""
 
 import re
+from collections.abc import Callable
 
 from analyzer.datalog.cursor import Cursor
 from analyzer.datalog.diagnostics import LocatedError
@@ -38,16 +39,16 @@ class RuleParser(Cursor):
 
     def atom(self) -> Atom:
         name, start, _ = self.qualified_name("the name of a relation")
-        return Atom(name, self._arguments("(", ")"), start, self.end)
+        return Atom(name, self._arguments("(", ")", self._column), start, self.end)
 
     def string(self) -> str:
         token = self.expect("<string>", "a string")
         text = token[1][1:-1]
         return re.sub(r"\\([\s\S])", lambda escape: self._unescape(escape[1], token), text) if "\\" in text else text
 
-    def expression(self, lowest: int = 1) -> Expression:
+    def expression(self, lowest: int = 1, first: Expression | None = None) -> Expression:
         self.descend()
-        left = self._operand()
+        left = first or self._operand()
         while (level := _PRECEDENCE.get(self.kind, 0)) >= lowest:
             op = self.take()[0]
             right = self.expression(level if level == _POWER else level + 1)
@@ -67,7 +68,9 @@ class RuleParser(Cursor):
         kind, _, start, _ = self.token
         literal: Formula
         if kind == "<name>" and self.peek() in ("(", "."):
-            literal = self.atom()
+            literal = atom = self.atom()
+            if self.kind in _COMPARISONS or self.kind in _PRECEDENCE:
+                literal = self._comparison(Operation("call", *atom))
         elif self.accept("!"):
             literal = Connective("not", (self._literal(),), start, self.end)
         elif kind == "(" and not self._parenthesis_is_operand():
@@ -83,33 +86,48 @@ class RuleParser(Cursor):
             self.expect(",")
             literal = Comparison(kind, left, self.expression(), start, self.expect(")")[3])
         else:
-            left = self.expression()
-            if self.kind not in _COMPARISONS:
-                raise self.unexpected("`(` or a comparison" if isinstance(left, Variable) else "a comparison")
-            literal = Comparison(self.take()[0], left, self.expression(), start, self.end)
+            literal = self._comparison(None)
         self.depth -= 1
         return literal
 
-    def _arguments(self, opening: str, closing: str) -> tuple[Expression, ...]:
+    def _comparison(self, first: Expression | None) -> Comparison:
+        start = first.start if first else self.token[2]
+        left = self.expression(first=first)
+        if self.kind in _COMPARISONS:
+            return Comparison(self.take()[0], left, self.expression(), start, self.end)
+        if isinstance(left, Operation) and left.form == "functor":
+            return Comparison("!=", left, Constant("integer", 0, start, self.end), start, self.end)
+        raise self.unexpected("`(` or a comparison" if isinstance(left, Variable) else "a comparison")
+
+    def _column(self) -> Expression:
+        if self.kind != "<name>" or self.peek() != ":":
+            return self.expression()
+        name = self.name()
+        self.take()
+        return Operation("field", name.text, (self.expression(),), name.start, self.end)
+
+    def _arguments(
+        self, opening: str, closing: str, argument: Callable[[], Expression] | None = None
+    ) -> tuple[Expression, ...]:
         self.expect(opening)
         args = []
+        argument = argument or self.expression
         if self.kind != closing:
-            args.append(self.expression())
+            args.append(argument())
             while self.kind == ",":
                 self.take()
-                args.append(self.expression())
+                args.append(argument())
         if self.kind != closing:
             raise self.unexpected(f"`,` or `{closing}`")
         self.take()
         return tuple(args)
 
     def _operand(self) -> Expression:
-        kind, text, start, end = token = self.tokens[self.index]
+        kind, text, start, end = self.tokens[self.index]
         if kind in ("<name>", "_"):
             self.take()
             if self.kind == "(":
-                advice = f"help: a declared functor is called as `@{text}(...)`; an atom cannot be used as a value"
-                raise LocatedError(place_of(token), f"`{text}` is not a built-in functor", advice)
+                return Operation("call", text, self._arguments("(", ")", self._column), start, self.end)
             return Variable(text, start, end)
         if kind == "<number>":
             return _number(self.take())
@@ -118,7 +136,7 @@ class RuleParser(Cursor):
         if kind == "[":
             return Operation("record", "", self._arguments("[", "]"), start, self.end)
         if kind in _AGGREGATES and self.peek() not in (",", ")", "=") and not self._is_call_of_min_or_max():
-            return self._aggregate()
+            return self._aggregate(self.take()[0], start)
         if (kind in _INTRINSICS or kind in ("min", "max")) and self.peek() == "(":
             self.take()
             return Operation("intrinsic", kind, self._arguments("(", ")"), start, self.end)
@@ -141,8 +159,8 @@ class RuleParser(Cursor):
             branch = self.qualified_name().text
             return Operation("branch", branch, self._arguments("(", ")") if self.kind == "(" else (), start, self.end)
         if self.accept("@"):
-            if self.kind == "@":
-                raise LocatedError(place_of(token), "user-defined aggregates are not supported")
+            if self.accept("@"):
+                return self._aggregate(f"@@{self.name('the name of a functor').text}", start)
             functor = self.name("the name of a functor").text
             return Operation("functor", functor, self._arguments("(", ")"), start, self.end)
         if kind == "as" and self.peek() == "(":
@@ -164,11 +182,14 @@ class RuleParser(Cursor):
             return Constant(operand.form, -value, start, operand.end)
         return Operation("intrinsic", op, (operand,), start, self.end)
 
-    def _aggregate(self) -> Aggregate:
+    def _aggregate(self, op: str, start: int) -> Aggregate:
         self.descend()
-        op, _, start, _ = self.take()
         value = None if op == "count" else self.expression()
         self.expect(":")
+        initial = None
+        if op[0] == "@" and self.kind not in ("{", "<name>"):
+            initial = self.expression()
+            self.expect(",")
         if self.accept("{"):
             body = self.formula()
             self.expect("}", "`,` or `}`")
@@ -177,7 +198,7 @@ class RuleParser(Cursor):
         else:
             raise self.unexpected("`{` or an atom")
         self.depth -= 1
-        return Aggregate(op, value, body, start, self.end)
+        return Aggregate(op, value, body, initial, start, self.end)
 
     def _parenthesis_is_operand(self) -> bool:
         following, _ = self._look_past_parenthesis(self.index)

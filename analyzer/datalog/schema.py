@@ -1,16 +1,19 @@
 """What a program declares: its types, relations, functors and directives, checked against each other."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.components import Scope
 from analyzer.datalog.diagnostics import LocatedError, Report, counted
+from analyzer.datalog.lattices import DeclaredLattice, declare_lattice, lattice_of
+from analyzer.datalog.named_fields import in_column_order
 from analyzer.datalog.source import Place
 from analyzer.datalog.syntax import (
     Atom,
     Directive,
     FunctorDeclaration,
+    LatticeDeclaration,
     Name,
     RelationDeclaration,
     Statement,
@@ -27,28 +30,33 @@ class DeclaredRelation(NamedTuple):
     slots: tuple[Slot, ...]
     columns: tuple[core.Column, ...]
     choice_domains: tuple[tuple[int, ...], ...]
+    lattice: core.Lattice | None
+    storage: str | None
 
     @property
     def is_inline(self) -> bool:
-        return "inline" in self.declaration.qualifiers and "no_inline" not in self.declaration.qualifiers
+        qualifiers = self.declaration.qualifiers
+        return "inline" in qualifiers and "no_inline" not in qualifiers and not (self.lattice or self.storage)
 
     @property
     def is_special(self) -> bool:
         """Whether its declaration makes it hold more or fewer facts than its rules derive."""
-        return bool(self.choice_domains) or "eqrel" in self.declaration.qualifiers
+        return bool(self.choice_domains or self.lattice or self.storage) or "eqrel" in self.declaration.qualifiers
 
 
 class Signature(NamedTuple):
     parameters: tuple[Slot, ...]
     result: Slot
+    is_filter: bool
 
 
 class Schema:
     def __init__(self, statements: Sequence[tuple[Statement, Scope]], report: Report) -> None:
         self._report = report
-        self.types = TypeTable(
-            [(each, scope) for each, scope in statements if isinstance(each, TypeDeclaration)], report
-        )
+        declarations = [(each, scope) for each, scope in statements if isinstance(each, TypeDeclaration)]
+        uses = ((name, scope) for statement, scope in statements for name in _types_named_in(statement))
+        self.types = TypeTable(declarations, uses, report)
+        self.lattices: dict[str, DeclaredLattice] = {}
         self.relations: dict[str, DeclaredRelation] = {}
         self.functors: dict[str, Signature] = {}
         self.directives: list[core.Directive] = []
@@ -56,26 +64,41 @@ class Schema:
         self.key_limits: dict[str, core.KeyLimit] = {}
         self._single_directives: dict[tuple[str, str], Name] = {}
         for statement, scope in statements:
+            if isinstance(statement, FunctorDeclaration):
+                self._declare_functor(statement, scope)
+        for statement, scope in statements:
+            if isinstance(statement, LatticeDeclaration):
+                self._declare_lattice(statement, scope)
+        for statement, scope in statements:
             if isinstance(statement, RelationDeclaration):
                 self._declare_relation(statement, scope)
-            elif isinstance(statement, FunctorDeclaration):
-                self._declare_functor(statement, scope)
+        if self.types.mentions_facts:
+            self.allow_facts()
         for statement, scope in statements:
             if isinstance(statement, Directive):
                 self._add_directive(statement, scope)
 
-    def relation_of(self, atom: Atom, scope: Scope) -> str | None:
-        """The full name of the atom's relation, or None after reporting that it has none or another arity."""
+    def allow_facts(self) -> None:
+        """Makes facts values. Only a program that uses them pays for a type with a branch for each relation."""
+        if core.FACT not in self.types.core_types:
+            self.types.define_facts({name: relation.slots for name, relation in self.relations.items()})
+
+    def resolve(self, atom: Atom, scope: Scope, *, is_complete: bool) -> Atom | None:
+        """The atom with its relation's full name and an argument for each column, or None after reporting why not."""
         name = scope.find(atom.relation, self.relations)
         if name is None:
             place = Place(atom.start, min(atom.start + len(atom.relation), atom.end))
             self._report.unknown(place, "relation", atom.relation, lambda: scope.spellings(self.relations))
             return None
         slots = self.relations[name].slots
-        if len(slots) != len(atom.args):
-            self._report.add(wrong_arity(atom, name, slots))
+        try:
+            args = in_column_order(atom, name, slots, is_complete=is_complete)
+            if len(slots) != len(args):
+                raise wrong_arity(atom, name, slots)
+        except LocatedError as error:
+            self._report.add(error)
             return None
-        return name
+        return Atom(name, args, atom.start, atom.end)
 
     def _declare_relation(self, declaration: RelationDeclaration, scope: Scope) -> None:
         place = declaration.name
@@ -103,12 +126,30 @@ class Schema:
             tuple(dict.fromkeys(positions.get(column.text, 0) for column in domain))
             for domain in declaration.choice_domains
         )
-        self.relations[name] = DeclaredRelation(declaration, slots, self.types.columns(slots), domains)
+        columns = self.types.columns(slots)
+        lattice = storage = None
+        try:
+            storage = _storage_of(declaration, name, columns)
+            lattice = lattice_of(declaration, slots, columns, self.lattices)
+        except LocatedError as error:
+            self._report.add(error)
+        if (lattice or storage) and (domains or "eqrel" in declaration.qualifiers or (lattice and storage)):
+            self._report.error(place, f"`{name}` can have only one of a lattice column, special storage and a choice")
+        self.relations[name] = DeclaredRelation(declaration, slots, columns, domains, lattice, storage)
+
+    def _declare_lattice(self, declaration: LatticeDeclaration, scope: Scope) -> None:
+        slot = self.types.slot("value", declaration.name, scope)
+        if slot.type in self.lattices:
+            self._report.error(declaration.name, f"`{slot.type}` has two `.lattice` declarations")
+        self.lattices[slot.type] = declare_lattice(declaration, slot, self.types, self.functors, self._report)
 
     def _declare_functor(self, declaration: FunctorDeclaration, scope: Scope) -> None:
         name = declaration.name.text
         parameters = tuple(self.types.slot(str(n), each, scope) for n, each in enumerate(declaration.parameters, 1))
-        signature = Signature(parameters, self.types.slot("result", declaration.result, scope))
+        result = self.types.slot("result", declaration.result or declaration.name._replace(text="number"), scope)
+        signature = Signature(parameters, result, declaration.result is None)
+        if len(parameters) > core.MAX_ARITY:
+            self._report.error(declaration.name, f"more than {core.MAX_ARITY} parameters")
         if self.functors.setdefault(name, signature) != signature:
             self._report.error(declaration.name, f"functor `{name}` is already declared with other types")
 
@@ -168,6 +209,29 @@ class Schema:
         for other, limit in self.key_limits.items():
             if limit.overflow == overflow:
                 raise LocatedError(place, f"`{overflow}` already lists the overflow of `{other}`")
+
+
+def _types_named_in(statement: Statement) -> Iterator[Name]:
+    if isinstance(statement, RelationDeclaration):
+        yield from (attribute.type for attribute in statement.attributes)
+    elif isinstance(statement, TypeDeclaration):
+        yield from statement.members
+        yield from (attribute.type for _, attributes in statement.branches for attribute in attributes)
+    elif isinstance(statement, FunctorDeclaration):
+        yield from filter(None, (*statement.parameters, statement.result))
+
+
+def _storage_of(declaration: RelationDeclaration, name: str, columns: Sequence[core.Column]) -> str | None:
+    storage = min((word for word in declaration.qualifiers if word.startswith(("trrel", "@"))), default=None)
+    is_chain = len(columns) >= 2 and columns[-2].type == columns[-1].type
+    if storage == "trrel" and not is_chain:
+        raise LocatedError(declaration.name, f"`{name}` is a `trrel`, so its last two columns need one type")
+    if storage == "trrel_uf" and not (is_chain and len(columns) == 2):
+        advice = "help: `trrel` can have more columns, and is transitive for each value of them"
+        raise LocatedError(declaration.name, f"`{name}` is a `trrel_uf`, so it needs two columns of one type", advice)
+    if storage and not columns:
+        raise LocatedError(declaration.name, f"`{name}` has no columns, so it cannot have storage of its own")
+    return storage
 
 
 def _count(directive: Directive, option: str) -> int:

@@ -32,9 +32,12 @@ class Constant(NamedTuple):
 
 
 class Operation(NamedTuple):
-    """`name` is the operator as written, the branch of a `branch`, or the type of a `cast`."""
+    """`name` is the operator as written, the branch of a `branch`, or the type of a `cast`.
 
-    form: Literal["intrinsic", "functor", "record", "branch", "cast"]
+    A `call` is `name(args)`: a fact, or a built-in functor whose name is not reserved. A `field` is `name: value`.
+    """
+
+    form: Literal["intrinsic", "functor", "record", "branch", "cast", "call", "field"]
     name: str
     args: "tuple[Expression, ...]"
     start: int
@@ -45,6 +48,7 @@ class Aggregate(NamedTuple):
     op: str
     value: "Expression | None"
     body: "Formula"
+    initial: "Expression | None"
     start: int
     end: int
 
@@ -100,6 +104,8 @@ class Clause(NamedTuple):
 
 
 class Attribute(NamedTuple):
+    """The type may be a lattice, spelled without spaces: `min<number>` or `Sign<>`."""
+
     name: Name
     type: Name
 
@@ -123,8 +129,17 @@ class TypeDeclaration(NamedTuple):
 
 class FunctorDeclaration(NamedTuple):
     name: Name
+    """A filter has no result."""
+
     parameters: tuple[Name, ...]
-    result: Name
+    result: Name | None
+
+
+class LatticeDeclaration(NamedTuple):
+    """`parts` has some of Bottom, Top, Lub and Glb."""
+
+    name: Name
+    parts: dict[str, Expression]
 
 
 class Directive(NamedTuple):
@@ -152,7 +167,15 @@ class Component(NamedTuple):
 
 
 Statement: TypeAlias = (
-    Atom | Clause | RelationDeclaration | TypeDeclaration | FunctorDeclaration | Directive | Instance | Component
+    Atom
+    | Clause
+    | RelationDeclaration
+    | TypeDeclaration
+    | FunctorDeclaration
+    | LatticeDeclaration
+    | Directive
+    | Instance
+    | Component
 )
 
 

@@ -6,11 +6,11 @@ kind also has a *free* bit, which only literals and the results of functors carr
 after inference fits any subtype of the kind.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.components import Scope
+from analyzer.datalog.components import TOP_LEVEL, Scope
 from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.graphs import is_cycle, strongly_connected
 from analyzer.datalog.source import Placed
@@ -18,9 +18,18 @@ from analyzer.datalog.syntax import Attribute, Name, TypeDeclaration
 
 # Also the type of whatever has been reported as faulty, so that one fault gives one error.
 ANY = -1
-FREE = 0b1111
+FREE = 0b111111
 # A record that no declared type is known for.
-ANONYMOUS = 0b10000
+ANONYMOUS = 0b1000000
+# Soufflé lacks these, so a program may declare types of these names. Those get a prime.
+_UNRESERVED = (*core.WIDE_KINDS, core.FACT)
+# The built-in lattices whose values are records. In their fields, `T` is the argument and `Self` the record.
+_LATTICE_RECORDS = {
+    "set": {"head": "T", "tail": "Self"},
+    "constant": {"value": "T"},
+    "interval": {"low": "T", "high": "T"},
+}
+_LATTICES = (*_LATTICE_RECORDS, "min", "max", "sum")
 
 
 class Slot(NamedTuple):
@@ -37,16 +46,24 @@ class BranchType(NamedTuple):
 
 
 class TypeTable:
-    def __init__(self, declarations: Sequence[tuple[TypeDeclaration, Scope]], report: Report) -> None:
+    def __init__(
+        self, declarations: Sequence[tuple[TypeDeclaration, Scope]], uses: Iterable[tuple[Name, Scope]], report: Report
+    ) -> None:
+        """`uses` are the names of types in all declarations, among which may be lattices that need a record."""
         self._report = report
         self.declared: dict[str, tuple[TypeDeclaration, Scope]] = {}
         self.masks: dict[str, int] = {kind: ANONYMOUS << index for index, kind in enumerate(core.KINDS, 1)}
+        self.masks[core.FACT] = ANY
         self.records: dict[int, tuple[Slot, ...]] = {}
         self.branches: dict[str, BranchType] = {}
         self.core_types: dict[str, core.RecordType | core.SumType] = {}
+        self.mentions_facts = False
         self._compound_names: dict[int, str] = {}
         for declaration, scope in declarations:
             self._declare(declaration, scope)
+        for name, scope in uses:
+            if name.text[-1] == ">":
+                self._declare_lattice_record(name, scope)
         self._assign_masks()
         self.kinds: dict[str, int] = {kind: self.masks[kind] | 1 << index for index, kind in enumerate(core.KINDS)}
         self._core_names = {ANY: "number"}
@@ -54,10 +71,35 @@ class TypeTable:
         self.any_record = sum(self.records) | ANONYMOUS
 
     def find(self, name: str, place: Placed, scope: Scope) -> str | None:
-        found = scope.find(scope.bound(name), self.masks)
+        outer, _, argument = name.removesuffix(">").partition("<")
+        if argument and outer not in _LATTICES:
+            self._report.unknown(place, "lattice", outer, lambda: _LATTICES)
+            return None
+        found = self._look_up(argument or outer, scope)
         if found is None:
-            self._report.unknown(place, "type", scope.bound(name), lambda: scope.spellings(self.masks))
-        return found
+            self._report.unknown(place, "type", scope.bound(argument or outer), lambda: scope.spellings(self.masks))
+        self.mentions_facts |= found == core.FACT
+        return f"{outer}<{found}>" if found and argument and outer in _LATTICE_RECORDS else found
+
+    def define_facts(self, relations: Mapping[str, tuple[Slot, ...]]) -> None:
+        """Gives `fact` its branches. Their keys end in `()`, to keep them apart from those that were declared."""
+        self.branches |= {f"{name}()": BranchType(self.masks[core.FACT], slots) for name, slots in relations.items()}
+        self.core_types[core.FACT] = core.SumType({name: self.columns(slots) for name, slots in relations.items()})
+
+    def _look_up(self, name: str, scope: Scope) -> str | None:
+        found = scope.find(scope.bound(name), self.masks)
+        return f"{found}'" if found in _UNRESERVED and f"{found}'" in self.masks else found
+
+    def _declare_lattice_record(self, use: Name, scope: Scope) -> None:
+        outer, _, argument = use.text.removesuffix(">").partition("<")
+        found = self._look_up(argument, scope) if outer in _LATTICE_RECORDS else None
+        name = use._replace(text=f"{outer}<{found}>")
+        if found and name.text not in self.declared:
+            fields = tuple(
+                Attribute(use._replace(text=field), name if role == "Self" else use._replace(text=found))
+                for field, role in _LATTICE_RECORDS[outer].items()
+            )
+            self._declare(TypeDeclaration(name, "record", branches=((name, fields),)), TOP_LEVEL)
 
     def slot(self, name: str, type_name: Name, scope: Scope) -> Slot:
         found = self.find(type_name.text, type_name, scope)
@@ -94,6 +136,8 @@ class TypeTable:
         if mask & ANONYMOUS:
             return "a record"
         names = [kind for kind, members in self.kinds.items() if mask & members & FREE]
+        # A literal that could be a `number` could be a `long` too, which goes without saying.
+        names = [name for name in names if {"long": "number", "double": "float"}.get(name) not in names]
         if not names:
             names = [name for name, members in self.masks.items() if members == mask][:1]
         if not names:
@@ -103,6 +147,7 @@ class TypeTable:
 
     def _declare(self, declaration: TypeDeclaration, scope: Scope) -> None:
         name = scope.qualify(scope.bound(declaration.name.text))
+        name += "'" * (name in _UNRESERVED)
         if name in core.KINDS:
             self._report.error(declaration.name, f"`{name}` is a built-in type")
         elif name in self.declared:
@@ -112,12 +157,12 @@ class TypeTable:
             self.masks[name] = ANY
 
     def _assign_masks(self) -> None:
-        members: dict[str, list[str]] = {kind: [] for kind in core.KINDS}
+        members: dict[str, list[str]] = {kind: [] for kind in (*core.KINDS, core.FACT)}
         for name, (declaration, scope) in self.declared.items():
             found = [self.find(member.text, member, scope) for member in declaration.members]
             members[name] = [member for member in found if member] if all(found) else []
         # The sound types, each after its members, with the kind or compound type that its values have.
-        roots: dict[str, str] = {kind: kind for kind in core.KINDS}
+        roots: dict[str, str] = {kind: kind for kind in (*core.KINDS, core.FACT)}
         originals: dict[str, str] = {}
         for group in strongly_connected(members):
             name = group[0]
@@ -162,7 +207,7 @@ class TypeTable:
 
     def _define_compounds(self) -> None:
         compounds = {name: entry for name, entry in self.declared.items() if entry[0].branches}
-        self._compound_names = {self.masks[name]: name for name in compounds}
+        self._compound_names = {self.masks[name]: name for name in (*compounds, core.FACT)}
         places: dict[str, Name] = {}
         for name, (declaration, scope) in compounds.items():
             mask = self.masks[name]

@@ -6,7 +6,7 @@ joined again for every `x` and in every round.
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import replace
 
@@ -50,13 +50,16 @@ def with_conditions_apart(program: core.Program) -> core.Program:
     stratum_of = {name: stratum for stratum in program.strata for name in stratum}
     relations, rules = dict(program.relations), []
     conditions: dict[str, list[tuple[str, ...]]] = defaultdict(list)
+    numbers: Counter[str] = Counter()
     for rule in program.rules:
         stratum = stratum_of[rule.head.relation]
         counts_rows = any(isinstance(literal, Compute) and literal.op == "autoinc" for literal in rule.body)
         for part in _independent_parts(rule) if len(rule.body) > 2 and not (rule.dominator or counts_rows) else ():
             if _reads_any(part, stratum):
                 continue
-            condition = Atom(f"%condition{len(relations)}", ())
+            # Numbered by head, so that the name stays when other rules come and go.
+            numbers[rule.head.relation] += 1
+            condition = Atom(f"%condition{numbers[rule.head.relation]}:{rule.head.relation}", ())
             relations[condition.relation] = core.Relation(condition.relation, (), rule.span)
             conditions[stratum[0]].append((condition.relation,))
             rules.append(replace(rule, head=condition, body=tuple(part)))

@@ -2,20 +2,23 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
 from types import EllipsisType
 from typing import Any, Literal, Self
 
 from analyzer.cores import usable_cores
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Datum, Query, Var
-from analyzer.engine.conditions import with_conditions_apart
-from analyzer.engine.encoding import Encoded, Names, depends_on_schedule, encode_query, encode_rule
-from analyzer.engine.failures import EngineError, Failures, LimitError, LoadedRule
-from analyzer.engine.host import Host, HostFunction
-from analyzer.engine.layout import choose_set_columns, extremum_of
+from analyzer.datalog.nested_facts import nested_facts
+from analyzer.engine.blueprint import Blueprint
+from analyzer.engine.declarations import Declarations
+from analyzer.engine.encoding import encode_query
+from analyzer.engine.evaluation import Evaluation, Feed
+from analyzer.engine.failures import EngineError, Failures, LimitError
+from analyzer.engine.host import Host
 from analyzer.engine.native import ffi, lib
+from analyzer.engine.revision import changed_relations, changed_types
 from analyzer.engine.terms import all_literals
 from analyzer.engine.values import Codec, UnfitValueError
 
@@ -47,51 +50,49 @@ class PreparedQuery:
 class Database:
     """Load facts, run, then read. Not for use from two threads at once.
 
+    A `revisable` one also takes facts, or another program, after it has run. Queries prepared before that are void.
     `portable`, `eager` and `plan_seed` change how the engine works but never its results; tests use them.
     """
 
     def __init__(
         self,
-        program: core.Program,
+        program: core.Program | Blueprint,
         *,
         threads: int | None = None,
         proofs: bool = False,
         max_memory: int | None = None,
         timeout: float | None = None,
         functions: Mapping[str, Callable[..., Any]] | None = None,
+        libraries: Sequence[Path | str] = (),
+        storage: Mapping[str, Callable[[], object]] | None = None,
+        revisable: bool = False,
         jit: Literal["auto", "always", "never"] = "auto",
         profile: bool = False,
         portable: bool = False,
         eager: bool = False,
         plan_seed: int = 0,
     ) -> None:
-        self.program = program
-        self._evaluated = program = with_conditions_apart(program)
-        self._rules: dict[str, list[core.Rule]] = defaultdict(list)
-        for rule in program.rules:
-            self._rules[rule.head.relation].append(rule)
-        self._limited = {
-            relation.key_limit.overflow: (name, relation.key_limit.most)
-            for name, relation in program.relations.items()
-            if relation.key_limit
-        }
-        self._complete: set[str] = set()
+        blueprint = program if isinstance(program, Blueprint) else Blueprint(program)
+        self.program = blueprint.program
+        self.is_revisable = revisable
+        self._functions = functions or {}
         self._lookups: dict[tuple[str, tuple[bool, ...] | None], PreparedQuery] = {}
-        host = Host(_host_functions(program, functions or {}), must_compile=jit == "always")
+        self._lookups_generation = 0
+        self._host = host = Host(storage or {}, libraries, must_compile=jit == "always")
         # Which unions built a class depends on their order, and proofs show them.
-        explains_unions = proofs and any(relation.is_equivalence for relation in program.relations.values())
-        is_serial = host.functions or explains_unions or depends_on_schedule(program)
-        self._host = ffi.new_handle(host)
+        is_serial = blueprint.depends_on_schedule or (proofs and blueprint.has_equivalence)
+        self._host_pointer = ffi.new_handle(host)
         options = {
             "threads": 1 if is_serial else min(threads or usable_cores(), _MOST_THREADS),
             "max_memory": min(max_memory or 0, 1 << 63),
             "timeout": timeout or 0,
             "proofs": proofs,
+            "recoverable": revisable,
             "profile": profile,
             "portable": portable,
             "eager": eager,
             "plan_seed": plan_seed,
-            "host": self._host,
+            "host": self._host_pointer,
             "poll": lib.poll_host,
             "call": lib.call_host,
             "jit": getattr(lib, f"DL_JIT_{jit.upper()}"),
@@ -101,11 +102,15 @@ class Database:
         if not handle:
             raise LimitError("out of memory")
         self._handle = ffi.gc(handle, lib.dl_free)
-        self.loaded_rules: list[LoadedRule] = []
-        self.check = Failures(handle, list(program.relations.values()), self.loaded_rules, max_memory, timeout).check
-        self.codec = host.codec = Codec(handle, program, self.check)
-        self._id = ffi.new("int32_t *")
-        self._names = Names(self._declare_relations(), list(program.functors), self.codec)
+        self._failures = Failures(handle, host, max_memory, timeout)
+        self.check = self._failures.check
+        self.codec = host.codec = Codec(handle, self.check)
+        self.codec.declare(self.program.types, self.program.types)
+        self._declarations = Declarations(handle, self.check, self.codec, host)
+        self._failures.relations, self._failures.rules = self._declarations.relations, self._declarations.rules
+        self.loaded_rules = self._declarations.rules
+        self._add_functors(blueprint, self.program.functors)
+        self._evaluation = Evaluation(blueprint, self._declarations, is_revisable=revisable)
 
     def __enter__(self) -> Self:
         return self
@@ -120,121 +125,155 @@ class Database:
 
     @property
     def handle(self) -> Any:
-        if self._handle is None:
-            raise EngineError("the database is closed")
+        self._require_open()
         return self._handle
 
+    def _require_open(self) -> None:
+        if self._handle is None:
+            raise EngineError("the database is closed")
+
     def relation_id(self, name: str) -> int:
-        return self._names.relations[name]
+        return self._declarations.ids[name]
 
-    def _add_relation(self, name: str, types: Sequence[str], **fields: object) -> int:
-        label, type_ids = (
-            ffi.new("char[]", name.encode()),
-            ffi.new("int32_t[]", [self.codec.type_ids[t] for t in types]),
-        )
-        declared = ffi.new("dl_relation *", {"name": label, "arity": len(types), "types": type_ids, **fields})
-        self.check(lib.dl_add_relation(self.handle, declared, self._id))
-        return int(self._id[0])
+    def set_timeout(self, seconds: float | None) -> None:
+        """Counts from now."""
+        self._failures.timeout = seconds
+        lib.dl_set_timeout(self.handle, seconds or 0)
 
-    def _declare_relations(self) -> dict[str, int]:
-        ids, set_columns = {}, choose_set_columns(self._evaluated)
-        for name, relation in self._evaluated.relations.items():
-            storage, set_column = lib.DL_CHOICE if relation.choice_domains else lib.DL_PLAIN, set_columns[name]
-            if relation.is_equivalence:
-                storage, set_column = lib.DL_EQUIVALENCE, 1
-            elif extremum := extremum_of(relation, self._rules[name]):
-                storage, set_column = lib.DL_MINIMUM if extremum.keeps_least else lib.DL_MAXIMUM, extremum.column
-                self._rules[name] = [rule for rule in self._rules[name] if not rule.dominator]
-            domains = [sum(1 << column for column in set(domain)) for domain in relation.choice_domains]
-            ids[name] = self._add_relation(
-                name,
-                self._column_types(name),
-                set_column=set_column,
-                storage=storage,
-                choice_domains=ffi.new("uint64_t[]", domains),
-                choice_domain_count=len(domains),
-                size_limit=relation.size_limit or 0,
-            )
-        for overflow, (name, most) in self._limited.items():
-            lib.dl_limit_keys(self.handle, ids[name], min(most, 2**32 - 1), ids[overflow])
-        return ids
+    def _add_functors(self, blueprint: Blueprint, renewed: Iterable[str]) -> None:
+        for call in blueprint.calls:
+            name = call[0].lstrip("@")
+            if name in renewed or call not in self._host.functor_ids:
+                signature = blueprint.program.functors[name]
+                self.check(self._host.add_functor(self.handle, call, signature, self._functions.get(name)))
 
     def _column_types(self, relation: str) -> list[str]:
-        return [column.type for column in self._evaluated.relations[relation].columns]
+        return [column.type for column in self.program.relations[relation].columns]
 
-    def _add_rule(self, rule: core.Rule | None, encoded: Encoded) -> int:
-        self.check(lib.dl_add_rule(self.handle, encoded.words, self._id))
-        self.loaded_rules.append(LoadedRule(rule, encoded))
-        return int(self._id[0])
+    def add_input(self, relation: str, feed: Feed, *, is_lazy: bool = False) -> None:
+        """`feed` puts facts into the engine's relation with a given number. A revisable database may call it again."""
+        self._require_open()
+        self._evaluation.add_input(relation, feed, is_lazy=is_lazy)
 
     def insert(self, relation: str, rows: Iterable[Sequence[Datum]]) -> None:
-        if relation in self._complete:
-            raise EngineError(f"`{relation}` has been evaluated, and takes no more facts")
-        handle, types, encode = self.handle, self._column_types(relation), self.codec.encode
-        words: list[int] = []
-        count = 0
-        for count, row in enumerate(rows, 1):
-            try:
-                if isinstance(row, str) or len(row) != len(types):
-                    raise UnfitValueError(f"expected {len(types)} values")
-                words += map(encode, row, types)
-            except (UnfitValueError, TypeError) as error:
-                raise EngineError(f"row {count} of `{relation}`: {error}") from None
-        self.check(lib.dl_insert(handle, self.relation_id(relation), words, count))
+        self._require_open()
+        declared, rows = self.program.relations[relation], list(rows)
+        try:
+            words = self.codec.encode_rows(rows, declared)
+        except UnfitValueError as error:
+            raise EngineError(f"row {error.position + 1} of `{relation}`: {error}") from None
+        self._insert_words(relation, words, len(rows))
+        self._assert_facts_in(rows, declared)
+
+    def insert_words(self, relation: str, words: Any, count: int) -> None:
+        """Adds rows of 32-bit words that lie end to end in a buffer."""
+        self._insert_words(relation, bytes(words) if self.is_revisable else words, count)
+        if core.FACT in self.program.types:
+            rows = self.codec.decode_rows(ffi.from_buffer("dl_value[]", words), count, self._column_types(relation))
+            self._assert_facts_in(rows, self.program.relations[relation])
+
+    def _insert_words(self, relation: str, words: Any, count: int) -> None:
+        declarations = self._declarations
+        self.add_input(relation, lambda target: declarations.insert(target, words, count))
+
+    def _assert_facts_in(self, rows: Iterable[Sequence[Datum]], relation: core.Relation) -> None:
+        if core.FACT not in self.program.types:
+            return
+        nested: dict[str, list[Row]] = {}
+        for fact in nested_facts(rows, relation.columns, self.program.types):
+            nested.setdefault(fact.name, []).append(fact.fields)
+        for name, facts in nested.items():
+            self._insert_words(name, self.codec.encode_rows(facts, self.program.relations[name]), len(facts))
+
+    def assert_facts_loaded(self, relation: str, feed: Feed) -> None:
+        """Asserts the facts that are nested in the rows which `feed` gives."""
+        declared, types = self.program.relations[relation], self._column_types(relation)
+        if core.FACT in self.program.types and not self.program.types.keys().isdisjoint(types):
+            copy, rows = self._declarations.add_relation(types, None), ffi.new("dl_rows *")
+            feed(copy)
+            self.check(lib.dl_read(self.handle, copy, rows))
+            self._assert_facts_in(self.decode_rows(rows, types), declared)
+            self.check(lib.dl_drop(self.handle, copy))
 
     def load(self, relation: str, data: bytes, name: str) -> None:
-        """Adds tab-separated rows. `name` says where they came from, in errors."""
+        """Adds tab-separated rows, which are parsed only if they are needed. `name` is their origin, for errors."""
         from analyzer.engine.delimited import load
 
         load(self, relation, data, name)
 
-    def _reads(self, relation: str) -> set[str]:
-        literals = all_literals(
-            literal for rule in self._rules[relation] for literal in (*rule.body, rule.dominator) if literal
-        )
-        reads = {literal.relation for literal in literals if isinstance(literal, Atom)}
-        return reads | {self._limited[relation][0]} if relation in self._limited else reads
-
     def run(self, needed: Iterable[str] | None = None) -> None:
         """Evaluates these relations and what they depend on, or everything."""
-        wanted = set(self._evaluated.relations if needed is None else needed) - self._complete
-        strata = []
-        for stratum in reversed(self._evaluated.strata if wanted else ()):
-            if not wanted.isdisjoint(stratum) and stratum[0] not in self._complete:
-                strata.append(stratum)
-                wanted.update(*map(self._reads, stratum))
-        for stratum in reversed(strata):
-            for name in stratum:
-                if facts := self._evaluated.relations[name].facts:
-                    self.insert(name, facts)
-                for rule in self._rules[name]:
-                    self._add_rule(rule, encode_rule(rule, self._names))
-            self.check(lib.dl_run_stratum(self.handle, [self.relation_id(name) for name in stratum], len(stratum)))
-            self._complete.update(stratum)
+        self._require_open()
+        self._evaluation.run(needed)
+
+    def revise(
+        self,
+        program: core.Program | Blueprint,
+        *,
+        functions: Mapping[str, Callable[..., Any]] | None = None,
+        emptied: Iterable[str] = (),
+    ) -> set[str]:
+        """Goes over to another program, and returns the evaluated relations that it could not keep.
+
+        Inserted facts stay, unless their relation is `emptied`, is gone or has other columns.
+        """
+        assert self.is_revisable
+        old, old_functions = self._evaluation.blueprint, self._functions
+        new = program if isinstance(program, Blueprint) else Blueprint(program)
+        self._functions = old_functions if functions is None else functions
+        types = changed_types(old.program.types, new.program.types)
+        renewed = {
+            name
+            for name, signature in new.program.functors.items()
+            if signature != old.program.functors.get(name)
+            or self._functions.get(name) is not old_functions.get(name)
+            or not types.isdisjoint((*signature.parameters, signature.result))
+        }
+        self._add_functors(new, renewed)
+        self.codec.declare(new.program.types, types)
+        self.program = new.program
+        dropped = self._evaluation.revise(new, changed_relations(old, new, types, renewed), set(emptied), types)
+        return {name for name in dropped if not name.startswith("%")}
+
+    def recover(self) -> None:
+        """After an exception, makes a revisable database usable again, unless it ran out of memory."""
+        if self._handle is not None:
+            self._host.fault = None
+            self._evaluation.recover()
 
     def size(self, relation: str) -> int:
         self.run([relation])
-        size = ffi.new("uint64_t *")
-        self.check(lib.dl_size(self.handle, self.relation_id(relation), size))
-        return int(size[0])
+        return self._evaluation.size(relation)
 
     def decode_rows(self, rows: Any, types: Sequence[str]) -> list[Row]:
-        if not types or not rows.count:
-            return [()] * int(rows.count)
-        words = ffi.unpack(rows.values, rows.count * len(types))
-        columns = [self.codec.decode_column(words[place :: len(types)], name) for place, name in enumerate(types)]
-        return list(zip(*columns, strict=True))
+        return self.codec.decode_rows(rows.values, rows.count, types)
+
+    def _read(self, relation: str) -> Any:
+        self.run([relation])
+        rows = ffi.new("dl_rows *")
+        self.check(lib.dl_read(self.handle, self.relation_id(relation), rows))
+        return rows
+
+    def read_words(self, relation: str) -> tuple[memoryview, int]:
+        """The sorted rows as 32-bit words that lie end to end, and their number."""
+        rows = self._read(relation)
+        size = 4 * rows.count * len(self._column_types(relation))
+        return memoryview(bytearray(ffi.buffer(rows.values, size)) if size else bytearray()).cast("i"), int(rows.count)
 
     def prepare(self, query: Query) -> PreparedQuery:
         self.run(literal.relation for literal in all_literals(query.body) if isinstance(literal, Atom))
         if len(query.select) > core.MAX_ARITY:
             raise EngineError(f"a query can select at most {core.MAX_ARITY} variables")
         types = [query.types.get(variable.name, "number") for variable in query.select]
-        answers = self._add_relation("answers", types, set_column=max(len(types) - 1, 0))
-        return PreparedQuery(self, self._add_rule(None, encode_query(query, answers, self._names)), query)
+        declarations = self._declarations
+        answers = declarations.add_relation(types, None, set_column=max(len(types) - 1, 0))
+        return PreparedQuery(self, declarations.add_rule(None, encode_query(query, answers, declarations.names)), query)
 
     def _lookup(self, relation: str, is_given: tuple[bool, ...] | None) -> PreparedQuery:
         """The query for the facts that have some columns given, or with None, for the round of a whole fact."""
+        self.run([relation])
+        if self._lookups_generation != self._evaluation.generation:
+            self._lookups, self._lookups_generation = {}, self._evaluation.generation
         if (relation, is_given) not in self._lookups:
             types = {f"c{place}": name for place, name in enumerate(self._column_types(relation))}
             columns = tuple(map(Var, types))
@@ -252,10 +291,7 @@ class Database:
         given = [value for value in pattern or () if not isinstance(value, EllipsisType)]
         if pattern and given:
             return self._lookup(relation, tuple(value is not ... for value in pattern))(*given)
-        self.run([relation])
-        rows = ffi.new("dl_rows *")
-        self.check(lib.dl_read(self.handle, self.relation_id(relation), rows))
-        return self.decode_rows(rows, self._column_types(relation))
+        return self.decode_rows(self._read(relation), self._column_types(relation))
 
     def contains(self, relation: str, row: Sequence[Datum]) -> bool:
         return bool(self.rows(relation, row))
@@ -267,6 +303,11 @@ class Database:
             return found
         return None
 
+    def support(self, relation: str, row: Sequence[Datum]) -> list[Row]:
+        """The inserted rows from which a fact of the host's storage follows, if the storage can tell."""
+        support = getattr(self._host.stores[relation], "support", None)
+        return list(map(tuple, support(tuple(row)))) if support else []
+
     def unions(self, relation: str) -> list[tuple[Datum, Datum, int]]:
         """The pairs that built an equivalence relation, each with its round. Needs `proofs`."""
         self.run([relation])
@@ -274,11 +315,3 @@ class Database:
         self.check(lib.dl_unions(self.handle, self.relation_id(relation), rows))
         decoded: list[Any] = self.decode_rows(rows, [*self._column_types(relation), "number"])
         return decoded
-
-
-def _host_functions(program: core.Program, functions: Mapping[str, Callable[..., Any]]) -> list[HostFunction]:
-    called = {getattr(literal, "op", None) for rule in program.rules for literal in all_literals(rule.body)}
-    for name in program.functors:
-        if name not in functions and f"@{name}" in called:
-            raise EngineError(f"the functor `@{name}` has no implementation")
-    return [HostFunction(signature, functions.get(name, int)) for name, signature in program.functors.items()]

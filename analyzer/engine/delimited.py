@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from analyzer.engine.failures import EngineError
@@ -82,7 +82,28 @@ class Piece(NamedTuple):
 
 
 def load_lines(database: Database, relation: str, text: bytes | memoryview, layout: Layout) -> Loaded:
-    columns = layout.columns(len(database.program.relations[relation].columns))
+    outcomes: list[Loaded] = []
+    reader = _Reader(database.handle, database.check, len(database.program.relations[relation].columns))
+    kept = bytes(text) if database.is_revisable else text
+
+    def feed(target: int) -> None:
+        outcomes[:] = [_read(reader, target, kept, layout)]
+
+    database.add_input(relation, feed)
+    database.assert_facts_loaded(relation, feed)
+    return outcomes[0]
+
+
+class _Reader(NamedTuple):
+    """What a feed needs. It does not hold the database, which holds the feed."""
+
+    handle: Any
+    check: Callable[[int], None]
+    arity: int
+
+
+def _read(reader: _Reader, target: int, text: bytes | memoryview, layout: Layout) -> Loaded:
+    columns = layout.columns(reader.arity)
     fields = {
         "delimiter": _c_string(layout.delimiter),
         "columns": ffi.new("int32_t[]", columns),
@@ -93,7 +114,7 @@ def load_lines(database: Database, relation: str, text: bytes | memoryview, layo
     }
     report, c_layout = ffi.new("dl_load_report *"), ffi.new("dl_layout *", fields)
     with ffi.from_buffer(text) as start:
-        database.check(lib.dl_load(database.handle, database.relation_id(relation), start, len(text), c_layout, report))
+        reader.check(lib.dl_load(reader.handle, target, start, len(text), c_layout, report))
     problem = None
     if report.problem:
         expected = ffi.string(report.expected).decode() if report.expected else ""
@@ -104,10 +125,15 @@ def load_lines(database: Database, relation: str, text: bytes | memoryview, layo
 
 def load(database: Database, relation: str, data: bytes, name: str) -> None:
     """Adds tab-separated rows that a program made. People's files go through `analyzer.io`, which explains more."""
-    loaded = load_lines(database, relation, data, Layout(checks_encoding=False))
-    if problem := loaded.problem:
-        place = f"{name}:{loaded.lines + 1}"
-        raise EngineError(f"{place}: not a row of `{relation}` (at field {problem.field + 1}: {problem.fault})")
+    reader = _Reader(database.handle, database.check, len(database.program.relations[relation].columns))
+
+    def feed(target: int) -> None:
+        loaded = _read(reader, target, data, Layout(checks_encoding=False))
+        if problem := loaded.problem:
+            place = f"{name}:{loaded.lines + 1}"
+            raise EngineError(f"{place}: not a row of `{relation}` (at field {problem.field + 1}: {problem.fault})")
+
+    database.add_input(relation, feed, is_lazy=True)
 
 
 def formatted_rows(database: Database, relation: str, style: Style) -> Iterator[Piece]:

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var
 from analyzer.engine.native import lib
 from analyzer.engine.terms import all_literals, identifier_casts, terms_of
 from analyzer.engine.values import Codec
@@ -16,18 +16,21 @@ _NONE = -1
 _PADDING = (Const(0, "number"),)
 _TESTS = ("=", "!=", "<", "<=", ">", ">=", "match", "!match", "contains", "!contains", "has type")
 _AGGREGATES = ("count", "sum", "min", "max", "mean")
+_SELF_CONTAINED = ("number", "unsigned", "float")
 
 
 class Names(NamedTuple):
     """How the engine numbers a program's parts."""
 
     relations: Mapping[str, int]
-    functors: Sequence[str]
+    functors: Mapping[tuple[str, tuple[core.Datum, ...]], int]
     codec: Codec
 
 
 class Encoded(NamedTuple):
     words: list[int]
+    # Where in the words go the constants that each engine numbers in its own way.
+    constants: list[tuple[int, Const]]
     # Indexed by the tag that the engine reports a fault with.
     literals: list[BodyLiteral]
     variables: Mapping[int, Term]
@@ -38,7 +41,8 @@ class _Encoder:
         self._types = types
         self._names = names
         self._variables: list[tuple[int, int]] = []
-        self._numbers: dict[Var | int, int] = {}
+        self._numbers: dict[Var | int | tuple[str, str], int] = {}
+        self._constants: list[tuple[int, Const]] = []
         self._terms: dict[int, Term] = {}
         self._aliases: dict[Var, Term] = {}
         self._parameters = frozenset(parameters)
@@ -59,9 +63,18 @@ class _Encoder:
         term = self._resolve(term)
         if term is None:
             return _NONE
-        key = term if isinstance(term, Var) else self._names.codec.encode(term.value, term.type)
+        key: Var | int | tuple[str, str]
+        if isinstance(term, Var):
+            key = term
+        elif term.type in _SELF_CONTAINED or term.value is None:
+            key = self._names.codec.encode(term.value, term.type)
+        else:
+            key = term.type, repr(term.value)
         if key not in self._numbers:
-            self._numbers[key] = self._fresh(lib.DL_CONSTANT, key) if isinstance(key, int) else self._fresh()
+            if isinstance(term, Const) and not isinstance(key, int):
+                self._constants.append((2 * len(self._variables) + 2, term))
+            role = lib.DL_VARIABLE if isinstance(term, Var) else lib.DL_CONSTANT
+            self._numbers[key] = self._fresh(role, key if isinstance(key, int) else 0)
             self._terms[self._numbers[key]] = term
         return self._numbers[key]
 
@@ -84,7 +97,7 @@ class _Encoder:
         return [self._fresh() if counted and number == _NONE else number for number in numbers]
 
     def _literal(self, literal: BodyLiteral, unused: set[Term | None], counted: bool, round_: Var | None) -> list[int]:
-        target, inner, kind = None, [], "number"
+        target, kind = None, "number"
         if isinstance(literal, Atom):
             form = lib.DL_PAST_ATOM if round_ else lib.DL_NEGATION if literal.negated else lib.DL_ATOM
             code = self._names.relations[literal.relation]
@@ -97,30 +110,36 @@ class _Encoder:
             form, code = lib.DL_CONSTRUCT, self._names.codec.shape_id(literal.type, literal.branch)
             target, arguments = literal.target, self._arguments(literal.fields, unused)
         elif isinstance(literal, Compute):
-            form, code = (lib.DL_RANGE, 0) if literal.op == "range" else (lib.DL_COMPUTE, self._operator(literal.op))
+            form, code = (
+                (lib.DL_RANGE, 0) if literal.op == "range" else (lib.DL_COMPUTE, operator_code(literal.op, self._names))
+            )
             target, kind, arguments = literal.target, literal.kind, [self._number(term) for term in literal.args]
         else:
-            form, code, target, kind = lib.DL_AGGREGATE, _AGGREGATES.index(literal.op), literal.target, literal.kind
-            outer = dict.fromkeys(term for term in map(self._resolve, literal.outer) if isinstance(term, Var))
-            inner = self.body(literal.body, (), frozenset(outer), counted=True)
-            arguments = [self._number(literal.value), *map(self._number, outer)]
-        self._literals.append(literal)
-        tag = len(self._literals) - 1
-        return [
-            form,
-            code,
-            core.KINDS.index(kind),
-            tag,
-            self._number(round_ or target),
-            len(arguments),
-            *arguments,
-            *inner,
-        ]
+            return self._aggregate(literal)
+        return self._words(literal, form, code, core.KINDS.index(kind), self._number(round_ or target), arguments)
 
-    def _operator(self, op: str) -> int:
-        if op.startswith("@"):
-            return int(lib.DL_HOST) + self._names.functors.index(op[1:])
-        return int(getattr(lib, f"DL_{op.upper()}"))
+    def _words(
+        self, literal: BodyLiteral, form: int, code: int, kind: int, target: int, arguments: list[int]
+    ) -> list[int]:
+        self._literals.append(literal)
+        return [form, code, kind, len(self._literals) - 1, target, len(arguments), *arguments]
+
+    def _aggregate(self, aggregate: Aggregate) -> list[int]:
+        """One by a functor takes two literals: the engine collects the values, and the functor gets them."""
+        outer = dict.fromkeys(term for term in map(self._resolve, aggregate.outer) if isinstance(term, Var))
+        inner = self.body(aggregate.body, (), frozenset(outer), counted=True)
+        value, target = aggregate.value, self._number(aggregate.target)
+        arguments = [self._number(value), *map(self._number, outer)]
+        if value is None or aggregate.op in _AGGREGATES:
+            code, kind = _AGGREGATES.index(aggregate.op), core.KINDS.index(aggregate.kind)
+            return [*self._words(aggregate, lib.DL_AGGREGATE, code, kind, target, arguments), *inner]
+        type_id = self._names.codec.type_ids[value.type if isinstance(value, Const) else self._types[value.name]]
+        collected, functor = self._fresh(), operator_code(aggregate.op, self._names, aggregate.initial)
+        return [
+            *self._words(aggregate, lib.DL_AGGREGATE, lib.DL_COLLECT, type_id, collected, arguments),
+            *inner,
+            *self._words(aggregate, lib.DL_COMPUTE, functor, lib.DL_SYMBOL, target, [collected]),
+        ]
 
     def body(
         self,
@@ -144,7 +163,8 @@ class _Encoder:
         uses = Counter(self._resolve(term) for _, literal in kept for term in terms_of(literal))
         uses.update(map(self._resolve, (*results, *differing, *fixed, *(rounds or {}).values())))
         unused: set[Term | None] = set() if counted else {t for t, n in uses.items() if n == 1 and isinstance(t, Var)}
-        words = [len(kept) + bool(differing)]
+        doubled = sum(isinstance(literal, Aggregate) and literal.op[0] == "@" for _, literal in kept)
+        words = [len(kept) + doubled + bool(differing)]
         for position, literal in kept:
             words += self._literal(literal, unused, counted, (rounds or {}).get(position))
         if differing:
@@ -154,9 +174,12 @@ class _Encoder:
     def finish(self, action: int, relation: int, head: Sequence[Term | None], body: list[int]) -> Encoded:
         arguments = [self._number(term) for term in head or _PADDING]
         variables = [word for variable in self._variables for word in variable]
-        return Encoded(
-            [len(self._variables), *variables, action, relation, *arguments, *body], self._literals, self._terms
-        )
+        words = [len(self._variables), *variables, action, relation, *arguments, *body]
+        return Encoded(words, self._constants, self._literals, self._terms)
+
+
+def operator_code(op: str, names: Names, initial: tuple[core.Datum, ...] = ()) -> int:
+    return int(lib.DL_HOST + names.functors[op, initial] if op[0] == "@" else getattr(lib, f"DL_{op.upper()}"))
 
 
 def encode_rule(rule: core.Rule, names: Names) -> Encoded:

@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any, NamedTuple
+from weakref import ref
 
 from analyzer.datalog import core
 from analyzer.engine.encoding import Encoded
-from analyzer.engine.host import take_raised
+from analyzer.engine.host import Host, take_raised
 from analyzer.engine.native import ffi, lib
+from analyzer.engine.values import UnfitValueError
 from analyzer.errors import AnalyzerError
 
 
@@ -24,22 +27,34 @@ class LoadedRule(NamedTuple):
     encoded: Encoded
 
 
-class Failures(NamedTuple):
+class Failures:
     """Knows the engine's relations and rules by number, so that it can name them."""
 
-    handle: Any
-    relations: list[core.Relation]
-    rules: list[LoadedRule]
-    max_memory: int | None
-    timeout: float | None
+    def __init__(self, handle: Any, host: Host, max_memory: int | None, timeout: float | None) -> None:
+        self.handle = handle
+        self.max_memory = max_memory
+        self.timeout = timeout
+        self.relations: Sequence[core.Relation | None] = ()
+        self.rules: Sequence[LoadedRule] = ()
+        # The host leads back here, and a cycle would keep an engine alive until the next collection.
+        self._host = ref(host)
 
     def check(self, status: int) -> None:
         if not status:
             return
-        error = lib.dl_last_error(self.handle)
+        if raised := take_raised():
+            raise raised
+        error, host = lib.dl_last_error(self.handle), self._host()
         message = ffi.string(error.message).decode("utf-8", "replace")
+        if host and host.fault and status in (lib.DL_RULE_FAULT, lib.DL_STORAGE_FAULT):
+            culprit, cause = host.fault
+            if not isinstance(cause, Exception):
+                raise cause
+            is_unfit = isinstance(cause, UnfitValueError)
+            message = f"{culprit} gave a wrong result ({cause})" if is_unfit else f"{culprit} raised {cause!r}"
+            raise EngineError(self._describe_fault(error, message)) from cause
         if status == lib.DL_INTERRUPTED:
-            raise take_raised() or EngineError("evaluation was interrupted")
+            raise EngineError("evaluation was interrupted")
         if status == lib.DL_RULE_FAULT:
             raise EngineError(self._describe_fault(error, message))
         if status == lib.DL_MEMORY_LIMIT:
@@ -51,16 +66,18 @@ class Failures(NamedTuple):
         raise LimitError(message + self._describe_growth(error))
 
     def _describe_growth(self, error: Any) -> str:
-        if error.relation < 0:
+        relation = self.relations[error.relation] if error.relation >= 0 else None
+        if relation is None:
             return ""
-        relation = self.relations[error.relation]
         return (
-            f" while `{relation.name}` was growing ({error.facts:,} facts so far)\n"
+            f" while `{core.written_name(relation.name)}` was growing ({error.facts:,} facts so far)\n"
             f"  --> {relation.span.file}:{relation.span.line}:{relation.span.column}\n"
             "   = help: raise the limit, or look for a rule that keeps making new values"
         )
 
     def _describe_fault(self, error: Any, message: str) -> str:
+        if error.rule < 0:
+            return message
         rule, encoded = self.rules[error.rule]
         if rule is None:
             return f"{message} in a query"
@@ -68,4 +85,4 @@ class Failures(NamedTuple):
         span = (literal.span if isinstance(literal, core.Compute) else None) or rule.span
         text = " ".join(rule.text.split())
         place = f"{span.file}:{span.line}:{span.column}"
-        return f"{message} in a rule for `{rule.head.relation}`\n  --> {place}\n   = rule: {text}"
+        return f"{message} in a rule for `{core.written_name(rule.head.relation)}`\n  --> {place}\n   = rule: {text}"

@@ -2,42 +2,152 @@
 
 from __future__ import annotations
 
-from _thread import get_ident
-from collections.abc import Callable, Sequence
+from _thread import RLock, get_ident
+from array import array
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import reduce
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from analyzer.datalog.core import Functor
-from analyzer.engine.native import ffi
+from analyzer.datalog import core
+from analyzer.datalog.core import Datum
+from analyzer.engine.native import ffi, lib
 from analyzer.engine.values import Codec
 from analyzer.errors import AnalyzerError
 
 if TYPE_CHECKING:
     from analyzer.engine.jit import Compiler
 
-# What a callback raised, by thread, until the engine has unwound and it can be raised again.
+# What a callback on the calling thread raised, by thread, until the engine has unwound and it can be raised again.
 _raised: dict[int, BaseException] = {}
 
+Call = tuple[str, tuple[Datum, ...]]
 
-class HostFunction(NamedTuple):
-    signature: Functor
-    function: Callable[..., Any]
+
+class HostFault(NamedTuple):
+    """What users' code raised, and which code it was."""
+
+    culprit: str
+    error: BaseException
+
+
+class _Function:
+    """One use of a Python function. Remembering its answers spares it calls, and lets proofs get the same ones."""
+
+    def __init__(self, call: Call, signature: core.Functor, function: Callable[..., Any], codec: Codec) -> None:
+        self.op, self._initial = call
+        self.arity = 1 if self.op[1] == "@" else len(signature.parameters)
+        self.answers: dict[tuple[int, ...], Sequence[int]] = {}
+        self._signature = signature
+        self._function = function
+        self._codec = codec
+
+    def arguments(self, words: Sequence[int]) -> Sequence[Any]:
+        codec, types = self._codec, self._signature.parameters
+        if self.op[1] == "@":
+            return [list(codec.decode_column(codec.collected_words(words[0]), types[-1]))]
+        return list(map(codec.decode, words, types))
+
+    def answer(self, arguments: Sequence[Any]) -> Sequence[int]:
+        result = reduce(self._function, arguments[0], self._initial[0]) if self._initial else self._function(*arguments)
+        if self._signature.is_filter:
+            return (int(bool(result)),)
+        # None is `nil` where that is a value, and otherwise no value.
+        if result is None and not self._codec.has_nil(self._signature.result):
+            return ()
+        results = result if isinstance(result, Iterator) else (result,)
+        return [self._codec.encode(each, self._signature.result) for each in results]
 
 
 class Host:
-    """What the engine's `host` pointer leads to."""
+    """What the engine's `host` pointer leads to. Users' code runs under its lock, so on one thread at a time."""
 
-    def __init__(self, functions: Sequence[HostFunction], must_compile: bool) -> None:
+    def __init__(
+        self, storage: Mapping[str, Callable[[], object]], libraries: Sequence[Path | str], *, must_compile: bool
+    ) -> None:
         self.must_compile = must_compile
-        self.compiler: Compiler | None = None
-        self.functions = functions
+        self.storage = storage
+        self.lock = RLock()
+        self.fault: HostFault | None = None
+        self.functor_ids: dict[Call, int] = {}
         self.codec: Codec | None = None
+        self._compiler: Compiler | None = None
+        self._libraries = libraries
+        self._functions: list[_Function | None] = []
+        # What only the engine points to.
+        self.held: list[object] = []
+        self.stores: dict[str, object] = {}
+        self._results: dict[int, tuple[Any, Any]] = {}
+
+    def compiler(self) -> Compiler:
+        from analyzer.engine.jit import Compiler
+
+        self._compiler = self._compiler or Compiler()
+        return self._compiler
+
+    def add_functor(self, handle: Any, call: Call, signature: core.Functor, function: Callable[..., Any] | None) -> int:
+        """Without a function, it looks in the libraries. Returns the engine's status."""
+        assert self.codec is not None
+        if function is None:
+            from analyzer.engine.libraries import native_functor
+
+            declared = native_functor(call[0], signature, self._libraries, self)
+        else:
+            declared = ffi.new("dl_functor *")
+        self.functor_ids[call] = len(self._functions)
+        self._functions.append(function and _Function(call, signature, function, self.codec))
+        return int(lib.dl_add_functor(handle, declared))
+
+    def provider(self, relation: core.Relation, factory: Callable[[], object]) -> Any:
+        from analyzer.engine.providers import provider_for
+
+        return provider_for(relation, factory, self)
+
+    def compute(self, call: Any) -> bool:
+        function = self._functions[call.functor]
+        assert function is not None and self.codec is not None
+        words = ffi.unpack(call.arguments, call.rows * function.arity)
+        rows = zip(*[iter(words)] * function.arity, strict=True) if function.arity else [()] * call.rows
+        counts, values = array("I"), array("i")
+        with self.lock, self.codec.on_worker(call.worker):
+            for row in rows:
+                answer = function.answers.get(row)
+                if answer is None and (answer := self._answer(function, row, call.is_tolerant)) is None:
+                    return False
+                counts.append(len(answer))
+                values.extend(answer)
+        results = self._results[call.worker] = (
+            ffi.from_buffer("uint32_t[]", counts),
+            ffi.from_buffer("dl_value[]", values),
+        )
+        call.counts, call.values = results
+        return True
+
+    def _answer(self, function: _Function, row: tuple[int, ...], is_tolerant: bool) -> Sequence[int] | None:
+        if self.fault:
+            return None
+        arguments = function.arguments(row)
+        try:
+            answer = function.answers[row] = function.answer(arguments)
+        except BaseException as error:
+            if is_tolerant and isinstance(error, Exception):
+                return ()
+            self.fault = HostFault(f"`{function.op}({_abridged(arguments)})`", error)
+            return None
+        return answer
+
+
+def _abridged(arguments: Sequence[object]) -> str:
+    from reprlib import repr as short_repr
+
+    return ", ".join(map(short_repr, arguments))
 
 
 def take_raised() -> BaseException | None:
     return _raised.pop(get_ident(), None)
 
 
-def _remember(_kind: object, error: BaseException, _traceback: object) -> None:
+def remember(_kind: object, error: BaseException, _traceback: object) -> None:
     _raised[get_ident()] = error
 
 
@@ -46,28 +156,22 @@ def poll_host(_host: Any) -> bool:
     return True
 
 
-def call_host(pointer: Any, functor: int, arguments: Any, result: Any) -> bool:
+def call_host(pointer: Any, call: Any) -> bool:
     host: Host = ffi.from_handle(pointer)
-    assert host.codec is not None
-    signature, function = host.functions[functor]
-    values = [host.codec.decode(arguments[place], kind) for place, kind in enumerate(signature.parameters)]
-    result[0] = host.codec.encode(function(*values), signature.result)
-    return True
+    return host.compute(call)
 
 
 def compile_steps(pointer: Any, steps: Any, count: int, column_bytes: int, kernel: Any) -> bool:
     host: Host = ffi.from_handle(pointer)
     try:
-        from analyzer.engine.jit import Compiler
-
-        host.compiler = host.compiler or Compiler()
+        compiler = host.compiler()
     except (ImportError, OSError, RuntimeError) as error:
         if host.must_compile:
             raise AnalyzerError(f"cannot compile rules, because llvmlite does not work here: {error}") from None
         return True
-    kernel[0] = ffi.cast("dl_kernel", host.compiler.compile(list(steps[0:count]), column_bytes))
+    kernel[0] = ffi.cast("dl_kernel", compiler.compile(list(steps[0:count]), column_bytes))
     return True
 
 
 for _callback in poll_host, call_host, compile_steps:
-    ffi.def_extern(onerror=_remember)(_callback)
+    ffi.def_extern(onerror=remember)(_callback)

@@ -24,7 +24,10 @@ class Compiler:
 
     def compile(self, steps: Sequence[Any], column_bytes: int) -> int:
         """The address of the kernel. Planning a rule again often gives the same steps, and then the same kernel."""
-        source = kernel_source(steps, column_bytes)
+        return self.load(kernel_source(steps, column_bytes))
+
+    def load(self, source: str) -> int:
+        """The address of the function `@kernel` that this LLVM IR defines."""
         if source not in self._addresses:
             name = f"kernel{len(self._addresses)}"
             module = binding.parse_assembly(source.replace("@kernel", f"@{name}"))

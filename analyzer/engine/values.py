@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 import struct
-from collections.abc import Callable, Sequence
+from array import array
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set, Sized
+from contextlib import contextmanager, suppress
+from operator import index
 from typing import Any, NamedTuple
 
 from analyzer.datalog import core
@@ -13,10 +16,14 @@ from analyzer.engine.native import ffi, lib
 _FLOAT = struct.Struct("f")
 _WORD = struct.Struct("i")
 _NIL = 0
+_WIDE_CODES = {"long": "q", "double": "d"}
+_INTEGER_CODES = {"number": "i", "unsigned": "I"}
 
 
 class UnfitValueError(ValueError):
-    """A value that its column cannot hold."""
+    """A value that its column cannot hold. Of several values or rows, `position` tells which."""
+
+    position = 0
 
 
 class _Shape(NamedTuple):
@@ -31,15 +38,17 @@ def _unfit(value: object, type_name: str) -> UnfitValueError:
 
 
 def _number_word(value: Any) -> int:
-    if not isinstance(value, int) or not -(1 << 31) <= value < 1 << 31:
-        raise _unfit(value, "number")
-    return value
+    with suppress(TypeError):
+        if -(1 << 31) <= (number := index(value)) < 1 << 31:
+            return number
+    raise _unfit(value, "number")
 
 
 def _unsigned_word(value: Any) -> int:
-    if not isinstance(value, int) or not 0 <= value < 1 << 32:
-        raise _unfit(value, "unsigned")
-    return value - (value >> 31 << 32)
+    with suppress(TypeError):
+        if 0 <= (number := index(value)) < 1 << 32:
+            return number - (number >> 31 << 32)
+    raise _unfit(value, "unsigned")
 
 
 def _float_word(value: Any) -> int:
@@ -50,14 +59,19 @@ def _float_word(value: Any) -> int:
     return word
 
 
+_SCALAR_ENCODERS = {"number": _number_word, "unsigned": _unsigned_word, "float": _float_word}
+
+
 class Codec:
     """Declares a program's types to an engine, and then converts values of those types in both directions."""
 
-    def __init__(self, handle: Any, program: core.Program, check: Callable[[int], None]) -> None:
+    def __init__(self, handle: Any, check: Callable[[int], None]) -> None:
         self._handle = handle
         self._check = check
-        self._types = program.types
-        self.type_ids = {name: number for number, name in enumerate((*core.KINDS, *program.types))}
+        self._worker = 0
+        self._types: Mapping[str, core.RecordType | core.SumType] = {}
+        self._type_count = len(core.KINDS)
+        self.type_ids: dict[str, int] = {name: number for number, name in enumerate(core.KINDS)}
         self._shapes: list[_Shape] = []
         self._shape_of: dict[tuple[str, str | None], _Shape] = {}
         self._symbol_words: dict[str, int] = {}
@@ -67,15 +81,15 @@ class Codec:
         self._record_words: dict[int, int] = {}
         self._word = ffi.new("dl_value *")
         self._length = ffi.new("uint32_t *")
-        self._scalar_encoders: dict[str, Callable[[Any], int]] = {
-            "number": _number_word,
-            "unsigned": _unsigned_word,
-            "float": _float_word,
-        }
-        self._declare_types()
 
-    def _declare_types(self) -> None:
-        for name, declared in self._types.items():
+    def declare(self, types: Mapping[str, core.RecordType | core.SumType], renewed: Iterable[str]) -> None:
+        """Takes these as the program's types. Those that are not `renewed` were declared before."""
+        self._types = types
+        fresh = {name: declared for name, declared in types.items() if name in renewed}
+        self.type_ids |= {name: number for number, name in enumerate(fresh, self._type_count)}
+        self._type_count += len(fresh)
+        self._shape_of = {key: shape for key, shape in self._shape_of.items() if key[0] not in fresh}
+        for name, declared in fresh.items():
             is_record = isinstance(declared, core.RecordType)
             self._check(lib.dl_add_type(self._handle, lib.DL_RECORD if is_record else lib.DL_SUM))
             branches = [(None, declared.fields)] if isinstance(declared, core.RecordType) else declared.branches.items()
@@ -90,11 +104,78 @@ class Codec:
     def shape_id(self, type_name: str, branch: str | None) -> int:
         return self._shape_of[type_name, branch].id
 
+    def has_nil(self, type_name: str) -> bool:
+        return (type_name, None) in self._shape_of
+
+    @contextmanager
+    def on_worker(self, worker: int) -> Iterator[None]:
+        """For a callback, which makes values as the worker that called it."""
+        self._worker = worker
+        try:
+            yield
+        finally:
+            self._worker = 0
+
     def encode(self, value: Any, type_name: str) -> int:
         if type_name == "symbol":
             return self._symbol_word(value)
-        scalar = self._scalar_encoders.get(type_name)
-        return scalar(value) if scalar else self._record_word(value, type_name)
+        if scalar := _SCALAR_ENCODERS.get(type_name):
+            return scalar(value)
+        if type_name not in _WIDE_CODES:
+            return self._record_word(value, type_name)
+        try:
+            return self.encode_wide(array(_WIDE_CODES[type_name], [value]), type_name)[0]
+        except (TypeError, OverflowError):
+            raise _unfit(value, type_name) from None
+
+    def encode_wide(self, numbers: Any, type_name: str) -> array[int]:
+        """`numbers` is a buffer of 64-bit integers or floats."""
+        bits = ffi.from_buffer("uint64_t[]", numbers)
+        words = array("i", bytes(4 * len(bits)))
+        kind, out = self.type_ids[type_name], ffi.from_buffer("dl_value[]", words)
+        self._check(lib.dl_wides(self._handle, self._worker, kind, bits, len(bits), out))
+        return words
+
+    def encode_column(self, values: Sequence[Any], type_name: str) -> array[int]:
+        # If the quick way fails, the slow one finds the value to blame.
+        with suppress(TypeError, OverflowError, UnicodeEncodeError):
+            if type_name == "symbol":
+                return self._symbol_column(values)
+            if type_name in _WIDE_CODES:
+                return self.encode_wide(array(_WIDE_CODES[type_name], values), type_name)
+            if type_name in _INTEGER_CODES:
+                return array("i", array(_INTEGER_CODES[type_name], values).tobytes())
+        words = array("i")
+        try:
+            for value in values:
+                words.append(self.encode(value, type_name))
+        except UnfitValueError as error:
+            error.position = len(words)
+            raise
+        return words
+
+    def encode_rows(self, given: Iterable[Sequence[Any]], relation: core.Relation) -> array[int]:
+        """The rows end to end."""
+        rows, arity = list(given), len(relation.columns)
+        if not all(kind is tuple or kind is list for kind in set(map(type, rows))) or set(map(len, rows)) - {arity}:
+            for position, row in enumerate(rows):
+                if isinstance(row, str | bytes | Mapping | Set) or not isinstance(row, Sized) or len(row) != arity:
+                    error = UnfitValueError(f"expected {arity} value{'s' * (arity != 1)} in a tuple")
+                    error.position = position
+                    raise error
+        words = array("i", bytes(4 * arity * len(rows)))
+        for place, (values, column) in enumerate(zip(zip(*rows, strict=True), relation.columns, strict=False)):
+            words[place::arity] = self.encode_column(values, column.type)
+        return words
+
+    def _symbol_column(self, texts: Sequence[Any]) -> array[int]:
+        known = self._symbol_words
+        fresh = [text for text in dict.fromkeys(texts) if text not in known]
+        data = [str.encode(text, "utf-8", "surrogateescape") for text in fresh]
+        ids = ffi.new("dl_value[]", len(fresh))
+        self._check(lib.dl_symbols(self._handle, self._worker, b"".join(data), list(map(len, data)), len(data), ids))
+        known.update(zip(fresh, ffi.unpack(ids, len(fresh)), strict=True))
+        return array("i", map(known.__getitem__, texts))
 
     def _symbol_word(self, text: Any) -> int:
         if not isinstance(text, str):
@@ -105,7 +186,7 @@ class Codec:
                 data = text.encode("utf-8", "surrogateescape")
             except UnicodeEncodeError:
                 raise _unfit(text, "symbol") from None
-            self._check(lib.dl_symbols(self._handle, data, [len(data)], 1, self._word))
+            self._check(lib.dl_symbols(self._handle, self._worker, data, [len(data)], 1, self._word))
             word = self._symbol_words[text] = self._word[0]
         return word
 
@@ -119,7 +200,7 @@ class Codec:
     def _known_word(self, value: Any, type_name: str) -> int | None:
         if type_name not in self._types:
             return self.encode(value, type_name)
-        if value is None and (type_name, None) in self._shape_of:
+        if value is None and self.has_nil(type_name):
             return _NIL
         word = self._record_words.get(id(value))
         if word is not None and self._parts(value, type_name)[0].id == lib.dl_record_words(self._handle, word)[0]:
@@ -135,7 +216,7 @@ class Codec:
         while True:
             shape, fields, words = stack[-1]
             if len(words) > len(fields):
-                self._check(lib.dl_record(self._handle, words, self._word))
+                self._check(lib.dl_record(self._handle, self._worker, words, self._word))
                 stack.pop()
                 if not stack:
                     return int(self._word[0])
@@ -166,7 +247,28 @@ class Codec:
             return [word & 0xFFFFFFFF for word in words]
         if type_name == "float":
             return [_FLOAT.unpack(_WORD.pack(word))[0] for word in words]
+        if type_name in _WIDE_CODES:
+            return self.decode_wide(array("i", words), type_name).tolist()
         return [self._record(word) for word in words]
+
+    def decode_wide(self, words: Any, type_name: str) -> array[Any]:
+        """`words` is a buffer of 32-bit integers."""
+        ids = ffi.from_buffer("dl_value[]", words)
+        numbers = array(_WIDE_CODES[type_name], bytes(8 * len(ids)))
+        lib.dl_wide_bits(self._handle, self.type_ids[type_name], ids, len(ids), ffi.from_buffer("uint64_t[]", numbers))
+        return numbers
+
+    def decode_rows(self, start: Any, count: int, types: Sequence[str]) -> list[tuple[Datum, ...]]:
+        if not types or not count:
+            return [()] * int(count)
+        words = ffi.unpack(start, count * len(types))
+        columns = [self.decode_column(words[place :: len(types)], name) for place, name in enumerate(types)]
+        return list(zip(*columns, strict=True))
+
+    def collected_words(self, symbol: int) -> Sequence[int]:
+        """The values that `DL_COLLECT` put in a symbol."""
+        text = lib.dl_symbol_text(self._handle, symbol, self._length)
+        return array("i", ffi.unpack(text, self._length[0])).tolist()
 
     def _record(self, root: int) -> Datum:
         records, stack = self._records, [root]
@@ -177,7 +279,7 @@ class Codec:
             words = lib.dl_record_words(self._handle, stack[-1])
             shape = self._shapes[words[0]]
             fields = list(zip(words[1 : 1 + len(shape.fields)], shape.fields, strict=True))
-            missing = [word for word, type_name in fields if type_name in self._types and word not in records]
+            missing = [word for word, type_name in fields if type_name not in core.KINDS and word not in records]
             if missing:
                 stack += missing
                 continue

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 from typing import NamedTuple
 
+from analyzer.datalog.intrinsics import NUMERIC
 from analyzer.engine.delimited import Layout
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
@@ -83,11 +84,7 @@ def check_header(channel: Channel, header: Row, warn: Warn) -> None:
     """The line that `headers=true` skips may be a fact, or name the columns in another order."""
     fields, place = column_fields(channel, header.fields), f"{channel.place}:{header.line}"
     names, wanted = list(map(_folded, fields)), _column_names(channel)
-    numeric = [
-        field
-        for field, column in zip(fields, channel.relation.columns, strict=False)
-        if column.type in ("number", "unsigned", "float")
-    ]
+    numeric = [field for field, column in zip(fields, channel.relation.columns, strict=False) if column.type in NUMERIC]
     if len(marker := channel.layout.delimiter.join(header.fields)) == len("sep=;") and marker.startswith("sep="):
         advice = f"help: delete it, and give `.input {channel.relation.name}` `delimiter={quoted(marker[-1])}`"
         raise AnalyzerError(located("this line is a spreadsheet's note of the separator, not a header", place, advice))

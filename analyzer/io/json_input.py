@@ -9,6 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from analyzer.datalog import core
+from analyzer.datalog.constants import RANGES
 from analyzer.datalog.diagnostics import counted
 from analyzer.datalog.source import decode_text
 from analyzer.engine.database import Database
@@ -20,7 +21,7 @@ from analyzer.io.styles import BRANCH_KEY
 
 DEEPEST_RECORD = 200
 _Types = Mapping[str, core.RecordType | core.SumType]
-_RANGES = {"number": range(-(1 << 31), 1 << 31), "unsigned": range(1 << 32)}
+_REALS = ("float", "double")
 _NOT_FINITE = ("inf", "-inf", "nan", "-nan")
 _SPACE = re.compile(r"[ \t\r\n]*")
 # Those from DC80 stand for the bytes of a symbol that is not UTF-8.
@@ -134,14 +135,13 @@ def _datum(value: Any, owner: str, column: core.Column, types: _Types, depth: in
     elif column.type == "symbol":
         if isinstance(value, str) and (value.isascii() or not _LONE_SURROGATE.search(value)):
             return value
-    elif value in _NOT_FINITE and column.type == "float":
+    elif value in _NOT_FINITE and column.type in _REALS:
         return float(value)
-    elif type(value) in (int, float) and (column.type == "float" or value % 1 == 0):
+    elif type(value) in (int, float) and (column.type in _REALS or value % 1 == 0):
         if not _is_in_range(value, column.type):
-            raise _UnfitError(
-                f"{_shown(value)} is out of range for `{column.name}` of `{owner}`, a 32-bit {column.type}"
-            )
-        return float(value) if column.type == "float" else int(value)
+            kind = f"{64 if column.type in core.WIDE_KINDS else 32}-bit {column.type}"
+            raise _UnfitError(f"{_shown(value)} is out of range for `{column.name}` of `{owner}`, a {kind}")
+        return float(value) if column.type in _REALS else int(value)
     raise _UnfitError(f"`{column.name}` of `{owner}` needs a value of type `{column.type}`, but has {_shown(value)}")
 
 
@@ -155,10 +155,10 @@ def _branch_parts(value: Any) -> tuple[str, Any]:
 
 
 def _is_in_range(number: float, kind: str) -> bool:
-    if kind in _RANGES:
-        return int(number) in _RANGES[kind]
+    if kind in RANGES:
+        return int(number) in RANGES[kind]
     try:
-        (rounded,) = struct.unpack("=f", struct.pack("=f", float(number)))
+        (rounded,) = struct.unpack("=f", struct.pack("=f", float(number))) if kind == "float" else (float(number),)
     except OverflowError:
         return False
     return bool(rounded) == bool(number)

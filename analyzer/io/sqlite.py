@@ -23,7 +23,7 @@ from analyzer.io.styles import delimited_style
 
 _BATCH_ROWS = 20000
 _LAYOUT = Layout(",", rfc4180=True, checks_encoding=False)
-_AFFINITIES = {"number": "INTEGER", "unsigned": "INTEGER", "float": "REAL"}
+_AFFINITIES = {"number": "INTEGER", "unsigned": "INTEGER", "long": "INTEGER", "float": "REAL", "double": "REAL"}
 
 
 def _identifier(name: str) -> str:
@@ -73,7 +73,7 @@ def load_table(database: Database, channel: Channel, path: Path, warn: Warn) -> 
 
 
 def _is_whole(column: core.Column) -> bool:
-    return column.type in ("number", "unsigned")
+    return column.type in ("number", "unsigned", "long")
 
 
 def _source_columns(source: sqlite3.Connection, channel: Channel) -> list[str]:

@@ -49,7 +49,7 @@ class Explainer:
     def __init__(self, program: Program, database: Database) -> None:
         self._program = program
         self._database = database
-        self._prover = Prover(program, database)
+        self._provers: dict[frozenset[str], Prover] = {}
         self._wording = Wording(program, database)
         self._evaluated: set[str] = set()
 
@@ -65,8 +65,11 @@ class Explainer:
             question = Fact(relation, tuple(pattern))
             rows = self._database.rows(relation, question.row)
             is_complete = options.full or options.lineage
+            is_story = options.format != "json" and not (options.raw or is_complete)
             shown = rows if is_complete else rows[:MAX_MATCHES]
-            proofs = [self._prove(relation, row, is_complete) for row in shown] or [self._refute(question, options)]
+            proofs = [self._prove(relation, row, is_complete, is_story) for row in shown] or [
+                self._refute(question, options)
+            ]
             if options.format == "json":
                 return self._json_report(proofs, len(rows), options, skipped) + "\n"
             if options.format == "dot":
@@ -82,15 +85,17 @@ class Explainer:
 
     def text(self, relation: str, row: Sequence[Datum], *, raw: bool = False, full: bool = False) -> str:
         with self._asking_about(relation):
-            return draw_tree(self._view(self._proof_of(relation, row, full), Options(raw=raw)), full=full)
+            return draw_tree(
+                self._view(self._proof_of(relation, row, full, is_story=not (raw or full)), Options(raw=raw)), full=full
+            )
 
     def json(self, relation: str, row: Sequence[Datum], *, full: bool = False) -> dict[str, Any]:
         with self._asking_about(relation):
-            return proof_json(self._proof_of(relation, row, full), self._wording)
+            return proof_json(self._proof_of(relation, row, full, is_story=False), self._wording)
 
     def story(self, relation: str, row: Sequence[Datum]) -> list[Sentence]:
         with self._asking_about(relation):
-            return flat_story(self._proof_of(relation, row, is_complete=False), self._wording)
+            return flat_story(self._proof_of(relation, row, is_complete=False, is_story=True), self._wording)
 
     @contextmanager
     def _asking_about(self, relation: str) -> Iterator[None]:
@@ -102,13 +107,16 @@ class Explainer:
         except RecursionError:
             raise AnalyzerError(f"cannot explain `{relation}`: its proof has a value that nests too deeply") from None
 
-    def _proof_of(self, relation: str, row: Sequence[Datum], is_complete: bool) -> Proof:
+    def _proof_of(self, relation: str, row: Sequence[Datum], is_complete: bool, *, is_story: bool) -> Proof:
         if not self._database.contains(relation, row):
             raise AnalyzerError(f"{printable(Fact(relation, tuple(row)).text, full=False)} does not hold")
-        return self._prove(relation, row, is_complete)
+        return self._prove(relation, row, is_complete, is_story)
 
-    def _prove(self, relation: str, row: Sequence[Datum], is_complete: bool) -> Proof:
-        return self._prover.prove(Fact(relation, tuple(row)), None if is_complete else MAX_AGGREGATE_ROWS)
+    def _prove(self, relation: str, row: Sequence[Datum], is_complete: bool, is_story: bool) -> Proof:
+        background = self._wording.unexplained() - {relation} if is_story else frozenset()
+        if background not in self._provers:
+            self._provers[background] = Prover(self._program, self._database, background)
+        return self._provers[background].prove(Fact(relation, tuple(row)), None if is_complete else MAX_AGGREGATE_ROWS)
 
     def _refute(self, question: Fact, options: Options) -> Proof:
         if not options.why_not:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from types import EllipsisType
 from typing import Any
 
-from analyzer.datalog.core import Branch, Datum, Span
+from analyzer.datalog.core import Branch, Datum, Span, written_name
 from analyzer.proof.escaping import dot_string
 from analyzer.proof.notation import is_generated
 from analyzer.proof.steps import Proof, Step, causes_first
@@ -36,7 +36,7 @@ def proof_json(proof: Proof, wording: Wording) -> dict[str, Any]:
 def step_json(step: Step, wording: Wording) -> dict[str, Any]:
     entry: dict[str, Any] = {"kind": step.kind, "text": step.text}
     if step.fact:
-        entry |= {"relation": step.fact.relation, "row": [_value_json(value) for value in step.fact.row]}
+        entry |= {"relation": written_name(step.fact.relation), "row": list(map(_value_json, step.fact.written_row))}
     if step.note:
         entry["note"] = step.note
     if step.omitted:

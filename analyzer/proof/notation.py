@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from types import EllipsisType
 
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Const, Datum, Program, Term, Var
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Const, Datum, Program, Term, Var, written_name
 from analyzer.datalog.printing import format_literal
 from analyzer.proof.steps import Bindings, Fact, format_value
 
@@ -27,10 +27,10 @@ def is_generated(name: str) -> bool:
 
 
 def as_written(literal: BodyLiteral, program: Program) -> BodyLiteral:
-    """Undoes the one use of generated relations: to stand for an atom of an aggregate without its `_` columns."""
+    """Undoes the generated relations that stand for an atom of an aggregate without its `_` columns."""
     if isinstance(literal, Aggregate):
         return replace(literal, body=tuple(as_written(inner, program) for inner in literal.body))
-    if not isinstance(literal, Atom) or not is_generated(literal.relation):
+    if not isinstance(literal, Atom) or not is_generated(written_name(literal.relation)):
         return literal
     rule = next(rule for rule in program.rules if rule.head.relation == literal.relation)
     source = next(atom for atom in rule.body if isinstance(atom, Atom))

@@ -8,10 +8,10 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Container, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import cast
 
-from analyzer.datalog.core import Atom, Program, Rule, Test, Var
+from analyzer.datalog.core import OFFERED, SHARES, Atom, Program, Rule, Test, Var, written_name
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.proof.bodies import answerable, column_values, inverses, match_head, name_wildcards
@@ -20,6 +20,7 @@ from analyzer.proof.equivalence import UnionGraph
 from analyzer.proof.notation import counted
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Bindings, Fact, Proof, Step, unfold
+from analyzer.proof.stored import Stored
 from analyzer.proof.subsumption import Subsumptions
 
 _ROUND_OF_HEAD = "%round"
@@ -61,6 +62,7 @@ class Prover:
                     self._recursive.add(stratum)
         self._least_sizes = self._find_least_sizes()
         self._backward: dict[str, list[_BackwardRule]] = {}
+        self._stored: dict[str, Stored] = {}
         self._unions: dict[str, UnionGraph] = {}
         self._written: dict[str, set[Fact]] = {}
         self._steps: dict[int | None, dict[Fact, Step]] = defaultdict(dict)
@@ -79,6 +81,8 @@ class Prover:
     def _step(self, fact: Fact, row_limit: int | None) -> Step:
         if fact.relation in self._background:
             return Step("input", fact.text, fact)
+        if self._program.relations[fact.relation].intake and (stored := self._by_storage(fact, row_limit)):
+            return stored
         if self._program.relations[fact.relation].is_equivalence:
             unions = self._union_graph(fact.relation)
             number = unions.round_of_union(fact)
@@ -109,7 +113,22 @@ class Prover:
             return None
         _, backward, bindings = best
         premises = tuple(backward.conditions.premises(bindings, row_limit))
+        if len(premises) == 1 and isinstance(given := premises[0], Fact) and _is_given_share(fact, given):
+            return replace(self._step(given, row_limit), fact=fact)
         return Step("rule", fact.text, fact, backward.rule, bindings, premises, self._note(fact))
+
+    def _by_storage(self, fact: Fact, row_limit: int | None) -> Step | None:
+        """None for a fact that a `trrel` made, since it has a rule for that."""
+        relation, number = self._program.relations[fact.relation], self._round_of(fact)
+        if relation.name not in self._stored:
+            self._stored[relation.name] = Stored(relation, self._program, self._database)
+        stored = self._stored[relation.name]
+        if offered := stored.offered(fact, number):
+            return replace(self._step(offered, row_limit), fact=fact, note=self._note(fact))
+        if relation.storage == "trrel":
+            return None
+        step = stored.step(fact, number, row_limit)
+        return replace(step, note=", ".join(filter(None, (step.note, self._note(fact)))))
 
     def _by_equivalence(self, fact: Fact, unions: UnionGraph) -> Step:
         chain = unions.chain(fact, self._round_of(fact))
@@ -126,6 +145,8 @@ class Prover:
         return number
 
     def _note(self, fact: Fact) -> str:
+        if self._program.relations[fact.relation].lattice:
+            return "" if self._database.contains(fact.relation, fact.values) else "replaced later"
         if not self._subsumptions.apply_to(fact.relation):
             return "chosen" if self._program.relations[fact.relation].choice_domains else ""
         if self._database.contains(fact.relation, fact.values):
@@ -164,13 +185,16 @@ class Prover:
             if stratum == self._stratum[rule.head.relation]:
                 rounds[position] = f"%round{position}"
                 earlier.append(Test("<", "number", Var(rounds[position]), Var(_ROUND_OF_HEAD)))
-            elif stratum in self._recursive and not self._subsumptions.apply_to(literal.relation):
+            elif stratum in self._recursive and not self._loses_facts(literal.relation):
                 # Only to prefer short proofs. Asking for a round would also match subsumed facts, gone by now.
                 rounds[position] = f"%round{position}"
         types = {**body.types, **head.types, _ROUND_OF_HEAD: "number"}
         search = Search(self._database, [*literals, *earlier], types, given, rounds)
         conditions = Conditions(body, self._program, self._database)
         return _BackwardRule(rule, search, conditions, tuple(rounds.values()), _size(rule, self._least_sizes))
+
+    def _loses_facts(self, relation: str) -> bool:
+        return self._subsumptions.apply_to(relation) or self._program.relations[relation].lattice is not None
 
     def _find_least_sizes(self) -> dict[str, int]:
         """For each relation, roughly the fewest steps that one of its facts can take."""
@@ -180,6 +204,10 @@ class Prover:
             sizes |= dict.fromkeys(stratum, 1)
             sizes |= {name: min((_size(rule, sizes) for rule in self._rules[name]), default=1) for name in stratum}
         return sizes
+
+
+def _is_given_share(fact: Fact, premise: Fact) -> bool:
+    return fact.relation.startswith(SHARES) and premise.relation == OFFERED + written_name(fact.relation)
 
 
 def _positive_atoms(rule: Rule) -> Iterator[Atom]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from types import EllipsisType
 from typing import Literal, TypeAlias
 
-from analyzer.datalog.core import Datum, Rule
+from analyzer.datalog.core import SHARES, Datum, Rule, written_name
 from analyzer.datalog.printing import format_datum
 
 Pattern: TypeAlias = "tuple[Datum | EllipsisType, ...]"
@@ -19,6 +19,9 @@ StepKind: TypeAlias = Literal[
     "input",
     "written",
     "equivalence",
+    "join",
+    "path",
+    "storage",
     # The other conditions of a rule.
     "absent",
     "constraint",
@@ -31,6 +34,7 @@ StepKind: TypeAlias = Literal[
     "fails",
     "subsumed",
     "displaced",
+    "joined",
 ]
 
 
@@ -38,12 +42,20 @@ StepKind: TypeAlias = Literal[
 class Fact:
     """A row of a relation, with `...` for `_`. Facts compare by text: unlike `==`, it is right for -0.0 and NaN."""
 
-    relation: str = field(compare=False)
+    relation: str
     row: Pattern = field(compare=False)
     text: str = field(init=False)
+    # A share of a sum has one more column than its text shows.
+    source: str = field(init=False)
 
     def __post_init__(self) -> None:
-        object.__setattr__(self, "text", f"{self.relation}({', '.join(map(format_value, self.row))})")
+        shown = self.written_row
+        object.__setattr__(self, "text", f"{written_name(self.relation)}({', '.join(map(format_value, shown))})")
+        object.__setattr__(self, "source", "" if shown is self.row else format_value(self.row[-1]))
+
+    @property
+    def written_row(self) -> Pattern:
+        return self.row[:-1] if self.relation.startswith(SHARES) else self.row
 
     @property
     def values(self) -> tuple[Datum, ...]:
@@ -123,4 +135,6 @@ def lineage(proofs: Sequence[Proof]) -> list[Step]:
 
 
 def _value_order(fact: Fact) -> tuple[str, list[float | str]]:
-    return fact.relation, [value if isinstance(value, int | float | str) else format_value(value) for value in fact.row]
+    return written_name(fact.relation), [
+        value if isinstance(value, int | float | str) else format_value(value) for value in fact.row
+    ]

@@ -61,6 +61,8 @@ def datalog_line(step: Step, places: Mapping[Span, str]) -> str:
             return _annotated(f"subsumed by {text}", place, step.note)
         case "displaced":
             return _annotated(f"{text} was chosen instead", step.note)
+        case "joined":
+            return _annotated(f"{text} holds instead", step.note)
         case _:
             return _annotated(text, place, step.note, f"{step.omitted:,} not shown" if step.omitted else "")
 

@@ -8,7 +8,7 @@ from dataclasses import replace
 from functools import cache
 from typing import Literal
 
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Program, Rule, Var
+from analyzer.datalog.core import OFFERED, SHARES, Aggregate, Atom, BodyLiteral, Compute, Const, Program, Rule, Var
 from analyzer.engine.database import Database
 from analyzer.proof.bodies import (
     answerable,
@@ -29,7 +29,11 @@ from analyzer.proof.subsumption import Subsumptions
 def why_not(fact: Fact, program: Program, database: Database) -> Step:
     """A `missing` step whose premises are the reasons, with the rules that get furthest first."""
     inquiry = _Inquiry(program, database)
-    rules = [rule for rule in program.rules if rule.head.relation == fact.relation and not rule.dominator]
+    heads = (fact.relation, OFFERED + fact.relation)
+    # The rules that only pass on what was offered, or add it up, say nothing.
+    rules = [
+        rule for rule in program.rules if rule.head.relation in heads and not rule.dominator and not _is_intake(rule)
+    ]
     attempts = [attempt for rule in rules if (attempt := inquiry.attempt(rule, fact))]
     attempts.sort(key=_progress, reverse=True)
     reasons = [*attempts, *inquiry.removal_besides(attempts, fact)]
@@ -43,6 +47,12 @@ def why_not(fact: Fact, program: Program, database: Database) -> Step:
     if program.relations[fact.relation].is_equivalence and ... not in fact.row:
         note = _joined(inquiry.separate_classes(fact), note)
     return Step("missing", fact.text, fact, premises=tuple(reasons), note=note)
+
+
+def _is_intake(rule: Rule) -> bool:
+    sources = (OFFERED + rule.head.relation, SHARES + rule.head.relation)
+    atoms = [literal for literal in rule.body if isinstance(literal, Atom)]
+    return len(atoms) == 1 and atoms[0].relation in sources
 
 
 def _progress(attempt: Step) -> tuple[bool, int]:
@@ -85,7 +95,7 @@ class _Inquiry:
             if literal in body.literals and not is_self_evident(literal)
         ]
         if stop == len(ordered):
-            premises += self._removal(fact_of(rule.head, bindings))
+            premises += self._removal(Fact(fact.relation, fact_of(rule.head, bindings).row))
         else:
             failed = ordered[stop]
             notes = [self._obstacle(failed, bindings, types), _other_ways(len(search.rows(known, FEW + 1)))]
@@ -104,12 +114,15 @@ class _Inquiry:
                 return [Step("written", written.text, written, premises=tuple(self._removal(written)))]
         if ... in fact.row:
             return []
+        if self._program.relations[fact.relation].lattice:
+            return list(self._rivals(fact))
         once_held = self._database.round_of(fact.relation, fact.values) is not None
         remark = "it held before that" if once_held else "whether or not the input has it"
         return [replace(step, note=_joined(step.note, remark)) for step in self._rivals(fact)]
 
     def may_drop(self, fact: Fact) -> bool:
-        return self._subsumptions.apply_to(fact.relation) or bool(self._program.relations[fact.relation].choice_domains)
+        relation = self._program.relations[fact.relation]
+        return self._subsumptions.apply_to(fact.relation) or bool(relation.choice_domains or relation.lattice)
 
     def separate_classes(self, fact: Fact) -> str:
         sizes = [len(self._database.rows(fact.relation, (element, ...))) for element in fact.values]
@@ -148,6 +161,8 @@ class _Inquiry:
             limit = self._program.relations[name].size_limit
             if limit is not None and self._database.size(name) >= limit:
                 return [Step("fails", f".limitsize {name}(n={limit})", note="evaluation stopped at this limit")]
+        if self._program.relations[fact.relation].storage:
+            return [Step("fails", fact.text, fact, note="its storage did not keep it")]
         if self._subsumptions.apply_to(fact.relation):
             return [Step("fails", fact.text, fact, note="it was subsumed by a fact that was subsumed in turn")]
         return [Step("fails", fact.text, fact, note="autoinc() gave the rule another number")]
@@ -157,6 +172,11 @@ class _Inquiry:
         if better := self._subsumptions.of(fact):
             yield better
         relation = self._program.relations[fact.relation]
+        if lattice := relation.lattice:
+            key = tuple(... if position == lattice.column else value for position, value in enumerate(fact.row))
+            for row in self._database.rows(fact.relation, key):
+                rival = Fact(fact.relation, row)
+                yield Step("joined", rival.text, rival, note=f"`{relation.columns[lattice.column].name}` is a lattice")
         for domain in relation.choice_domains:
             key = tuple(value if position in domain else ... for position, value in enumerate(fact.row))
             for row in self._database.rows(fact.relation, key):

@@ -14,7 +14,12 @@ from analyzer.proof.steps import Fact, Step, format_value
 _SITE = re.compile(r"at \{([\w?]+)\}:\s*")
 _PLACEHOLDER = re.compile(r"\{([\w?]+)(?:!(raw|where))?\}")
 _PLACE_ASIDE = re.compile(r" \(\{([\w?]+)!where\}\)")
-_VOCABULARY = {"label": ("symbol", "symbol"), "located": ("symbol", "symbol", "number"), "unspoken": ("symbol",)}
+_VOCABULARY = {
+    "label": ("symbol", "symbol"),
+    "located": ("symbol", "symbol", "number"),
+    "unspoken": ("symbol",),
+    "unexplained": ("symbol",),
+}
 
 
 class Sentence(NamedTuple):
@@ -29,7 +34,7 @@ class Sentence(NamedTuple):
 
 
 class Wording:
-    """Shows values through the program's `label`, `located` and `unspoken` relations, where it has them."""
+    """Shows values through the program's `label`, `located`, `unspoken` and `unexplained`, where it has them."""
 
     def __init__(self, program: Program, database: Database) -> None:
         self._program = program
@@ -42,6 +47,11 @@ class Wording:
             for name, types in _VOCABULARY.items()
             if name in program.relations and tuple(column.type for column in program.relations[name].columns) == types
         ]
+
+    def unexplained(self) -> frozenset[str]:
+        """The relations whose facts a story takes as given."""
+        rows = self._database.rows("unexplained") if "unexplained" in self.relations and self._has_story else []
+        return frozenset(str(name) for (name,) in rows)
 
     def of_step(self, step: Step) -> Sentence | None:
         """The sentence of the step's rule, or for a fact that was given, that of its relation."""

@@ -27,8 +27,12 @@ static dl_engine *with_inputs(const dl_options *options, dl_storage storage, uin
     uint64_t seed = edges;
     memset(inputs, 0, 3 * sizeof(Matrix));
     for (int32_t relation = FIRST, id; relation <= RESULT; relation++) {
-        dl_relation declared = {
-            "r", 2, (int32_t[]){DL_NUMBER, DL_NUMBER}, 1, relation == RESULT ? storage : DL_PLAIN, NULL, 0, 0};
+        dl_relation declared = {.name = "r",
+                                .arity = 2,
+                                .types = (int32_t[]){DL_NUMBER, DL_NUMBER},
+                                .set_column = 1,
+                                .storage = relation == RESULT ? storage : DL_PLAIN,
+                                .join = DL_MIN};
         dl_add_relation(engine, &declared, &id);
         for (uint32_t i = 0; relation != RESULT && i < edges; i++) {
             dl_value row[] = {(dl_value)random_below(&seed, NODES), (dl_value)random_below(&seed, NODES)};
@@ -139,7 +143,7 @@ void test_equivalence(void) {
 /* The least node that each reaches: once by a subsumption rule, and once by storage that keeps the minimum. */
 void test_subsumption(void) {
     EACH_SETTING(options) {
-        for (dl_storage storage = DL_PLAIN; storage <= DL_MINIMUM; storage++) {
+        for (dl_storage storage = DL_PLAIN; storage <= DL_LATTICE; storage++) {
             Matrix inputs[3];
             dl_engine *engine = with_inputs(options, storage, 250, inputs);
             RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));

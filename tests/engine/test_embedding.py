@@ -70,7 +70,7 @@ def test_python_functions_serve_as_functors():
 
 
 def test_a_functor_s_exception_reaches_the_caller():
-    with pytest.raises(KeyError, match="A"):
+    with pytest.raises(AnalyzerError, match="raised KeyError"):
         Program(SLUGS, functions={"slug": {}.__getitem__}).run({"title": [("A",)]})
 
 

@@ -4,7 +4,6 @@ import pytest
 
 from analyzer.datalog.compiler import compile_source
 from analyzer.engine.database import Database
-from analyzer.errors import AnalyzerError
 from analyzer.proof.explain import Explainer
 
 from .asking import PATHS, as_json, chain, explain, lines, tree
@@ -216,11 +215,10 @@ def test_one_of_very_many_derivations_is_found_without_listing_them():
     assert explain(source, "r()", {"n": [(value,) for value in range(3000)]}, lineage=True) == "n(0).\n"
 
 
-def test_a_functor_that_changes_its_mind_is_an_error():
+def test_a_functor_that_changes_its_mind_is_not_asked_again():
     source = ".functor next(a: number): number .decl n(a: number) n(0). n(@next(x)) :- n(x), x = 0."
     answers = iter(range(1, 100))
     program = compile_source(source)
     with Database(program, proofs=True, functions={"next": lambda _: next(answers)}) as database:
         database.run()
-        with pytest.raises(AnalyzerError, match=r"cannot rebuild the proof of n\(1\)"):
-            Explainer(program, database).text("n", (1,))
+        assert "1 = @next(0)" in Explainer(program, database).text("n", (1,))

@@ -1,0 +1,155 @@
+"""Which relations of an engine are up to date, and what it takes to make the others so."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Set
+from typing import TypeAlias
+
+from analyzer.datalog import core
+from analyzer.engine.blueprint import Blueprint, Stratum
+from analyzer.engine.declarations import Declarations
+from analyzer.engine.encoding import encode_rule
+from analyzer.engine.failures import EngineError
+from analyzer.engine.native import ffi, lib
+from analyzer.engine.revision import keeps_columns
+
+# Puts some facts into the engine's relation of that number.
+Feed: TypeAlias = Callable[[int], None]
+
+
+class Evaluation:
+    """A relation that must be derived again is replaced by a new one, so a revisable evaluation keeps its feeds."""
+
+    def __init__(self, blueprint: Blueprint, declarations: Declarations, *, is_revisable: bool) -> None:
+        self.blueprint = blueprint
+        self._is_revisable = is_revisable
+        # Counts the changes after which prepared queries are of no use.
+        self.generation = 0
+        self._declarations = declarations
+        self._complete: set[str] = set()
+        self._grown: set[str] = set()
+        self._unsettled: set[str] = set()
+        self._feeds: dict[str, list[Feed]] = defaultdict(list)
+        self._waiting: dict[str, list[Feed]] = defaultdict(list)
+        declarations.declare(blueprint, blueprint.evaluated.relations)
+
+    def add_input(self, relation: str, feed: Feed, *, is_lazy: bool = False) -> None:
+        """A lazy feed waits until the relation is needed."""
+        target = self._intake(relation)
+        if target in self._complete:
+            if not self._is_revisable:
+                raise EngineError(f"`{relation}` has been evaluated, and takes no more facts")
+            if self.blueprint.can_resume(self.blueprint.stratum_of[target]):
+                self._grown.add(target)
+            else:
+                self._invalidate([target])
+        if is_lazy and target not in self._complete:
+            self._waiting[target].append(feed)
+        else:
+            feed(self._declarations.ids[target])
+        if self._is_revisable:
+            self._feeds[relation].append(feed)
+
+    def run(self, needed: Iterable[str] | None) -> None:
+        if self._grown:
+            self._resume()
+        blueprint = self.blueprint
+        wanted = set(blueprint.evaluated.relations if needed is None else needed) - self._complete
+        strata = []
+        for stratum in reversed(blueprint.evaluated.strata if wanted else ()):
+            if not wanted.isdisjoint(stratum) and stratum[0] not in self._complete:
+                strata.append(stratum)
+                wanted |= blueprint.reads[stratum].all
+        for stratum in reversed(strata):
+            self._unsettled = set(stratum)
+            for name in stratum:
+                self._furnish(name)
+            self._run_stratum(stratum)
+            self._complete.update(stratum)
+        self._unsettled = set()
+
+    def revise(self, blueprint: Blueprint, changed: Set[str], emptied: Set[str], types: Set[str]) -> set[str]:
+        """Goes over to another program, in which these relations and types have changed. Returns what was dropped."""
+        old, relations = self.blueprint.evaluated.relations, blueprint.evaluated.relations
+        for name in list(self._feeds):
+            if name in emptied or name not in relations or not keeps_columns(old[name], relations[name], types):
+                del self._feeds[name]
+        gone = old.keys() - relations.keys()
+        self._forget(gone)
+        self.blueprint = blueprint
+        known = self._complete | gone
+        emptied_intakes = (self._intake(name) for name in emptied if name in relations)
+        return (self._invalidate([*changed, *emptied_intakes]) | gone) & known
+
+    def recover(self) -> None:
+        """Gives up the work that an exception cut short."""
+        if self._is_revisable and lib.dl_recover(self._declarations.handle):
+            self._declarations.check(lib.dl_forget_gains(self._declarations.handle))
+            self._invalidate(self._unsettled)
+            self._unsettled = set()
+
+    def _intake(self, relation: str) -> str:
+        return self.blueprint.evaluated.relations[relation].intake or relation
+
+    def _furnish(self, name: str) -> None:
+        blueprint, declarations = self.blueprint, self._declarations
+        relation = blueprint.evaluated.relations[name]
+        for feed in self._waiting.pop(name, ()):
+            feed(declarations.ids[name])
+        if relation.facts:
+            words = declarations.codec.encode_rows(relation.facts, relation)
+            declarations.insert(declarations.ids[name], words, len(relation.facts))
+        encoded = None if self.generation else blueprint.encoded.get(name)
+        if encoded is None:
+            encoded = [encode_rule(rule, declarations.names) for rule in blueprint.rules[name]]
+            if not self.generation:
+                blueprint.encoded[name] = encoded
+        for rule, each in zip(blueprint.rules[name], encoded, strict=True):
+            declarations.add_rule(rule, each)
+
+    def _run_stratum(self, stratum: Stratum) -> None:
+        declarations = self._declarations
+        ids = [declarations.ids[name] for name in stratum]
+        declarations.check(lib.dl_run_stratum(declarations.handle, ids, len(ids)))
+
+    def _resume(self) -> None:
+        blueprint, fed, gained = self.blueprint, self._grown, set[str]()
+        self._grown, self._unsettled = set(), set(fed)
+        for stratum in blueprint.evaluated.strata:
+            reads = blueprint.reads[stratum]
+            if stratum[0] not in self._complete or (fed.isdisjoint(stratum) and gained.isdisjoint(reads.all)):
+                continue
+            if not gained.isdisjoint(reads.strict) or not blueprint.can_resume(stratum):
+                self._invalidate(stratum)
+                continue
+            sizes = list(map(self.size, stratum))
+            self._run_stratum(stratum)
+            gained.update(name for name, size in zip(stratum, sizes, strict=True) if self.size(name) > size)
+        self._declarations.check(lib.dl_forget_gains(self._declarations.handle))
+        self._unsettled = set()
+
+    def size(self, relation: str) -> int:
+        """As it stands, without evaluating."""
+        size, declarations = ffi.new("uint64_t *"), self._declarations
+        declarations.check(lib.dl_size(declarations.handle, declarations.ids[relation], size))
+        return int(size[0])
+
+    def _forget(self, relations: Set[str]) -> None:
+        self._declarations.drop(relations)
+        self._complete -= relations
+        self._grown -= relations
+        for name in relations:
+            self._waiting.pop(name, None)
+
+    def _invalidate(self, relations: Iterable[str]) -> set[str]:
+        stale = self.blueprint.with_dependents(relations)
+        self.generation += 1
+        self._forget(stale)
+        self._declarations.declare(
+            self.blueprint, [name for name in self.blueprint.evaluated.relations if name in stale]
+        )
+        for name in stale:
+            if self._intake(core.written_name(name)) == name:
+                self._waiting[name] = list(self._feeds.get(core.written_name(name), ()))
+        return stale
