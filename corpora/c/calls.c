@@ -19,11 +19,14 @@ static double scale(double factor, int times) { return factor * times; }
 
 static const struct driver drivers[] = {{open_disk, close_disk}, {open_tape, close_tape}};
 static void *mixed[] = {open_disk, scale};
+static int count_long(long count) { return 0; }
+static void (*recast)(int) = (void (*)(int))count_long;
 
 static void dispatch(int i) {
     drivers[i].open(&a); // calls: open_disk, open_tape
     drivers[i].close(&b); // calls: close_disk, close_tape
     ((double (*)(double, int))mixed[i])(1.0, 2); // calls: scale
+    recast(1); // calls: count_long
 }
 
 static int *nth(int count, ...) {

@@ -144,8 +144,8 @@ class Calls:
 
 
 def kind_of(type_: Type) -> str:
-    """The names of structs do not count when a call is matched with a function."""
-    return "aggregate" if type_.kind == "struct" else "ptr" if type_.kind == "pointer" else type_.text
+    """The names of structs and the widths of integers do not count: real code casts between them, and gets by."""
+    return type_.kind if type_.kind in ("struct", "pointer", "integer") else type_.text
 
 
 def spelled(types: Iterable[Type]) -> str:

@@ -9,7 +9,7 @@ CALLS = CORPORA / "c/calls.ll"
 
 def test_a_proof_is_told_in_the_sources_terms(analyze):
     story = analyze("explain", CALLS, "--fact", 'call_edge("dispatch", "close_tape")').out
-    assert "calls.c:25  `drivers[…].close(…)` calls through `drivers[…].close`, which may be close_tape" in story
+    assert "calls.c:27  `drivers[…].close(…)` calls through `drivers[…].close`, which may be close_tape" in story
     assert "calls.c:20  @drivers.close is initialised with the address of close_tape" in story
 
 
