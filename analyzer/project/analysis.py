@@ -146,7 +146,7 @@ def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extr
     _check_options(job, language)
     with ExitStack() as stack:
         if language is LLVM:
-            yield _start_on_ir(job, stack)
+            yield _start_on_ir(job, stack, for_checks)
             return
         if language is RUST and job.rust:
             from analyzer.project.rust_extraction import RustExtraction
@@ -161,7 +161,7 @@ def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extr
         store.prune()
 
 
-def _start_on_ir(job: Job, stack: ExitStack) -> IrExtraction:
+def _start_on_ir(job: Job, stack: ExitStack, for_checks: bool) -> IrExtraction:
     from tempfile import TemporaryDirectory
 
     from analyzer.project.compile_commands import build, read_commands
@@ -179,7 +179,7 @@ def _start_on_ir(job: Job, stack: ExitStack) -> IrExtraction:
                 files[built[0]] = built[1]
     if not files and not skipped:
         raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
-    return stack.enter_context(IrExtraction(files, skipped, job.ir))
+    return stack.enter_context(IrExtraction(files, skipped, job.ir, for_checks))
 
 
 def _check_options(job: Job, language: Language) -> None:

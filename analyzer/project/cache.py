@@ -16,6 +16,7 @@ from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
 
+import analyzer.facts.flow
 import analyzer.facts.python
 from analyzer.project.exclusions import repository_of
 from analyzer.project.packing import Outcome, pack_outcome, pack_source, unpack_outcome
@@ -101,6 +102,7 @@ def _checksum(entry: Path, packed: bytes) -> bytes:
 def _extractor_version() -> bytes:
     """A hash of the extractor's own code, of Python's version and of libcst's, found without importing libcst."""
     files = sorted(Path(analyzer.facts.python.__file__).parent.rglob("*.py"))
+    files += sorted(Path(analyzer.facts.flow.__file__).parent.glob("*.py"))
     if (libcst := find_spec("libcst")) and libcst.origin:
         files += Path(libcst.origin).parent.glob("_version.py")
     digest = hashlib.sha256(sys.version.encode())

@@ -35,7 +35,10 @@ WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(Path(analyzer.__file__
 class IrExtraction:
     """Starts at once. The caller may do other work before it calls `finish`."""
 
-    def __init__(self, files: dict[str, Path], skipped: list[Skipped], options: IrOptions) -> None:
+    def __init__(
+        self, files: dict[str, Path], skipped: list[Skipped], options: IrOptions, for_checks: bool = False
+    ) -> None:
+        self._for_checks = for_checks
         self._all_files = files
         self._files = dict(files)
         self._skipped = skipped
@@ -64,6 +67,7 @@ class IrExtraction:
             "files": {name: str(path) for name, path in self._files.items()},
             "signatures": [str(path) for path in self._options.signatures],
             "promotes": self._options.promotes,
+            "for_checks": self._for_checks,
             "tolerates_duplicates": self._options.compile_commands is not None,
         }
         # Files and not pipes, so that the worker never waits for the caller.

@@ -73,7 +73,7 @@ def _extract(request: dict[str, Any], say: Callable[..., None]) -> dict[str, byt
     _limit(total, total)
     program = link(units, request["tolerates_duplicates"])
     units.pop(0).module.close()
-    extracted = extract_program(program.text, program.origins, signatures, request["promotes"])
+    extracted = extract_program(program.text, program.origins, signatures, request["promotes"], request["for_checks"])
     say(sizes={name: len(rows) for name, rows in extracted.tables.items()}, instructions=extracted.instructions)
     return extracted.tables
 

@@ -26,9 +26,11 @@ class Extracted:
     instructions: int
 
 
-def extract_program(text: str, origins: Mapping[str, str], signatures: Signatures, promotes: bool) -> Extracted:
+def extract_program(
+    text: str, origins: Mapping[str, str], signatures: Signatures, promotes: bool, for_checks: bool = False
+) -> Extracted:
     """`origins` has the file that defines each symbol, which stands in for a place in the source."""
-    program = Program(read_module(text), origins, promotes)
+    program = Program(read_module(text), origins, promotes, for_checks)
     program.tables.add("pointer_size", program.module.types.pointer_size)
     for variable in program.module.globals:
         _lower_global(program, variable)

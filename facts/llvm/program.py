@@ -17,9 +17,12 @@ MAX_QUOTED_LENGTH = 32
 
 
 class Program:
-    def __init__(self, module: Module, origins: Mapping[str, str], promotes: bool) -> None:
+    def __init__(self, module: Module, origins: Mapping[str, str], promotes: bool, for_checks: bool) -> None:
         self.module = module
         self.promotes = promotes
+        self.for_checks = for_checks
+        self.flow_ids: set[str] = set()
+        self._initializers = {each.symbol: each.initializer for each in module.globals if each.is_constant}
         self.tables = Tables()
         self.layouts = Layouts(self.tables, module.strings, module.types.pointer_size, module.is_rust)
         self.steps = Steps(self.tables, self.layouts, module.types.pointer_size)
@@ -38,6 +41,11 @@ class Program:
     def linker_name(self, symbol: str) -> str:
         """A leading \\x01 tells LLVM to add no prefix of the platform."""
         return self.module.strings.plain(symbol[1:]).removeprefix("\\x01")
+
+    def text_of(self, symbol: str) -> str:
+        """The characters of a constant string, or "" for anything else."""
+        initializer = self._initializers.get(symbol)
+        return self.module.strings.plain(initializer.value[1:]) if initializer and initializer.value[0] == "c" else ""
 
     def add_once(self, relation: str, key: str, *fields: str | int) -> bool:
         if is_new := (relation, key) not in self._once:

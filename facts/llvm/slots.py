@@ -25,7 +25,7 @@ class Promotion:
 
 def promote(body: Body, is_flow_sensitive: bool) -> Promotion:
     """Rewrites stores as `copy` and loads as `phi`. Without `is_flow_sensitive`, every store reaches every load."""
-    promotion = Promotion({slot: [] for slot in _promotable(body)})
+    promotion = Promotion({slot: [] for slot in promotable(body)})
     if not promotion.versions:
         return promotion
     stores = [
@@ -65,7 +65,7 @@ def promote(body: Body, is_flow_sensitive: bool) -> Promotion:
     return promotion
 
 
-def _promotable(body: Body) -> list[str]:
+def promotable(body: Body) -> list[str]:
     """Slots that are only ever read and written whole, as one scalar."""
     sizes = {each.name: 0 for each in body.instructions if each.opcode == "alloca" and not each.operands}
     for each in body.instructions if sizes else ():

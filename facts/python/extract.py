@@ -10,6 +10,7 @@ import zlib
 from collections.abc import Callable, Mapping
 from concurrent.futures import Future
 
+from .flow.statements import write_flow
 from .library import MODEL_FORMAT
 from .lowering.context import Context, Origin
 from .lowering.expressions import EVALUATORS
@@ -62,6 +63,8 @@ def _extract(text: str, origin: Origin, path: str) -> ModuleFacts:
     else:
         context.emit("source_module", context.scope.id, origin.module, path)
     lower_module(context, body)
+    if origin.for_checks and not origin.is_model:
+        write_flow(context, body)
     return ModuleFacts(context.out.tables(), () if origin.is_model else tuple(context.imports))
 
 

@@ -73,7 +73,7 @@ def test_long_expressions_are_shortened_without_their_comments():
 
 
 def test_rows_have_the_columns_of_the_schema():
-    schema = (PACKAGE / "facts" / "python" / "schema.dl").read_text()
+    schema = "".join((PACKAGE / "facts" / name / "schema.dl").read_text() for name in ("python", "flow"))
     widths = {name: columns.count(":") for name, columns in re.findall(r"\.decl (\w+)\((.*)\)", schema)}
     awkward = 'x = {"a\tb": f("""\t\n"""), "\u2028": g\t(1)}\n'
     for source in [awkward, *(sample.read_bytes() for sample in SAMPLES)]:

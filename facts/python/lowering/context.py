@@ -54,6 +54,9 @@ class Context:
         self.super_objects: dict[str, tuple[str, str]] = {}
         self.literals: dict[str, str] = {}
         self.slice_bounds: list[str] = []  # of the slice that was lowered last
+        # For the walk in `flow`: the variable of a node or of what it implies, and each function with its scope.
+        self.sites: dict[tuple[int, str], str] = {}
+        self.functions: list[tuple[syntax.Function, Scope]] = []
         self._evaluators = evaluators
         self._constants: set[str] = set()
 
@@ -62,7 +65,10 @@ class Context:
         return self._evaluators[type(node)](self, node)
 
     def temporary(self, node: syntax.Expression) -> str:
-        return self.out.cover(self.described(node.at, self.out.excerpt(node)), node.start, node.end)
+        variable = self.described(node.at, self.out.excerpt(node))
+        if self.origin.for_checks:
+            self.sites.setdefault((id(node), ""), variable)
+        return self.out.cover(variable, node.start, node.end)
 
     def described(self, at: int, text: str) -> str:
         return self.scope.versions.place(self.out.expression(self.scope.frame.id, at, text))
@@ -70,6 +76,8 @@ class Context:
     def about(self, node: syntax.Expression, template: str) -> str:
         """A temporary for a value that the code implies, such as the iterator of `node`."""
         variable = self.out.expression(self.scope.frame.id, node.at, template.format(self.out.excerpt(node)))
+        if self.origin.for_checks:
+            self.sites[id(node), template] = variable
         return self.out.cover(variable, node.start, node.end)
 
     def constant(self, type_name: str, text: str | None = None) -> str:

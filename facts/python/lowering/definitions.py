@@ -83,6 +83,7 @@ def lower_next_function(context: Context, block: LowerBlock) -> None:
     scope = Scope(context.out, "function", (function, name), node.namespace, frame, outer)
 
     context.scope = scope
+    context.functions.append((node, scope))
     frame.result = context.described(node.at, f"the result of {node.name}")
     context.emit("function_result", function, frame.result)
     variables = [_lower_parameter(context, *each) for each in enumerate(node.parameters)]
