@@ -1,22 +1,70 @@
 """Static analysis in Datalog, with a proof for every result.
 
-The names in `__all__` are the whole public interface. Every submodule is private, and may change.
+The names in `__all__`, here and in `analyzer.builder`, are the whole public interface. Every other submodule is
+private, and may change.
 """
 
-from typing import TYPE_CHECKING
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
 
 from analyzer.errors import AnalyzerError
 
 if TYPE_CHECKING:
-    from analyzer.embedding import Branch, Program, Result
+    from analyzer.datalog.core import Branch
+    from analyzer.embedding.analysis import Analysis, analyse
+    from analyzer.embedding.program import Program
+    from analyzer.embedding.reports import Report
+    from analyzer.embedding.result import Proof, Result
+    from analyzer.embedding.session import Session
+    from analyzer.embedding.tables import Table
+    from analyzer.importing import read_table
+    from analyzer.storage import Storage, check_storage
 
-__all__ = ["AnalyzerError", "Branch", "Program", "Result"]
+__all__ = [
+    "Analysis",
+    "AnalyzerError",
+    "Branch",
+    "Program",
+    "Proof",
+    "Report",
+    "Result",
+    "Session",
+    "Storage",
+    "Table",
+    "analyse",
+    "check_storage",
+    "read_table",
+]
+
+_HOMES = {
+    "Analysis": "embedding.analysis",
+    "Branch": "datalog.core",
+    "Program": "embedding.program",
+    "Proof": "embedding.result",
+    "Report": "embedding.reports",
+    "Result": "embedding.result",
+    "Session": "embedding.session",
+    "Storage": "storage",
+    "Table": "embedding.tables",
+    "analyse": "embedding.analysis",
+    "check_storage": "storage",
+    "read_table": "importing",
+}
 
 
 def __getattr__(name: str) -> object:
     # Loaded on first use, so that the command line and its worker processes do not pay for it.
-    if name not in __all__:
+    if name not in _HOMES:
         raise AttributeError(f"module 'analyzer' has no attribute {name!r}")
-    from analyzer import embedding
+    return getattr(import_module(f"analyzer.{_HOMES[name]}"), name)
 
-    return getattr(embedding, name)
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
+def load_ipython_extension(shell: Any) -> None:
+    """What `%load_ext analyzer` calls."""
+    from analyzer.explore.magic import register
+
+    register(shell)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,9 +12,10 @@ from analyzer.cli.messages import print_warning
 from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options, unresolved_option
 from analyzer.cli.reporting import analyse_and_report, style_for
-from analyzer.project.analysis import Analysis, Job, Settings
-from analyzer.report.call_graph import call_graph_dot, call_graph_json, call_graph_pycg, call_graph_text
-from analyzer.report.overview import crowding_notice, unresolved_text
+from analyzer.project.analysis import Job, Settings
+
+if TYPE_CHECKING:
+    from analyzer import Analysis
 
 
 @click.command("call-graph")
@@ -30,26 +32,17 @@ def call_graph(
 
     PATH is a folder, a .py file, which brings in what it imports, or LLVM IR (.ll or .bc).
     """
-    style = style_for(output)
     if unresolved and format_ != "json" and (globs or format_ != "text"):
         raise click.UsageError("--unresolved is a report of its own; to have both, use --format json")
 
-    notices: list[str | None] = []
+    notices: list[str] = []
 
     def report(analysis: Analysis) -> Iterator[str]:
-        if format_ == "json":
-            return call_graph_json(analysis, globs, unresolved)
-        if format_ == "html":
-            from analyzer.report.browser_page import call_graph_html
+        from analyzer.embedding.reports import Rendering
 
-            return call_graph_html(analysis, globs)
-        if format_ == "text":
-            return unresolved_text(analysis, style) if unresolved else call_graph_text(analysis, globs, style)
-        graph = call_graph_dot(analysis, globs) if format_ == "dot" else call_graph_pycg(analysis, globs)
-        # These formats have no summary in which to say that the graph is incomplete.
-        notices.append(crowding_notice(analysis))
-        return graph
+        how = Rendering(format_, style_for(output), notices.append, unresolved=unresolved)
+        return analysis.call_graph(*globs)._stream(how)
 
     analyse_and_report(job, settings, report, output)
-    for notice in filter(None, notices):
+    for notice in notices:
         print_warning(notice)

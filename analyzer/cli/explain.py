@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from analyzer.cli.options import output_option, proof_options
 from analyzer.cli.project_options import format_option, job_options, settings_options
 from analyzer.cli.reporting import analyse_and_report
-from analyzer.project.analysis import Analysis, Job, Settings
-from analyzer.report.json_stream import skipped_json
+from analyzer.project.analysis import Job, Settings
+
+if TYPE_CHECKING:
+    from analyzer import Analysis
 
 
 @click.command()
@@ -37,15 +40,13 @@ def explain(
     analyze explain shop --fact 'call_edge("shop.cart.total", "shop.item.Item.price")'
     analyze explain shop --fact 'may_be("shop.cart.total.item", _)'
     """
-    from analyzer.datalog.compiler import parse_fact
-    from analyzer.proof.explain import Explainer, Options
+    from analyzer.proof.explain import Options
 
-    options = Options(format=format_, why_not=why_not, lineage=lineage, raw=raw, full=full)
+    # Refuses a bad combination before the analysis.
+    Options(format=format_, why_not=why_not, lineage=lineage)
 
     def report(analysis: Analysis) -> list[str]:
-        relation, pattern = parse_fact(fact, analysis.program)
-        analysis.evaluate(relation)
-        explainer = Explainer(analysis.program, analysis.database)
-        return [explainer.report(relation, pattern, options, skipped_json(analysis.inventory.skipped))]
+        analysis._why_not = "--why-not"
+        return [analysis.explain(fact, why_not=why_not, lineage=lineage, raw=raw, full=full, format=format_), "\n"]
 
     analyse_and_report(job, settings, report, output, proofs=True)

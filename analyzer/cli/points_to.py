@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -11,10 +12,10 @@ from analyzer.cli.messages import print_warning
 from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options, unresolved_option
 from analyzer.cli.reporting import analyse_and_report, style_for
-from analyzer.project.analysis import Analysis, Job, Settings
-from analyzer.report.overview import unresolved_text
-from analyzer.report.points_to import Question, points_to_json, points_to_text
-from analyzer.report.points_to_summary import summary_text
+from analyzer.project.analysis import Job, Settings
+
+if TYPE_CHECKING:
+    from analyzer import Analysis
 
 
 @click.command("points-to")
@@ -43,29 +44,16 @@ def points_to(
     PATH is a folder, a .py file, which brings in what it imports, or LLVM IR (.ll or .bc).
     Without --var, the text is a summary.
     """
-    question = Question(globs, temporaries, why, full)
-    style = style_for(output)
     if unresolved and format_ != "json" and (format_ != "text" or globs or why or temporaries):
         raise click.UsageError("--unresolved is a report of its own; to have both, use --format json")
 
     cuts: list[str] = []
 
     def report(analysis: Analysis) -> Iterator[str]:
-        if format_ == "json":
-            return points_to_json(analysis, question, unresolved)
-        if format_ == "sarif":
-            from analyzer.report.points_to_sarif import points_to_sarif
+        from analyzer.embedding.reports import Rendering
 
-            return points_to_sarif(analysis, question, cuts.append)
-        if format_ == "html":
-            from analyzer.report.browser_page import points_to_html
-
-            return points_to_html(analysis, question)
-        if unresolved:
-            return unresolved_text(analysis, style)
-        if globs or temporaries or full:
-            return points_to_text(analysis, question, style)
-        return summary_text(analysis, question, style)
+        how = Rendering(format_, style_for(output), cuts.append, why, full, unresolved)
+        return analysis.points_to(*globs, temporaries=temporaries)._stream(how)
 
     analyse_and_report(job, settings, report, output, proofs=why)
     for cut in cuts:

@@ -65,7 +65,11 @@ _SETTINGS_OPTIONS = (
 )
 
 
-def job_options(command: Callback) -> Callback:
+def optional_job_options(command: Callback) -> Callback:
+    return job_options(command, needs_path=False)
+
+
+def job_options(command: Callback, needs_path: bool = True) -> Callback:
     """Passes `job` to the command."""
 
     @wraps(command)
@@ -84,7 +88,7 @@ def job_options(command: Callback) -> Callback:
         timeout: float | None,
         **others: Any,
     ) -> None:
-        if not paths and not compile_commands:
+        if needs_path and not paths and not compile_commands:
             raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
         ir = IrOptions(signatures, compile_commands, promotes=not no_promote)
         selection = Selection(paths, roots, exclude, follow)

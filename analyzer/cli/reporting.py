@@ -7,20 +7,27 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from analyzer.cli.messages import print_warning
 from analyzer.cli.progress import StatusLine
 from analyzer.files import write_text
-from analyzer.project.analysis import Analysis, Job, Settings, analyse
+from analyzer.project.analysis import Job, Settings, analyse
 from analyzer.project.extraction import Inventory
 from analyzer.project.progress import Deadline
 from analyzer.report.style import Style
 
-Report = Callable[[Analysis], Iterable[str]]
+if TYPE_CHECKING:
+    from analyzer import Analysis
+
+Report = Callable[["Analysis"], Iterable[str]]
 
 
 def analyse_and_report(job: Job, settings: Settings, report: Report, output: Path | None, proofs: bool = False) -> None:
-    with StatusLine() as status, analyse(replace(job, show_progress=status), settings, proofs=proofs) as analysis:
+    with StatusLine() as status, analyse(replace(job, show_progress=status), settings, proofs=proofs) as loaded:
+        from analyzer.embedding.analysis import Analysis
+
+        analysis = Analysis(loaded, proofs=proofs)
         try:
             pieces = report(analysis)
             may_reach_terminal = output is None or (output.exists() and not output.is_file())
@@ -30,7 +37,7 @@ def analyse_and_report(job: Job, settings: Settings, report: Report, output: Pat
         finally:
             # Even on an error: a skipped file may be why a variable or a fact was not found.
             status.stop()
-            warn_of_skipped(analysis.inventory)
+            warn_of_skipped(loaded.inventory)
 
 
 def warn_of_skipped(inventory: Inventory) -> None:

@@ -71,6 +71,8 @@ class Analysis:
     program: Program
     database: Database
     language: Language
+    # The Datalog that `program` was compiled from, unless a caller added its own.
+    source: str
 
     def evaluate(self, *relations: str) -> None:
         """Derives these relations and what they depend on, and nothing else."""
@@ -85,11 +87,15 @@ def extract(job: Job) -> ProjectFacts:
         return extraction.finish(job.deadline, job.show_progress)
 
 
+def _with_summary(preamble: str) -> str:
+    return f'{preamble}.include "report/summary.dl"\n'
+
+
 @cache
 def _compile_with_summary(preamble: str) -> Program:
     from analyzer.datalog.compiler import compile_source
 
-    text = f'{preamble}.include "report/summary.dl"\n'
+    text = _with_summary(preamble)
     return compile_source(text, name="analysis", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER)
 
 
@@ -99,12 +105,13 @@ def analyse(
     settings: Settings,
     *,
     proofs: bool = False,
+    revisable: bool = False,
     compile_pack: Callable[[str], Program] = _compile_with_summary,
 ) -> Iterator[Analysis]:
     """The pack, loaded with the project's facts. Relations are derived when they are asked for.
 
-    `compile_pack` gets the Datalog that brings in the pointer analysis, and may add its own. Only then are the
-    tables for checks extracted.
+    `compile_pack` gets the Datalog that brings in the pointer analysis, and may add its own. Only then, or if rules
+    may be added later (`revisable`), are the tables for checks extracted.
     """
     language = job.language()
     if language is LLVM and settings.context != "call-site":
@@ -114,7 +121,7 @@ def analyse(
     if language is not LLVM:
         # `pkg.mod:main` is how pyproject.toml spells an entry point.
         settings = replace(settings, entries=tuple(name.replace(":", ".") for name in settings.entries))
-    with _extracting(job, language, for_checks=compile_pack is not _compile_with_summary) as extraction:
+    with _extracting(job, language, for_checks=revisable or compile_pack is not _compile_with_summary) as extraction:
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
@@ -128,10 +135,15 @@ def analyse(
     timeout = job.deadline.remaining("loading facts")
     try:
         with Database(
-            program, threads=job.jobs, proofs=proofs, max_memory=settings.max_memory, timeout=timeout
+            program,
+            threads=job.jobs,
+            proofs=proofs,
+            max_memory=settings.max_memory,
+            timeout=timeout,
+            revisable=revisable,
         ) as database:
             _load(database, facts, settings)
-            analysis = Analysis(job, settings, facts.inventory, program, database, language)
+            analysis = Analysis(job, settings, facts.inventory, program, database, language, _with_summary(preamble))
             _check_entries(analysis)
             yield analysis
     except LimitError as error:

@@ -1,0 +1,1 @@
+"""Datalog from Python: what stands behind the public names of `analyzer`."""

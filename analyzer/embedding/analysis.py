@@ -1,0 +1,153 @@
+"""The analyses of a project. `analyze points-to`, `call-graph`, `explain` and `repl` are built on this."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, contextmanager
+from dataclasses import replace
+from os import PathLike
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, Literal, TypeVar
+
+from analyzer.cores import usable_cores
+from analyzer.embedding.definitions import PACKAGE_FOLDER, Definitions, FilePath, Functions
+from analyzer.embedding.reports import CallGraph, PointsTo, Report
+from analyzer.embedding.session import Session
+from analyzer.embedding.store import Store, check_limits
+from analyzer.errors import AnalyzerError
+from analyzer.project import analysis as project
+from analyzer.project.cache import cache_folder, is_inside_project
+from analyzer.project.discovery import Selection
+from analyzer.project.ir_files import IrOptions
+from analyzer.report.json_stream import skipped_json
+
+if TYPE_CHECKING:
+    from analyzer.builder import Relation
+
+_Item = TypeVar("_Item")
+
+
+class Analysis(Session):
+    """A session that starts with a project's facts and the rules of a pointer analysis. `analyse` makes one."""
+
+    def __init__(
+        self,
+        loaded: project.Analysis,
+        *,
+        proofs: bool,
+        functions: Functions | None = None,
+        timeout: float | None = None,
+    ) -> None:
+        self._project = loaded
+        store = Store(loaded.database, timeout, has_proofs=proofs)
+        self._start(store, Definitions({} if functions is None else functions, infers=True), {})
+
+    @property
+    def skipped(self) -> Sequence[str]:
+        """The files that could not be analysed, each with the reason."""
+        return [str(each) for each in self._project.inventory.skipped]
+
+    def points_to(self, *variables: str, temporaries: bool = False) -> Report:
+        """The objects that each variable may refer to: all variables, or those that match these globs."""
+        return PointsTo(self._reading, variables, temporaries)
+
+    def call_graph(self, *functions: str) -> Report:
+        """The calls: all of them, or those to and from the functions that match these globs."""
+        return CallGraph(self._reading, functions)
+
+    @contextmanager
+    def _reading(self, needs_proofs: bool) -> Iterator[project.Analysis]:
+        with self._store as database:
+            if needs_proofs:
+                self._store.explainer()
+            yield replace(self._project, program=database.program)
+
+    def _current_definitions(self) -> Definitions:
+        # The pack is parsed again only for those who add to it.
+        if not self._definitions.fixed.statements:
+            pack = self._definitions.parse(self._project.source, "analysis", folder=PACKAGE_FOLDER)
+            self._definitions = replace(self._definitions, fixed=pack)
+        return self._definitions
+
+    def _pattern(self, fact: str | Relation, values: tuple[object, ...]) -> tuple[str, tuple[Any, ...]]:
+        relation, pattern = super()._pattern(fact, values)
+        with self._store:
+            # This way shows a command's progress.
+            self._project.evaluate(relation)
+        return relation, pattern
+
+    def _skipped_json(self) -> Sequence[object]:
+        return skipped_json(self._project.inventory.skipped)
+
+
+def analyse(
+    *paths: FilePath,
+    analysis: str | None = None,
+    k: int | None = None,
+    context: Literal["call-site", "object"] | None = None,
+    entries: Sequence[str] = (),
+    roots: Sequence[FilePath] = (),
+    exclude: Sequence[str] = (),
+    follow: Sequence[str] = (),
+    models: Sequence[FilePath] = (),
+    compile_commands: FilePath | None = None,
+    signatures: Sequence[FilePath] = (),
+    cache: bool = True,
+    functions: Functions | None = None,
+    threads: int | None = None,
+    max_memory: int | None = None,
+    timeout: float | None = None,
+    proofs: bool = True,
+) -> Analysis:
+    """Reads a project in Python or LLVM IR. The options are those of `analyze points-to`, and of `Session`."""
+    check_limits(threads, max_memory, timeout)
+    if not paths and compile_commands is None:
+        raise AnalyzerError("nothing to analyse: give a path")
+    selection = Selection(_paths(paths), _paths(roots), _several(exclude), _several(follow))
+    folder = cache_folder() if cache else None
+    if folder and is_inside_project(folder, [*selection.paths, *selection.roots]):
+        warnings.warn(f"not using the cache {folder}, which is inside the analysed project", stacklevel=2)
+        folder = None
+    ir = IrOptions(_paths(signatures), None if compile_commands is None else Path(compile_commands))
+    job = project.Job(selection, _paths(models), folder, threads or usable_cores(), ir=ir)
+    settings = replace(_settings(analysis, k, context), entries=_several(entries), max_memory=max_memory)
+    return open_analysis(job, settings, functions, timeout, proofs)
+
+
+def open_analysis(
+    job: project.Job, settings: project.Settings, functions: Functions | None, timeout: float | None, proofs: bool
+) -> Analysis:
+    owner = ExitStack()
+    loaded = owner.enter_context(project.analyse(job, settings, proofs=proofs, revisable=True))
+    analysis = Analysis(loaded, proofs=proofs, functions=functions, timeout=timeout)
+    analysis._store.owner = owner
+    return analysis
+
+
+def _settings(analysis: str | None, k: int | None, context: str | None) -> project.Settings:
+    from analyzer.cli.project_options import MAX_K, PACKS
+
+    wants_contexts = k is not None or context is not None
+    pack = analysis or ("kcfa" if wants_contexts else "andersen")
+    if pack not in PACKS:
+        raise AnalyzerError(f"there is no analysis {pack!r}; the analyses are {', '.join(PACKS)}")
+    if wants_contexts and pack != "kcfa":
+        raise AnalyzerError(f"`k` and `context` are for kcfa, not {pack}")
+    if k is not None and not (isinstance(k, int) and 0 <= k <= MAX_K):
+        raise AnalyzerError(f"`k` must be a number from 0 to {MAX_K}, not {k!r}")
+    if context not in (None, "call-site", "object"):
+        raise AnalyzerError(f'`context` must be "call-site" or "object", not {context!r}')
+    return project.Settings(pack, 1 if k is None else k, context or "call-site")
+
+
+def _several(values: Sequence[_Item]) -> tuple[_Item, ...]:
+    """One string is one value, and not its letters."""
+    return (values,) if isinstance(values, str | PathLike) else tuple(values)  # type: ignore[return-value]
+
+
+def _paths(values: Sequence[FilePath]) -> tuple[Path, ...]:
+    for value in _several(values):
+        if not isinstance(value, str | PathLike) or value == "":
+            raise AnalyzerError(f"{value!r} is not a path")
+    return tuple(map(Path, _several(values)))

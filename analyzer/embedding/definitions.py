@@ -1,0 +1,208 @@
+"""A program as a list of statements, to which pieces of text can be added and from which relations can be taken."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from itertools import pairwise
+from os import PathLike
+from pathlib import Path
+from types import MappingProxyType
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+
+import analyzer
+from analyzer.datalog import core, syntax
+from analyzer.datalog.compiler import compile_statements
+from analyzer.datalog.diagnostics import ProgramError, Report
+from analyzer.datalog.lexer import Token
+from analyzer.datalog.parser import parse
+from analyzer.datalog.preprocessor import IncludePath, preprocess
+from analyzer.datalog.source import Sources, read_text
+from analyzer.datalog.syntax import Statement
+from analyzer.errors import AnalyzerError
+
+if TYPE_CHECKING:
+    from analyzer.builder import Relation
+
+FilePath: TypeAlias = str | PathLike[str]
+Source: TypeAlias = "str | PathLike[str] | Relation | Iterable[str | PathLike[str] | Relation]"
+Functions: TypeAlias = Mapping[str, Callable[..., Any]]
+
+PACKAGE_FOLDER = Path(analyzer.__file__).parent
+
+
+class Piece(NamedTuple):
+    """Statements that were read together. `called` names their functors, and `functions` has some of those."""
+
+    statements: tuple[Statement, ...] = ()
+    called: frozenset[str] = frozenset()
+    functions: Functions = MappingProxyType({})
+    legacy: bool = False
+    warnings: tuple[str, ...] = ()
+
+    def __or__(self, other: Piece) -> Piece:
+        return Piece(
+            self.statements + other.statements,
+            self.called | other.called,
+            {**self.functions, **other.functions},
+            self.legacy or other.legacy,
+            self.warnings + other.warnings,
+        )
+
+
+class Compiled(NamedTuple):
+    program: core.Program
+    functions: Functions
+
+
+@dataclass(frozen=True)
+class Definitions:
+    """`own` can be replaced; `fixed`, such as a shipped pack, only added to. `functions` is read at each `compile`.
+
+    With `infers`, a relation that has rules or facts needs no declaration.
+    """
+
+    functions: Functions
+    include_dirs: Sequence[FilePath] = ()
+    infers: bool = False
+    fixed: Piece = field(default_factory=Piece)
+    own: Piece = field(default_factory=Piece)
+    sources: Sources = field(default_factory=Sources)
+    # Kept, because the engine takes another object for another function.
+    adapted: dict[str, Callable[..., Any]] = field(default_factory=dict)
+
+    def read(self, source: Source, name: str) -> Piece:
+        """A path is a file, and a string is Datalog."""
+        builder = sys.modules.get("analyzer.builder")
+        parts: list[Any] = (
+            list(source) if isinstance(source, Iterable) and not isinstance(source, str | bytes) else [source]
+        )
+        built = [part for part in parts if builder and isinstance(part, builder.Relation)]
+        piece = Piece()
+        for part in parts:
+            if isinstance(part, str):
+                piece |= self.parse(part, name)
+            elif isinstance(part, PathLike):
+                piece |= self.parse(read_text(Path(part)), str(Path(part)), Path(part))
+            elif not (builder and isinstance(part, builder.Relation)):
+                raise AnalyzerError(f"a program is made of text, paths and relations, not a {type(part).__name__}")
+        if builder and built:
+            text, functions = builder._gather(built)
+            piece |= self.parse(text, "<built>")._replace(functions=functions)
+        return piece
+
+    def parse(self, text: str, name: str, path: Path | None = None, folder: Path = Path()) -> Piece:
+        report = Report(self.sources)
+        folders = IncludePath((*map(Path, self.include_dirs), PACKAGE_FOLDER), folder)
+        stream = preprocess(self.sources.add(name, text), path, folders, {}, report)
+        statements, legacy = parse(stream, report, legacy=False)
+        report.raise_errors()
+        return Piece(tuple(statements), called_in(stream.tokens), {}, legacy, report.warnings())
+
+    def plus(self, piece: Piece, *, replaces_rules: bool = False) -> Definitions:
+        """What the piece declares replaces the same names, and a relation that is declared again starts empty."""
+        declared = set(map(_identity, piece.statements)) - {None}
+        redeclared = declared_relations(piece.statements)
+        rewritten = redeclared | defined_relations(piece.statements) if replaces_rules else redeclared
+        kept = [each for each in self.own.statements if _identity(each) not in declared]
+        kept = _without_rules(_without_directives(kept, redeclared), rewritten)
+        return replace(self, own=self.own._replace(statements=tuple(kept), warnings=()) | piece)
+
+    def without(self, relations: Collection[str]) -> Definitions:
+        kept = [each for each in self.own.statements if declared_relations([each]).isdisjoint(relations)]
+        kept = _without_rules(_without_directives(kept, relations), relations)
+        return replace(self, own=self.own._replace(statements=tuple(kept)))
+
+    def implementations(self) -> Functions:
+        return self._functors(self.fixed | self.own)[0]
+
+    def compile(self, *, only: str | None = None) -> Compiled:
+        """With `only`, the other relations are just declared, which is much quicker."""
+        whole = self.fixed | self.own
+        implemented, functors, unannotated = self._functors(whole)
+        statements = [*whole.statements, *functors]
+        try:
+            if self.infers:
+                from analyzer.embedding.undeclared import infer_declarations
+
+                statements += infer_declarations(statements, self.sources)
+            if only is not None:
+                statements = _without_rules(statements, _stored_relations(statements) - {only})
+            program = compile_statements(statements, Report(self.sources), legacy=whole.legacy)
+        except ProgramError as error:
+            notes = [note for name, note in unannotated.items() if f"`{name}`" in str(error)]
+            raise ProgramError("\n\n".join([str(error), *notes])) from None
+        return Compiled(replace(program, warnings=whole.warnings + program.warnings), implemented)
+
+    def _functors(self, whole: Piece) -> tuple[Functions, Sequence[Statement], dict[str, str]]:
+        """The functions that rules call, declarations for those that lack one, and why some cannot have one."""
+        known = {**self.functions, **whole.functions} if whole.called else {}
+        implemented = {name: known[name] for name in sorted(whole.called) if callable(known.get(name))}
+        lines, unannotated = [], {}
+        for name in sorted(implemented.keys() - _declared_functors(whole.statements)):
+            from analyzer.embedding.annotations import UnannotatedError, declare
+
+            try:
+                line, adapted = declare(name, implemented[name])
+                if self.adapted.get(name) != adapted:
+                    self.adapted[name] = adapted
+                implemented[name] = self.adapted[name]
+                lines.append(line)
+            except UnannotatedError as error:
+                unannotated[name] = f"help: `{name}` needs a `.functor` line, because {error}"
+        functors = self.parse("\n".join(lines), "<annotations>").statements if lines else ()
+        return implemented, functors, unannotated
+
+
+def called_in(tokens: Sequence[Token]) -> frozenset[str]:
+    return frozenset(name[1] for mark, name in pairwise(tokens) if mark[0] == "@")
+
+
+def heads_of(statement: Statement) -> Sequence[syntax.Atom]:
+    if isinstance(statement, syntax.Clause):
+        return statement.heads
+    return (statement,) if isinstance(statement, syntax.Atom) else ()
+
+
+def defined_relations(statements: Iterable[Statement]) -> set[str]:
+    return {head.relation for each in statements for head in heads_of(each)}
+
+
+def declared_relations(statements: Iterable[Statement]) -> set[str]:
+    return {each.name.text for each in statements if isinstance(each, syntax.RelationDeclaration)}
+
+
+def _stored_relations(statements: Iterable[Statement]) -> set[str]:
+    return declared_relations(each for each in statements if "inline" not in getattr(each, "qualifiers", ()))
+
+
+def _identity(statement: Statement) -> tuple[type, str] | None:
+    """What a later statement can declare again."""
+    name = getattr(statement, "name", None)
+    return (type(statement), name.text) if isinstance(name, syntax.Name) else None
+
+
+def _declared_functors(statements: Iterable[Statement]) -> set[str]:
+    names: set[str] = set()
+    for each in statements:
+        if isinstance(each, syntax.Component):
+            names |= _declared_functors(each.statements)
+        elif isinstance(each, syntax.FunctorDeclaration):
+            names.add(each.name.text)
+    return names
+
+
+def _without_directives(statements: Iterable[Statement], relations: Collection[str]) -> list[Statement]:
+    return [each for each in statements if not (isinstance(each, syntax.Directive) and each.relation.text in relations)]
+
+
+def _without_rules(statements: Iterable[Statement], relations: Collection[str]) -> list[Statement]:
+    kept = []
+    for each in statements:
+        heads = tuple(head for head in heads_of(each) if head.relation not in relations)
+        if len(heads) == len(heads_of(each)):
+            kept.append(each)
+        elif heads and isinstance(each, syntax.Clause):
+            kept.append(each._replace(heads=heads))
+    return kept

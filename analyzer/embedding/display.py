@@ -1,0 +1,100 @@
+"""Tables and proofs for a terminal and for a notebook. Whatever a value holds, it is shown as text."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from html import escape
+from typing import Any
+from unicodedata import combining, east_asian_width
+
+from analyzer.datalog.core import Column
+from analyzer.datalog.printing import format_datum
+from analyzer.proof.escaping import printable
+from analyzer.proof.notation import counted
+
+_NUMERIC = ("number", "unsigned", "long", "float", "double")
+# One very long value does not push the next column aside in every row.
+_MOST_PADDING = 72
+_BRANCHES = re.compile(r"((?:│  |   )*)(├─ |└─ |↓  )")
+_INDENT = 3
+_OPEN_LEVELS = 6
+# Jupyter would typeset whatever stands between two `$`, and marimo would in an element of its own.
+_LITERAL = 'class="tex2jax_ignore mathjax_ignore"'
+
+
+def _cell(value: Any, kind: str) -> str:
+    if isinstance(value, str):
+        is_clear = value and value == value.strip()
+        return printable(value if is_clear else format_datum(value), full=False)
+    return printable(repr(value) if kind == "double" else format_datum(value), full=False)
+
+
+def _cells(columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> list[list[str]]:
+    return [[_cell(value, column.type) for value, column in zip(row, columns, strict=True)] for row in rows]
+
+
+def _size(shown: int, total: int) -> str:
+    return counted(total, "row") if shown == total else f"{shown:,} of {counted(total, 'row')}"
+
+
+def _width(text: str) -> int:
+    return len(text) if text.isascii() else sum(1 + (east_asian_width(c) in "WF") for c in text if not combining(c))
+
+
+def table_text(columns: Sequence[Column], rows: Sequence[Sequence[Any]], total: int, advice: str = "") -> str:
+    if not columns:
+        return "true" if total else "false"
+    lines = [[column.name for column in columns], *_cells(columns, rows)]
+    widths = [min(max(map(_width, texts)), _MOST_PADDING) for texts in zip(*lines, strict=True)]
+    lines.insert(1, ["─" * width for width in widths])
+
+    def aligned(line: Sequence[str]) -> Iterator[str]:
+        for text, width, column in zip(line, widths, columns, strict=True):
+            padding = " " * (width - _width(text))
+            yield padding + text if column.type in _NUMERIC else text + padding
+
+    return "\n".join([*("  ".join(aligned(line)).rstrip() for line in lines), f"({_size(len(rows), total)}{advice})"])
+
+
+def table_html(columns: Sequence[Column], rows: Sequence[Sequence[Any]], total: int) -> str:
+    if not columns:
+        return f"<code>{table_text(columns, rows, total)}</code>"
+    styles = [f'style="text-align:{"right" if column.type in _NUMERIC else "left"}"' for column in columns]
+
+    def line(tag: str, cells: Sequence[str]) -> str:
+        return "".join(
+            ["<tr>", *(f"<{tag} {s}>{cell}</{tag}>" for s, cell in zip(styles, cells, strict=True)), "</tr>"]
+        )
+
+    head = line("th", [f"{escape(name)}<br><small>{escape(kind)}</small>" for name, kind in columns])
+    body = "".join(line("td", list(map(escape, cells))) for cells in _cells(columns, rows))
+    table = f'<table class="dataframe"><thead>{head}</thead><tbody>{body}</tbody></table>'
+    return f"<div {_LITERAL}>{table}<small>{_size(len(rows), total)}</small></div>"
+
+
+def tree_html(drawn: str) -> str:
+    """A tree that was drawn as text, with steps that open and close. It keeps the folding and marks of the text."""
+    steps = []
+    for line in drawn.split("\n"):
+        if mark := _BRANCHES.match(line):
+            # The step after an arrow continues its parent's chain, at the same depth.
+            is_chained = mark[2].startswith("↓")
+            depth = len(mark[1]) // _INDENT + (not is_chained)
+            steps.append((depth, line[mark.end(1) if is_chained else mark.end() :]))
+        else:
+            steps.append((0, line or " "))
+    pieces = []
+    open_levels = 0
+    for (depth, text), (next_depth, _) in zip(steps, [*steps[1:], (0, "")], strict=True):
+        if next_depth > depth:
+            state = " open" if depth < _OPEN_LEVELS else ""
+            pieces.append(f'<details{state}><summary style="cursor:pointer">{escape(text)}</summary>')
+            pieces.append('<div style="margin-left:.3em;padding-left:1.2em;border-left:1px solid #8886">')
+            open_levels += 1
+        else:
+            pieces.append(f"<div>{escape(text)}</div>")
+        while open_levels > next_depth:
+            pieces.append("</div></details>")
+            open_levels -= 1
+    return f'<div {_LITERAL} style="font-family:monospace;white-space:pre-wrap">{"".join(pieces)}</div>'

@@ -1,0 +1,1 @@
+"""The REPL and the `%%datalog` cell, which read the same entries."""

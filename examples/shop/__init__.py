@@ -1,0 +1,1 @@
+"""A small project for the examples to analyse."""
