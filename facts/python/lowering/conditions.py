@@ -107,6 +107,7 @@ def _evaluate_and_narrow(context: Context, test: syntax.Expression) -> tuple[str
             alternatives = class_variables(context, classes)
             for alternative in alternatives:
                 context.emit("compared", site, value, "isinstance", alternative)
+                context.emit("instance_test", site, value, alternative)
             return site, *_split(context, subject, alternatives)
         case syntax.Call(callee=syntax.Name(name="callable"), arguments=syntax.Arguments([subject], [])) if (
             context.scope.is_builtin("callable")

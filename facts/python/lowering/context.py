@@ -13,6 +13,7 @@ from .emitter import Emitter
 from .scopes import Frame, Scope
 
 NONE = "=None"
+UNKNOWN_CLASS = "=ellipsis"
 _KEPT_TEXT = re.compile(r"[^\s'\\]{1,80}")
 _LONGEST_LITERAL = 200
 _CONTROL_PICTURES = {code: 0x2400 + code for code in range(32)}
@@ -71,7 +72,13 @@ class Context:
         return self.out.cover(variable, node.start, node.end)
 
     def described(self, at: int, text: str) -> str:
-        return self.scope.versions.place(self.out.expression(self.scope.frame.id, at, text))
+        return self.place(self.out.expression(self.scope.frame.id, at, text))
+
+    def place(self, variable: str) -> str:
+        """Note the conditions under which the variable gets its value, and what catches its exceptions."""
+        for attempt in self.scope.frame.attempts:
+            self.emit("attempted", variable, attempt)
+        return self.scope.versions.place(variable)
 
     def about(self, node: syntax.Expression, template: str) -> str:
         """A temporary for a value that the code implies, such as the iterator of `node`."""
@@ -133,7 +140,7 @@ class Context:
         return site
 
     def iterate(self, node: syntax.Expression, iterable: str, relation: str = "iteration") -> str:
-        item = self.about(node, "an item of {}")
+        item = self.place(self.about(node, "an item of {}"))
         self.emit(relation, item, self.about(node, "iter({})"), iterable)
         return item
 

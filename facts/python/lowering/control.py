@@ -7,7 +7,7 @@ from collections.abc import Callable
 from .. import syntax
 from .blocks import Block
 from .conditions import branch, class_variables
-from .context import Context
+from .context import NONE, UNKNOWN_CLASS, Context
 from .patterns import match_pattern
 from .scopes import LoopExits, Scope
 from .targets import assign, next_item
@@ -65,7 +65,10 @@ def lower_try(context: Context, node: syntax.Try, block: LowerBlock) -> None:
     jumps = [(paths, len(paths)) for exits in scope.frame.loops[-1:] for paths in (exits.breaks, exits.continues)]
 
     versions.resume(onward(versions.save()))
+    attempt = context.out.block()
+    scope.frame.attempts.append(attempt)
     block(context, node.body)
+    scope.frame.attempts.pop()
     completed = versions.save()
     ends = []
     interrupted = _anywhere_since(scope, before, already_bound, node.at)
@@ -73,7 +76,7 @@ def lower_try(context: Context, node: syntax.Try, block: LowerBlock) -> None:
         if node.catches_groups:  # several handlers may run, one after another
             interrupted = _anywhere_since(scope, before, already_bound, node.at)
         versions.resume(None if interrupted is None else onward(interrupted.copy()))
-        _catch(context, handler, node.catches_groups)
+        _catch(context, handler, attempt, node.catches_groups)
         block(context, handler.body)
         ends.append(versions.save())
     versions.resume(completed)
@@ -109,8 +112,10 @@ def _anywhere_since(scope: Scope, before: Path, already_bound: int, at: int) -> 
     return Environment(before | merged, Block((before.block,)))
 
 
-def _catch(context: Context, handler: syntax.Handler, catches_groups: bool) -> None:
+def _catch(context: Context, handler: syntax.Handler, attempt: str, catches_groups: bool) -> None:
     classes = class_variables(context, handler.type) if handler.type else []
+    for class_variable in classes or [UNKNOWN_CLASS]:
+        context.emit("attempt_catches", attempt, class_variable)
     if handler.type is not None:
         site = context.about(handler.type, "except {}")
         for class_variable in classes:
@@ -130,20 +135,24 @@ def _catch(context: Context, handler: syntax.Handler, catches_groups: bool) -> N
 def lower_with(context: Context, node: syntax.With, block: LowerBlock) -> None:
     scope, versions = context.scope, context.scope.versions
     exit_sites = []
+    outer_attempts = len(scope.frame.attempts)
     for manager_node, target in node.items:
         manager = context.value(manager_node)
         entered = _call_manager(context, manager_node, manager, "enter", node.is_async)
+        if _expects_exceptions(manager_node):
+            scope.frame.attempts.append(manager)
         exit_sites.append(_call_manager(context, manager_node, manager, "exit", node.is_async))
         if target is not None:
             assign(context, target, entered)
     before, already_bound = versions.save(), len(scope.history)
     block(context, node.body)
+    del scope.frame.attempts[outer_attempts:]
     if before is None:
         return
 
     # `__exit__` may swallow an exception, and then the code goes on from anywhere in the body.
     end = versions.save()
-    after = Environment({}, Block((before.block,))) if end is None else end
+    after = Environment({}, Block((before.block,), exit_sites[-1])) if end is None else end
     at = node.items[0][0].at
     for name, earlier in _bound_since(scope, before, already_bound).items():
         last = [after[name]] if name in after else []
@@ -156,26 +165,36 @@ def lower_with(context: Context, node: syntax.With, block: LowerBlock) -> None:
     versions.resume(after)
 
 
+def _expects_exceptions(manager: syntax.Expression) -> bool:
+    match manager:
+        case syntax.Call(callee=syntax.Name(name=name) | syntax.Attribute(name=name)):
+            return name in ("suppress", "raises") or name.startswith("assertRaises")
+    return False
+
+
 def _only_if_swallowed(name: str, at: int, version: Version, exit_sites: list[str]) -> Merge:
     return Merge(name, at, [], swallowed=[(version, site) for site in exit_sites])
 
 
 def _call_manager(context: Context, node: syntax.Expression, manager: str, action: str, is_async: bool) -> str:
     method = f"__{'a' * is_async}{action}__"
-    site = context.about(node, f"{{}}.{method}()")
+    site = context.place(context.about(node, f"{{}}.{method}()"))
     arguments = [context.constant("NoneType")] * 3 if action == "exit" else []
     context.special_call(site, manager, method, *arguments)
     return context.wait_for(node, site, context.about(node, "await {}")) if is_async else site
 
 
-def _split_on_literals(context: Context, pattern: syntax.Pattern, subject: str) -> Path:
+def _split_on_pattern(context: Context, pattern: syntax.Pattern, subject: str, case: syntax.Expression) -> Path:
     """Go on where the pattern matches, and return the path on which it does not."""
     versions = context.scope.versions
     alternatives = pattern.alternatives if isinstance(pattern, syntax.OrPattern) else [pattern]
     literals = [each for each in alternatives if isinstance(each, syntax.Constant)]
     if len(literals) < len(alternatives):
-        failed = onward(versions.save())
-        versions.resume(onward(versions.save()))
+        test = context.about(case, "the match of {}") if (classes := _tested_classes(context, pattern)) else None
+        for class_variable in classes:
+            context.emit("instance_test", test or "", subject, class_variable)
+        failed = onward(versions.save(), test, False)
+        versions.resume(onward(versions.save(), test, True))
         return failed
     matched = []
     for literal in literals:
@@ -188,13 +207,29 @@ def _split_on_literals(context: Context, pattern: syntax.Pattern, subject: str) 
     return failed
 
 
+def _tested_classes(context: Context, pattern: syntax.Pattern) -> list[str]:
+    """Nothing, for a pattern that always matches."""
+    match pattern:
+        case syntax.CapturePattern():
+            return [] if pattern.pattern is None else _tested_classes(context, pattern.pattern)
+        case syntax.OrPattern():
+            return [each for alternative in pattern.alternatives for each in _tested_classes(context, alternative)]
+        case syntax.Constant(type="NoneType"):
+            return [NONE]
+        case syntax.ClassPattern():
+            parts = [*pattern.positional, *(part for _, part in pattern.keywords)]
+            only_captures = all(isinstance(part, syntax.CapturePattern) and part.pattern is None for part in parts)
+            return [context.value(pattern.type), *([] if only_captures else [UNKNOWN_CLASS])]
+    return [UNKNOWN_CLASS]
+
+
 def lower_match(context: Context, node: syntax.Match, block: LowerBlock) -> None:
     versions = context.scope.versions
     subject = context.value(node.subject)
     ends = []
     for case in node.cases:
-        failed = _split_on_literals(context, case.pattern, subject)
         place = syntax.Expression(node.subject.start, case.at, node.subject.end)
+        failed = _split_on_pattern(context, case.pattern, subject, place)
         name = node.subject.name if isinstance(node.subject, syntax.Name) else ""
         unmatched = versions.current.get(name)
         accepted = match_pattern(context, case.pattern, subject, place)

@@ -35,6 +35,7 @@ class Frame:
     used: dict[str, None] = field(default_factory=dict)  # the variables of others
     written: dict[str, None] = field(default_factory=dict)
     loops: list[LoopExits] = field(default_factory=list)
+    attempts: list[str] = field(default_factory=list)  # the statements around this point that catch exceptions
 
 
 class Scope:

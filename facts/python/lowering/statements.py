@@ -45,6 +45,11 @@ def _assign(context: Context, node: syntax.Assign) -> None:
 
 
 def _annotated_assign(context: Context, node: syntax.AnnotatedAssign) -> None:
+    match node.target if context.origin.for_checks else None:
+        case syntax.Name(name=name) if context.scope.kind != "class":
+            context.defer_type("target_annotation", (context.scope.id, name), node.annotation)
+        case syntax.Attribute(base=syntax.Name() as base, name=name):
+            context.defer_type("target_annotation", (context.value(base), name), node.annotation)
     if node.value is None:
         return
     _assign(context, syntax.Assign([node.target], node.value))

@@ -48,7 +48,9 @@ def lower_types(context: Context) -> None:
         return _UNKNOWN_FORM
 
     for relation, columns, annotation, scope in context.unlowered_types:
-        context.emit(relation, *columns, form(annotation, scope, annotation.at, 0))
+        context.emit(relation, *columns, whole := form(annotation, scope, annotation.at, 0))
+        if context.origin.for_checks and relation != "type_alternative":
+            context.emit("form_text", whole, context.out.excerpt(annotation).strip("\"'"))
 
 
 def note_alias(context: Context, variable: str, value: syntax.Expression) -> None:
