@@ -108,6 +108,7 @@ def _find(
     from analyzer.check.options import given_options, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs, names_in_rules
     from analyzer.check.proofs import Narrator
+    from analyzer.project.stubs import load_stubs
 
     project = request.project
     packs = _needed_packs(catalogue, rules, language)
@@ -131,6 +132,7 @@ def _find(
         request.warn(warning)
     for relation in inputs.keys() & analysis.program.relations.keys():
         analysis.database.insert(relation, inputs[relation])
+    load_stubs(analysis, f"{SCOPE}.types")
     background = background_relations([vocabulary(language), *packs], analysis.program)
     narrator = Narrator(analysis, () if request.is_full else background)
     sources = SourceFiles.of(analysis)

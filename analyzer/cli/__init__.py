@@ -14,7 +14,7 @@ from analyzer.errors import AnalyzerError
 from analyzer.version import installed_version
 
 # Each lives in the module of its name, which is imported only when it runs.
-COMMANDS = ("points-to", "call-graph", "check", "borrow-check", "explain", "facts", "run", "repl", "packs")
+COMMANDS = ("points-to", "call-graph", "types", "check", "borrow-check", "explain", "facts", "run", "repl", "packs")
 EXIT_FAILED = 2
 EXIT_INTERRUPTED = 130
 

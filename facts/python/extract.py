@@ -23,6 +23,7 @@ from .tables import ExtractionError, ModuleFacts
 _STACK_BYTES = 512 << 20
 _RECURSION_LIMIT = 200_000
 _ONE_AT_A_TIME = threading.Lock()
+_TYPE_IGNORE = re.compile(r"# ?type: ?ignore\b")
 _MODEL_HEADER = re.compile(r"# model format (\d+)\s")
 
 
@@ -65,6 +66,8 @@ def _extract(text: str, origin: Origin, path: str) -> ModuleFacts:
     lower_module(context, body)
     if origin.for_checks and not origin.is_model:
         write_flow(context, body)
+    for comment in _TYPE_IGNORE.finditer(text) if origin.for_checks else ():
+        context.emit("type_ignore", context.scope.module.id, context.out.line(comment.start()))
     return ModuleFacts(context.out.tables(), () if origin.is_model else tuple(context.imports))
 
 

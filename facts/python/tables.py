@@ -11,7 +11,7 @@ CHECK_TABLES = frozenset(
         *("extent", "import_site", "caught_class"),
         *("literal", "text_part", "compared", "slice_bounds"),
         *("block", "block_entry", "block_condition", "runs_in", "arrival"),
-        *("instance_test", "attempted", "attempt_catches", "target_annotation", "form_text"),
+        *("instance_test", "attempted", "attempt_catches", "target_annotation", "form_text", "type_ignore"),
     }
 )
 

@@ -1,0 +1,37 @@
+"""`analyze types`."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+
+import click
+
+from analyzer.cli.options import output_option
+from analyzer.cli.project_options import format_option, job_options, settings_options
+from analyzer.cli.reporting import analyse_and_report, style_for
+from analyzer.errors import AnalyzerError
+from analyzer.project.analysis import Analysis, Job, Settings
+from analyzer.project.languages import PYTHON
+from analyzer.report.types import compile_inference, types_json, types_text
+
+
+@click.command("types")
+@click.option("--var", "globs", metavar="GLOB", multiple=True, help="List only these variables and functions.")
+@format_option("text", "json")
+@output_option
+@settings_options
+@job_options
+def types(job: Job, settings: Settings, globs: Sequence[str], format_: str, output: Path | None) -> None:
+    """Infer the types of variables, parameters and results.
+
+    PATH is a folder, or a .py file, which brings in what it imports. `analyze check` reports the errors.
+    """
+    if (language := job.language()) is not PYTHON:
+        raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
+    style = style_for(output)
+
+    def report(analysis: Analysis) -> Iterator[str]:
+        return types_json(analysis, globs) if format_ == "json" else types_text(analysis, globs, style)
+
+    analyse_and_report(job, settings, report, output, compile_pack=compile_inference)

@@ -1,0 +1,1 @@
+from commands.conftest import analyze, shared_cache, workspace, write  # noqa: F401
