@@ -24,7 +24,7 @@ PARTS = ("speed", "aliases", "lua")
 SVF_SECONDS = {"libcurl.so.bc": 21, "bash.bc": 31, "tmux.bc": 52}
 MOST_MEGABYTES = 1000
 # For each folder: the options, and the share of NOALIAS pairs that must hold.
-ALIAS_SUITES = {"basic_c_tests": ((), 0.9), "cs_tests": (("-k", "2"), 14 / 42), "basic_cpp_tests": ((), 0)}
+ALIAS_SUITES = {"basic_c_tests": ((), 0.9), "cs_tests": (("-k", "2"), 14 / 42)}
 MARKER = re.compile(r"(?<=void @)(?:_Z\d+)?(MAY|MUST|NO)ALIAS(?:PvS_)?(?=\()")
 TRACER = r"""
 #include <stdio.h>
@@ -70,8 +70,8 @@ def alias_results(bench: Bench, cases: Path) -> Iterator[Result]:
             found, missed = counts[True, True], counts[True, False]
             held, broken = counts[False, False], counts[False, True]
             figure = f"{found} of {found + missed} aliases, {held} of {held + broken} NOALIAS"
-            target = f"{'all aliases, ' * bool(promotion)}{share:.0%} of NOALIAS" if share else ""
-            is_met = not share or (held >= share * (held + broken) and not (promotion and missed))
+            target = f"{'all aliases, ' * bool(promotion)}{share:.0%} of NOALIAS"
+            is_met = held >= share * (held + broken) and not (promotion and missed)
             yield Result(" ".join((folder, *options, *promotion)), figure, target, is_met)
 
 
