@@ -91,7 +91,7 @@ typedef struct Plan {
     double expected; /* the estimate for joining, scaled to the last run's delta */
     _Atomic uint64_t
         spent; /* by the last run, counted in the planner's units so that it does not depend on the clock */
-    uint64_t last_spent;
+    uint64_t last_spent, ever_spent;
     atomic_bool abandoned;
     _Atomic uint64_t nanoseconds; /* over all runs, when profiling */
     uint64_t runs;

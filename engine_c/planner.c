@@ -14,6 +14,7 @@
 enum {
     COST_OF_TRYING_A_MOVE = 400,
     COST_PER_LITERAL_LEFT = 12,
+    COST_OF_A_PLAN = 10000, /* times the square of its literals */
     DRIFT = 3,
     KEY_DRIFT = 10,
     NEGLIGIBLE_FACTS = 32,
@@ -204,11 +205,14 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
 
 static bool is_stale(const Plan *plan, const Variant *variant, uint64_t delta_keys) {
     const Body *body = &plan->rule->body;
+    if (variant->revision != plan->revision) return true;
+    /* A plan that has cost less to run than another would to make is as good as any. */
+    if (plan->ever_spent < (uint64_t)COST_OF_A_PLAN * body->count * body->count) return false;
     /* As many facts as before may be a few large sets or a great many small ones. */
     if (delta_keys > KEY_DRIFT * plan->delta_keys + NEGLIGIBLE_FACTS) return true;
     for (unsigned i = 0; i < body->count; i++)
         if (facts_of(&body->literals[i]) > DRIFT * plan->facts_then[i] + NEGLIGIBLE_FACTS) return true;
-    return variant->runs > 4 * plan->made_at_run || variant->revision != plan->revision;
+    return variant->runs > 4 * plan->made_at_run;
 }
 
 static void build_indexes(Worker *w, const Plan *plan) {
@@ -248,6 +252,7 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     Plan **plan = &variant->plans[size_class];
     if (variant->running) {
         variant->spent += RELAXED_LOAD(variant->running->spent);
+        variant->running->ever_spent += RELAXED_LOAD(variant->running->spent);
         variant->revision += feedback_review(w, variant, variant->running);
         variant->revision += feedback_consider_trial(w, variant, variant->running, (double)facts);
         RELAXED_STORE(variant->running->abandoned, false);

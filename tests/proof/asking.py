@@ -15,9 +15,9 @@ PATHS = """\
     """
 
 
-def explain(source, fact, inputs=None, **options):
+def explain(source, fact, inputs=None, host=None, **options):
     program = compile_source(dedent(source), name="p.dl")
-    with Database(program, proofs=True) as database:
+    with Database(program, proofs=True, **(host or {})) as database:
         for relation, rows in (inputs or {}).items():
             database.insert(relation, rows)
         return Explainer(program, database).report(*parse_fact(fact, program), Options(**options))

@@ -24,6 +24,7 @@ def engine_settings(seed):
         {"threads": 1, "proofs": True},
         {"threads": 4, "proofs": True},
         {"threads": 4, "proofs": True, "eager": True, "plan_seed": seed + 2},
+        {"threads": 4, "proofs": True, "revisable": True, "eager": seed % 2 == 0},
         *compiled,
     ]
 
@@ -45,7 +46,8 @@ def run_trial(layers, seed, budget):
                     reports = _explain(Explainer(program, database), layers, result, seed)
                     first_reports = first_reports or reports
                     # Which unions build a class follows the plan, though not the number of threads.
-                    if "plan_seed" not in settings or not any(relation.is_equivalence for relation in relations):
+                    has_unions = "plan_seed" in settings and any(relation.is_equivalence for relation in relations)
+                    if not has_unions and not database.is_revisable:
                         assert reports == first_reports, "proofs depend on the engine's settings"
             except Exception as error:
                 error.add_note(f"with {settings}")
@@ -53,9 +55,16 @@ def run_trial(layers, seed, budget):
 
 
 def _evaluate(database, relations, random):
-    """Reads the relations in a random order, which evaluates each when it is first needed."""
-    for relation in relations:
-        database.insert(relation.name, relation.inputs)
+    """Reads the relations in a random order, which evaluates each when it is first needed.
+
+    A revisable database gets its input in instalments, and runs between them.
+    """
+    instalments = 3 if database.is_revisable else 1
+    for instalment in range(instalments):
+        if instalment:
+            database.run()
+        for relation in relations:
+            database.insert(relation.name, list(relation.inputs)[instalment::instalments])
     result = {}
     for relation in random.sample(relations, len(relations)):
         rows = database.rows(relation.name)
