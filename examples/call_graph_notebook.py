@@ -5,6 +5,7 @@ marimo edit examples/call_graph_notebook.py [-- --path PROJECT]
 
 import marimo
 
+__generated_with = "0.26.1"
 app = marimo.App(width="medium")
 
 with app.setup:

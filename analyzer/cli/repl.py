@@ -42,6 +42,9 @@ def repl(job: Job, settings: Settings, fact_dir: Path) -> None:
         click.get_current_context().exit(EXIT_FAILED)
 
 
+next(each for each in repl.params if each.name == "paths").metavar = "[PATH...]"
+
+
 def _console(job: Job, settings: Settings, fact_folder: Path) -> Console:
     from analyzer.explore.console import Console
 

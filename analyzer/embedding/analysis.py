@@ -6,12 +6,11 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
-from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, Literal, TypeVar
+from typing import TYPE_CHECKING, Any, Literal
 
 from analyzer.cores import usable_cores
-from analyzer.embedding.definitions import PACKAGE_FOLDER, Definitions, FilePath, Functions
+from analyzer.embedding.definitions import PACKAGE_FOLDER, Definitions, FilePath, Functions, as_paths, several
 from analyzer.embedding.reports import CallGraph, PointsTo, Report
 from analyzer.embedding.session import Session
 from analyzer.embedding.store import Store, check_limits
@@ -24,8 +23,6 @@ from analyzer.report.json_stream import skipped_json
 
 if TYPE_CHECKING:
     from analyzer.builder import Relation
-
-_Item = TypeVar("_Item")
 
 
 class Analysis(Session):
@@ -104,14 +101,14 @@ def analyse(
     check_limits(threads, max_memory, timeout)
     if not paths and compile_commands is None:
         raise AnalyzerError("nothing to analyse: give a path")
-    selection = Selection(_paths(paths), _paths(roots), _several(exclude), _several(follow))
+    selection = Selection(as_paths(paths), as_paths(roots), several(exclude), several(follow))
     folder = cache_folder() if cache else None
     if folder and is_inside_project(folder, [*selection.paths, *selection.roots]):
         warnings.warn(f"not using the cache {folder}, which is inside the analysed project", stacklevel=2)
         folder = None
-    ir = IrOptions(_paths(signatures), None if compile_commands is None else Path(compile_commands))
-    job = project.Job(selection, _paths(models), folder, threads or usable_cores(), ir=ir)
-    settings = replace(_settings(analysis, k, context), entries=_several(entries), max_memory=max_memory)
+    ir = IrOptions(as_paths(signatures), None if compile_commands is None else Path(compile_commands))
+    job = project.Job(selection, as_paths(models), folder, threads or usable_cores(), ir=ir)
+    settings = replace(_settings(analysis, k, context), entries=several(entries), max_memory=max_memory)
     return open_analysis(job, settings, functions, timeout, proofs)
 
 
@@ -139,15 +136,3 @@ def _settings(analysis: str | None, k: int | None, context: str | None) -> proje
     if context not in (None, "call-site", "object"):
         raise AnalyzerError(f'`context` must be "call-site" or "object", not {context!r}')
     return project.Settings(pack, 1 if k is None else k, context or "call-site")
-
-
-def _several(values: Sequence[_Item]) -> tuple[_Item, ...]:
-    """One string is one value, and not its letters."""
-    return (values,) if isinstance(values, str | PathLike) else tuple(values)  # type: ignore[return-value]
-
-
-def _paths(values: Sequence[FilePath]) -> tuple[Path, ...]:
-    for value in _several(values):
-        if not isinstance(value, str | PathLike) or value == "":
-            raise AnalyzerError(f"{value!r} is not a path")
-    return tuple(map(Path, _several(values)))

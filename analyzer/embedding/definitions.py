@@ -8,8 +8,7 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from os import PathLike
 from pathlib import Path
-from types import MappingProxyType
-from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 import analyzer
 from analyzer.datalog import core, syntax
@@ -29,6 +28,8 @@ FilePath: TypeAlias = str | PathLike[str]
 Source: TypeAlias = "str | PathLike[str] | Relation | Iterable[str | PathLike[str] | Relation]"
 Functions: TypeAlias = Mapping[str, Callable[..., Any]]
 
+_Item = TypeVar("_Item")
+
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
 
 
@@ -37,7 +38,7 @@ class Piece(NamedTuple):
 
     statements: tuple[Statement, ...] = ()
     called: frozenset[str] = frozenset()
-    functions: Functions = MappingProxyType({})
+    functions: Functions = {}  # noqa: RUF012
     legacy: bool = False
     warnings: tuple[str, ...] = ()
 
@@ -64,7 +65,7 @@ class Definitions:
     """
 
     functions: Functions
-    include_dirs: Sequence[FilePath] = ()
+    include_dirs: Sequence[Path] = ()
     infers: bool = False
     fixed: Piece = field(default_factory=Piece)
     own: Piece = field(default_factory=Piece)
@@ -94,7 +95,7 @@ class Definitions:
 
     def parse(self, text: str, name: str, path: Path | None = None, folder: Path = Path()) -> Piece:
         report = Report(self.sources)
-        folders = IncludePath((*map(Path, self.include_dirs), PACKAGE_FOLDER), folder)
+        folders = IncludePath((*self.include_dirs, PACKAGE_FOLDER), folder)
         stream = preprocess(self.sources.add(name, text), path, folders, {}, report)
         statements, legacy = parse(stream, report, legacy=False)
         report.raise_errors()
@@ -153,6 +154,18 @@ class Definitions:
                 unannotated[name] = f"help: `{name}` needs a `.functor` line, because {error}"
         functors = self.parse("\n".join(lines), "<annotations>").statements if lines else ()
         return implemented, functors, unannotated
+
+
+def several(values: Sequence[_Item]) -> tuple[_Item, ...]:
+    """One string is one value, and not its letters."""
+    return (values,) if isinstance(values, str | PathLike) else tuple(values)  # type: ignore[return-value]
+
+
+def as_paths(values: Sequence[FilePath]) -> tuple[Path, ...]:
+    for value in several(values):
+        if not isinstance(value, str | PathLike) or value == "":
+            raise AnalyzerError(f"{value!r} is not a path")
+    return tuple(map(Path, several(values)))
 
 
 def called_in(tokens: Sequence[Token]) -> frozenset[str]:

@@ -54,10 +54,13 @@ def as_pandas(table: Table) -> Any:
 
 def as_polars(table: Table) -> Any:
     polars = _library("polars")
-    series = [
-        polars.Series(name, list(values), dtype=getattr(polars, _POLARS_TYPES.get(kind, "Object")))
-        for (name, kind), values in zip(table._columns, table._by_column(), strict=True)
-    ]
+    try:
+        series = [
+            polars.Series(name, list(values), dtype=getattr(polars, _POLARS_TYPES.get(kind, "Object")))
+            for (name, kind), values in zip(table._columns, table._by_column(), strict=True)
+        ]
+    except UnicodeEncodeError as error:
+        raise AnalyzerError(f"Polars cannot hold {error.object[:80]!r}, which is not UTF-8") from None
     return polars.DataFrame(series)
 
 

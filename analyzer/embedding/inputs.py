@@ -180,7 +180,8 @@ def _series(values: Any, relation: str, name: str) -> Any:
     if _is_a(values, "polars", "Series"):
         if values.null_count():
             raise _missing(relation, values.is_null().arg_max(), name)
-        return values.to_numpy() if values.dtype.is_numeric() and find_spec("numpy") else values.to_list()
+        is_numeric = values.dtype.is_numeric() and "128" not in str(values.dtype)
+        return values.to_numpy() if is_numeric and find_spec("numpy") else values.to_list()
     if _is_a(values, "pandas", "Series"):
         # In a plain column of floats NaN is a value, and None in a column of objects may be `nil`.
         if not (_is_a(values.dtype, "numpy", "dtype") and values.dtype.kind in "fO") and values.hasnans:

@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
-from pathlib import Path
 from typing import Any
 
-from analyzer.embedding.definitions import Definitions, FilePath, Functions, Source
+from analyzer.embedding.definitions import Definitions, FilePath, Functions, Source, as_paths
 from analyzer.embedding.result import Facts, Result
 from analyzer.embedding.store import Store, check_limits
 from analyzer.engine.blueprint import Blueprint
@@ -30,11 +29,11 @@ class Program:
         storage: Mapping[str, Callable[..., Any]] | None = None,
         include_dirs: Sequence[FilePath] = (),
     ) -> None:
-        definitions = Definitions(dict(functions or {}), include_dirs)
+        definitions = Definitions(dict(functions or {}), as_paths(include_dirs))
         self._definitions = definitions.plus(definitions.read(source, "<program>"))
         self._program, self._functions = self._definitions.compile()
         self._blueprint = Blueprint(self._program)
-        self._libraries = [Path(each) for each in libraries]
+        self._libraries = as_paths(libraries)
         self._storage = dict(storage or {})
 
     @property
@@ -68,7 +67,7 @@ class Program:
         )
         result = Result(Store(database, timeout, has_proofs=proofs), self._definitions, self._functions)
         try:
-            result.add(facts or {})
+            result.add({} if facts is None else facts)
         except BaseException:
             # The traceback would keep the engine's memory.
             result.close()

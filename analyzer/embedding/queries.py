@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator, Mapping
 from copy import deepcopy
 from dataclasses import replace
@@ -54,6 +55,8 @@ def _rule(text: str, given: Mapping[str, object], sources: Sources) -> Piece:
     """Its columns are the variables outside aggregates, except those that are given or that start with `_`."""
     report = Report(sources)
     tokens = tokenize(sources.add("<query>", text), {})
+    if not tokens:
+        raise AnalyzerError("the query is empty")
     parser = RuleParser(tokens, report, legacy=False)
     try:
         body = parser.formula()
@@ -94,6 +97,10 @@ def _expression(value: object, name: str, start: int, end: int) -> Expression:
             return Constant("symbol", text, start, end)
         case int(number):
             return Constant("integer", int(number), start, end)
+        case float(number) if not math.isfinite(number):
+            # These have no literal.
+            sign = 0.0 if math.isnan(number) else math.copysign(1, number)
+            return Operation("intrinsic", "/", tuple(Constant("float", n, start, end) for n in (sign, 0.0)), start, end)
         case float(number):
             return Constant("float", number, start, end)
         case tuple(fields):

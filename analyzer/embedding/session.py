@@ -6,7 +6,6 @@ from collections.abc import Callable, Collection, Mapping, Sequence, Set
 from contextlib import suppress
 from dataclasses import replace
 from os import PathLike
-from pathlib import Path
 from threading import RLock
 from typing import Any
 
@@ -18,6 +17,7 @@ from analyzer.embedding.definitions import (
     Functions,
     Piece,
     Source,
+    as_paths,
     declared_relations,
     defined_relations,
 )
@@ -50,7 +50,7 @@ class Session(Result):
         timeout: float | None = None,
     ) -> None:
         check_limits(threads, max_memory, timeout)
-        definitions = Definitions({} if functions is None else functions, include_dirs, infers=True)
+        definitions = Definitions({} if functions is None else functions, as_paths(include_dirs), infers=True)
         definitions = definitions.plus(definitions.read(source, "<session>"))
         program, implemented = definitions.compile()
         database = Database(
@@ -59,7 +59,7 @@ class Session(Result):
             proofs=True,
             max_memory=max_memory,
             functions=implemented,
-            libraries=[Path(each) for each in libraries],
+            libraries=as_paths(libraries),
             storage=dict(storage or {}),
             revisable=True,
         )
@@ -67,11 +67,16 @@ class Session(Result):
 
     def _start(self, store: Store, definitions: Definitions, functions: Functions) -> None:
         super().__init__(store, definitions, functions)
-        self._changing = RLock()
+        self._lock = RLock()
         self._inputs = 0
         # The relations whose columns came from their data, and so change with it.
         self._loaded: set[str] = set()
         self._compound_facts: list[Gathered] = []
+
+    @property
+    def _changing(self) -> RLock:
+        self._store.refuse_reentry()
+        return self._lock
 
     @property
     def warnings(self) -> Sequence[str]:

@@ -44,8 +44,7 @@ class Store:
         self.database.close()
 
     def __enter__(self) -> Database:
-        if self._user == get_ident():
-            raise AnalyzerError("a function that a rule calls cannot use the result that is being evaluated")
+        self.refuse_reentry()
         self._lock.acquire()
         if self._is_closed:
             self._lock.release()
@@ -63,6 +62,11 @@ class Store:
         finally:
             self._user = None
             self._lock.release()
+
+    def refuse_reentry(self) -> None:
+        """It would wait for ever. A rule's function may run on one of the engine's threads, under the host's lock."""
+        if self._user == get_ident() or self.database._host.lock._is_owned():  # type: ignore[attr-defined]
+            raise AnalyzerError("a function that a rule calls cannot use the result that is being evaluated")
 
     def close(self) -> None:
         if not self._is_closed:

@@ -7,10 +7,12 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 
 from analyzer.datalog.components import TOP_LEVEL, instantiate
+from analyzer.datalog.constants import fits, single_precision
 from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.flatten import flatten
 from analyzer.datalog.inference import infer_types
 from analyzer.datalog.limits import TooLargeError
+from analyzer.datalog.printing import format_datum
 from analyzer.datalog.schema import Schema
 from analyzer.datalog.scoping import scope_aggregates
 from analyzer.datalog.source import Sources
@@ -36,7 +38,7 @@ _WIDENING = ("number", "unsigned", "long", "float", "double")
 
 
 def infer_declarations(statements: Sequence[Statement], sources: Sources) -> list[Statement]:
-    """Faults are left for the compiler, which reports them against these declarations."""
+    """Most faults are left for the compiler, which reports them against these declarations."""
     declared = declared_relations(statements)
     waiting: dict[str, list[Clause]] = defaultdict(list)
     for statement in statements:
@@ -88,13 +90,18 @@ def _representatives(clauses: Sequence[Clause]) -> list[Clause]:
         args = clause.heads[0].args
         if clause.body is not None or not all(isinstance(arg, Constant) for arg in args):
             return id(clause)
-        return tuple(
-            (arg.form, (arg.value < 0, arg.value.bit_length()) if isinstance(arg.value, int) else None)
-            for arg in args
-            if isinstance(arg, Constant)
-        )
+        return tuple((arg.form, _wide_type(arg)) for arg in args if isinstance(arg, Constant))
 
     return list({shape(clause): clause for clause in clauses}.values())
+
+
+def _wide_type(arg: Expression) -> str | None:
+    """For a literal whose digits 32 bits would lose."""
+    if isinstance(arg, Constant) and arg.form == "integer" and not fits(arg, "number"):
+        return "long"
+    if isinstance(arg, Constant) and isinstance(arg.value, float):
+        return None if float(format_datum(single_precision(arg.value))) == arg.value else "double"
+    return None
 
 
 def _declaration(
@@ -102,13 +109,23 @@ def _declaration(
 ) -> RelationDeclaration:
     first = clauses[0].heads[0]
     arity = len(first.args)
-    found: list[list[str]] = [[] for _ in range(arity)]
-    for types in (types for clause in typed_from for types in _head_types(clause, schema, scratch)):
-        for candidates, name in zip(found, types, strict=False):
-            candidates.append(name)
+    names = _column_names(clauses, arity)
+    found: dict[str, list[str]] = defaultdict(list)
+    for clause in typed_from:
+        for types in _head_types(clause, schema, scratch):
+            for name, arg, kind in zip(names, clause.heads[0].args, types, strict=False):
+                if isinstance(arg, Operation) and arg.form == "field":
+                    name, arg = arg.name, arg.args[0]
+                if kind.startswith("%"):
+                    refusal = Report(scratch.sources)
+                    refusal.error(
+                        arg, "this record has no type", "help: declare one with `.type`, and use it in a `.decl`"
+                    )
+                    refusal.raise_errors()
+                found[name].append(_wide_type(arg) or kind)
     attributes = tuple(
-        Attribute(Name(name, arg.start, arg.end), Name(_widest(candidates), arg.start, arg.end))
-        for name, candidates, arg in zip(_column_names(clauses, arity), found, first.args, strict=True)
+        Attribute(Name(name, arg.start, arg.end), Name(_widest(found[name]), arg.start, arg.end))
+        for name, arg in zip(names, first.args, strict=True)
     )
     place = Name(first.relation, first.start, min(first.start + len(first.relation), first.end))
     return RelationDeclaration(place, attributes, frozenset(), (), None)

@@ -17,6 +17,8 @@ from analyzer.importing.columns import column_names, narrowest
 def described(data: Any, relation: str) -> tuple[list[Column], dict[str, Any]]:
     """The columns that the data has, and its values under their names."""
     given = labelled(data, relation) or _by_column(data, relation)
+    if not given.names:
+        raise AnalyzerError(f"the data for `{relation}` has no columns; declare the relation first")
     names = column_names(given.names)
     if isinstance(data, Table):
         types = list(data.columns.values())

@@ -1,4 +1,5 @@
 import gc
+import pickle
 import subprocess
 import sys
 from collections.abc import Iterator
@@ -169,13 +170,14 @@ def test_threads_share_a_program_and_a_result():
     assert len(shared["path"]) == 40 * 41 // 2
 
 
-def test_a_function_cannot_reenter_its_own_result():
+@pytest.mark.parametrize("rows", [1, 100_000])
+def test_a_function_cannot_reenter_its_own_result(rows):
     def peek(x: int) -> int:
-        return len(result["n"]) + x
+        return len(result["n"]) + x if x % 1000 == 0 else x
 
-    result = Program(".decl n, m(x: number) m(@peek(x)) :- n(x).", functions={"peek": peek}).run()
+    result = Program(".decl n, m(x: number) m(@peek(x)) :- n(x).", functions={"peek": peek}).run(threads=4)
     with pytest.raises(AnalyzerError, match="being evaluated"):
-        result.add({"n": [1]})
+        result.add({"n": range(rows)})
 
 
 ENDLESS = ".decl n(x: number) n(0). n(x + 1) :- n(x)."
@@ -207,6 +209,12 @@ def test_a_table_keeps_its_result_alive_and_no_longer():
             database.size("path")
     finally:
         gc.enable()
+
+
+def test_a_program_can_be_sent_to_another_process():
+    program = Program(PATHS)
+    program.run()
+    assert pickle.loads(pickle.dumps(program)).run({"edge": [(1, 2)]})["path"] == {(1, 2)}
 
 
 def test_a_closed_result_says_so():
