@@ -24,7 +24,7 @@ PARTS = ("speed", "aliases", "lua")
 SVF_SECONDS = {"libcurl.so.bc": 21, "bash.bc": 31, "tmux.bc": 52}
 MOST_MEGABYTES = 1000
 # For each folder: the options, and the share of NOALIAS pairs that must hold.
-ALIAS_SUITES = {"basic_c_tests": ((), 0.9), "cs_tests": (("-k", "2"), 14 / 42)}
+ALIAS_SUITES = {"basic_c_tests": ((), 0.9), "cs_tests": (("-k", "2"), 14 / 42), "fs_tests": (("--analysis", "strong-update"), 0.9)}
 MARKER = re.compile(r"(?<=void @)(?:_Z\d+)?(MAY|MUST|NO)ALIAS(?:PvS_)?(?=\()")
 TRACER = r"""
 #include <stdio.h>
@@ -63,7 +63,7 @@ def speed_results(bench: Bench, cases: Path) -> Iterator[Result]:
 def alias_results(bench: Bench, cases: Path) -> Iterator[Result]:
     """Two pairs that the suite calls aliases are so only if a variable keeps the value that was overwritten."""
     for folder, (options, share) in ALIAS_SUITES.items():
-        for promotion in ((), ("--no-promote",)):
+        for promotion in [()] if "strong-update" in options else [(), ("--no-promote",)]:
             counts: Counter[tuple[bool, bool]] = Counter()
             for file in sorted((cases / folder).glob("*.bc")):
                 counts.update(_verdicts(bench, file, *options, *promotion))

@@ -18,7 +18,7 @@ from analyzer.project.ir_files import IrOptions
 from analyzer.project.progress import Deadline
 
 Callback = Callable[..., None]
-PACKS = ("andersen", "steensgaard", "kcfa")
+PACKS = ("andersen", "steensgaard", "kcfa", "strong-update")
 MAX_K = 2**31 - 1
 
 

@@ -114,6 +114,8 @@ def analyse(
     may be added later (`revisable`), are the tables for checks extracted.
     """
     language = job.language()
+    if language is not LLVM and settings.pack == "strong-update":
+        raise AnalyzerError(f"--analysis {settings.pack} does not apply to {language.title}")
     if language is LLVM and settings.context != "call-site":
         raise AnalyzerError(f"--context {settings.context} does not apply to {language.title}")
     if language is RUST and settings.entries:

@@ -11,6 +11,7 @@ from analyzer.facts.llvm.flow import FunctionFlow
 from analyzer.facts.llvm.instructions import ARITHMETIC, Instruction, read_body
 from analyzer.facts.llvm.module import Function
 from analyzer.facts.llvm.operands import Operand, integer
+from analyzer.facts.llvm.order import write_order
 from analyzer.facts.llvm.program import Program
 from analyzer.facts.llvm.registers import Registers
 from analyzer.facts.llvm.slots import promote
@@ -55,6 +56,7 @@ class FunctionLowering:
                 emitter.position = (debug.declaration(variable).line, 0)
             _HANDLERS.get(instruction.opcode, FunctionLowering._copy)(self, instruction)
         self._registers.list_variables()
+        write_order(emitter, self._body)
         return self._body.size
 
     def _define(self, instruction: Instruction) -> dict[int, str]:

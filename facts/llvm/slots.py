@@ -12,7 +12,7 @@ from analyzer.facts.llvm.instructions import Body, Instruction
 from analyzer.facts.llvm.operands import Operand
 
 # After a jump back to one of these, a slot may hold anything that the function ever stores in it.
-_RETURNS_TWICE = ("setjmp", "setjmp3", "savectx", "vfork", "getcontext")
+RETURNS_TWICE = ("setjmp", "setjmp3", "savectx", "vfork", "getcontext")
 
 
 @dataclass(slots=True)
@@ -34,7 +34,7 @@ def promote(body: Body, is_flow_sensitive: bool) -> Promotion:
     masks: defaultdict[str, int] = defaultdict(int)
     for bit, store in enumerate(stores):
         masks[store.operands[1].value] |= 1 << bit
-    is_flow_sensitive &= not any(each.callee.endswith(_RETURNS_TWICE) for each in body.instructions)
+    is_flow_sensitive &= not any(each.callee.endswith(RETURNS_TWICE) for each in body.instructions)
     at_entry = _reaching(body, stores, masks)
     names = [f"{store.operands[1].value}={bit}" for bit, store in enumerate(stores)]
     merged = {1 << bit: name for bit, name in enumerate(names)} | {0: "undef"}

@@ -124,6 +124,7 @@ def test_statics_without_debug_information_are_named_by_their_files(write, analy
         (["absent.bc"], "absent.bc: no such file"),
         (["a.ll", "--follow", "x"], "--follow does not apply to LLVM IR"),
         (["a.ll", "--context", "object"], "--context object does not apply to LLVM IR"),
+        (["a.py", "--analysis", "strong-update"], "--analysis strong-update does not apply to Python"),
         (["a.py", "--no-promote"], "--no-promote does not apply to Python"),
         (["a.ll", "--entry", "mian"], "did you mean main?"),
         (["a.ll", "--var", "got"], "did you mean main:%got?"),

@@ -7,7 +7,7 @@ import pytest
 from corpora.build_ir import SOURCES, compile_sample
 from tests.llvm.results import CORPORA, broken_claims, needs_clang, results
 
-SAMPLES = [source for source in SOURCES if source.parent.name != "linked" and source.stem != "contexts"]
+SAMPLES = [source for source in SOURCES if source.parent.name != "linked" and source.stem not in ("contexts", "updates")]
 each_sample = pytest.mark.parametrize("source", SAMPLES, ids=lambda source: source.name)
 # Enough instructions for a program to count as large.
 PADDING = "\ndefine internal void @padding() {\n" + "  fence seq_cst\n" * 10_001 + "  ret void\n}\n"
@@ -19,7 +19,7 @@ def test_andersen_gives_exactly_what_is_stated(source):
 
 
 @each_sample
-@pytest.mark.parametrize("pack", ["steensgaard", "kcfa"])
+@pytest.mark.parametrize("pack", ["steensgaard", "kcfa", "strong-update"])
 def test_the_other_analyses_miss_nothing(source, pack):
     found = results(source.with_suffix(".ll"), pack=pack, k=2)
     assert broken_claims([source], found, exactly=pack == "kcfa") == []
@@ -36,6 +36,15 @@ def test_a_large_program_takes_a_struct_only_where_it_fits(workspace):
     (workspace / "large.ll").write_text(sample.read_text() + PADDING)
     assert results(sample).of["main:mixed"] == {"@a", "@b"}
     assert results("large.ll").of["main:mixed"] == {"@a"}
+
+
+def test_strong_updates_drop_only_what_is_overwritten(workspace):
+    source = CORPORA / "c/updates.c"
+    (workspace / "large.ll").write_text(source.with_suffix(".ll").read_text() + PADDING)
+    assert broken_claims([source], results(source.with_suffix(".ll"), pack="strong-update")) == []
+    large = results("large.ll", pack="strong-update")
+    assert broken_claims([source], large, exactly=False) == []
+    assert large.of["main:overwritten"] == {"@b"}
 
 
 def test_files_are_linked_with_their_statics_apart():
