@@ -24,7 +24,11 @@ PARTS = ("speed", "aliases", "lua")
 SVF_SECONDS = {"libcurl.so.bc": 21, "bash.bc": 31, "tmux.bc": 52}
 MOST_MEGABYTES = 1000
 # For each folder: the options, and the share of NOALIAS pairs that must hold.
-ALIAS_SUITES = {"basic_c_tests": ((), 0.9), "cs_tests": (("-k", "2"), 14 / 42), "fs_tests": (("--analysis", "strong-update"), 0.9)}
+ALIAS_SUITES = {
+    "basic_c_tests": ((), 0.9),
+    "cs_tests": (("-k", "2"), 14 / 42),
+    "fs_tests": (("--analysis", "strong-update"), 0.9),
+}
 MARKER = re.compile(r"(?<=void @)(?:_Z\d+)?(MAY|MUST|NO)ALIAS(?:PvS_)?(?=\()")
 TRACER = r"""
 #include <stdio.h>

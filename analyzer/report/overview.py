@@ -14,7 +14,11 @@ RELATIONS = ("call_site", "summary.unresolved_site")
 UNRESOLVED_RELATION = "summary.unresolved_call"
 MAX_LISTED = 5
 WIDTH = 110
-PACK_TITLES = {"andersen": "Andersen's analysis", "steensgaard": "Steensgaard's analysis", "strong-update": "Strong-update analysis"}
+PACK_TITLES = {
+    "andersen": "Andersen's analysis",
+    "steensgaard": "Steensgaard's analysis",
+    "strong-update": "Strong-update analysis",
+}
 
 
 def heading(analysis: Analysis, style: Style) -> Iterator[str]:

@@ -7,7 +7,9 @@ import pytest
 from corpora.build_ir import SOURCES, compile_sample
 from tests.llvm.results import CORPORA, broken_claims, needs_clang, results
 
-SAMPLES = [source for source in SOURCES if source.parent.name != "linked" and source.stem not in ("contexts", "updates")]
+SAMPLES = [
+    source for source in SOURCES if source.parent.name != "linked" and source.stem not in ("contexts", "updates")
+]
 each_sample = pytest.mark.parametrize("source", SAMPLES, ids=lambda source: source.name)
 # Enough instructions for a program to count as large.
 PADDING = "\ndefine internal void @padding() {\n" + "  fence seq_cst\n" * 10_001 + "  ret void\n}\n"
