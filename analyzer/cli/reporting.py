@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from analyzer.cli.messages import print_warning
 from analyzer.cli.progress import StatusLine
@@ -23,14 +23,8 @@ if TYPE_CHECKING:
 Report = Callable[["Analysis"], Iterable[str]]
 
 
-def analyse_and_report(
-    job: Job, settings: Settings, report: Report, output: Path | None, proofs: bool = False, **options: Any
-) -> None:
-    """The options are those of `analyse`."""
-    with (
-        StatusLine() as status,
-        analyse(replace(job, show_progress=status), settings, proofs=proofs, **options) as loaded,
-    ):
+def analyse_and_report(job: Job, settings: Settings, report: Report, output: Path | None, proofs: bool = False) -> None:
+    with StatusLine() as status, analyse(replace(job, show_progress=status), settings, proofs=proofs) as loaded:
         from analyzer.embedding.analysis import Analysis
 
         analysis = Analysis(loaded, proofs=proofs)

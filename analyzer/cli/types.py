@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from analyzer.cli.options import output_option
+from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import format_option, job_options, settings_options
-from analyzer.cli.reporting import analyse_and_report, style_for
+from analyzer.cli.reporting import style_for, warn_of_skipped
 from analyzer.errors import AnalyzerError
-from analyzer.project.analysis import Analysis, Job, Settings
+from analyzer.files import write_text
+from analyzer.project.analysis import Job, Settings, analyse
 from analyzer.project.languages import PYTHON
 from analyzer.report.types import compile_inference, types_json, types_text
 
@@ -29,9 +32,14 @@ def types(job: Job, settings: Settings, globs: Sequence[str], format_: str, outp
     """
     if (language := job.language()) is not PYTHON:
         raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
-    style = style_for(output)
-
-    def report(analysis: Analysis) -> Iterator[str]:
-        return types_json(analysis, globs) if format_ == "json" else types_text(analysis, globs, style)
-
-    analyse_and_report(job, settings, report, output, compile_pack=compile_inference)
+    with (
+        StatusLine() as status,
+        analyse(replace(job, show_progress=status), settings, compile_pack=compile_inference) as analysis,
+    ):
+        try:
+            is_json = format_ == "json"
+            pieces = types_json(analysis, globs) if is_json else types_text(analysis, globs, style_for(output))
+        finally:
+            status.stop()
+            warn_of_skipped(analysis.inventory)
+        write_text(output, pieces)
