@@ -129,6 +129,14 @@ def fails_with_a_generator():
     "".join(names())
 
 
+def indent(depth: int = "2") -> str:  # finding: assignment-type
+    return " " * depth
+
+
+def fails_with_a_default():
+    indent()
+
+
 def fails_with_a_name():
     width: int = "wide"  # finding: assignment-type
     width + 1

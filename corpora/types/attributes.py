@@ -81,6 +81,10 @@ def fails_on_a_property():
     Item(1).label.push("x")  # finding: missing-attribute
 
 
+def fails_on_a_method_that_is_not_called():
+    Item(1).discounted.real  # finding: missing-attribute
+
+
 def fails_on_library_results():
     for word in "a b".split():
         word.trim()  # finding: missing-attribute
@@ -277,6 +281,25 @@ def works_with_the_library():
     point.x, point._replace(x=2).y
     number, text = (1, "a")
     number.bit_length(), text.upper()
+
+
+class Copied:
+    def state(self):
+        return self.__dict__.copy()
+
+
+def fails_although_the_namespace_is_read():
+    Copied().status()  # finding: missing-attribute
+
+
+def works_with_files_and_iterators():
+    with open(__file__) as file:
+        next(file).encode()
+    message = ""
+    if Item(1).price:
+        message = Item(1)
+    if message:
+        message.price
 
 
 def identity(value):

@@ -142,12 +142,21 @@ class Connection:
         self.socket = []
 
     def send(self, data):
-        self.socket.append(data)  # finding: unchecked-none
+        self.socket.append(data)  # finding: none-use
+
+    def flush(self):
+        self.socket.clear()  # finding: unchecked-none
 
 
 def fails_before_it_is_opened():
     connection = Connection()
     connection.send(1)
+
+
+def works_once_it_is_opened():
+    connection = Connection()
+    connection.open()
+    connection.flush()
 
 
 def give_up(message):
