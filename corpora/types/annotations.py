@@ -2,6 +2,7 @@
 
 import enum
 import io
+import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Optional, Protocol, TypedDict, TypeVar, Union, overload
@@ -194,6 +195,30 @@ def parse(text: None) -> None: ...
 def parse(text: str) -> int: ...
 def parse(text: str | None) -> int | None:
     return None if text is None else int(text)
+
+
+Pet = TypeVar("Pet", bound=Animal)
+
+
+def same(pet: Pet) -> Pet:
+    return pet
+
+
+class Reply:
+    code: Optional[int] = None
+
+
+class Redirect(Reply):
+    code = 308
+
+
+def works_with_narrower_types():
+    same(Dog()).close(), half(Redirect().code)
+    text = 1  # type: ignore
+    if not text:
+        shout(text)
+    if sys.version_info < (3,):
+        "a".decode("ascii")
 
 
 def refuse() -> int:

@@ -107,7 +107,7 @@ class _Writer:
     def _constructor(self, entity: Entity) -> None:
         lineage = self._hierarchy.of(entity)
         owners = [entity, *(self._forms.classes[name] for name in list(lineage.ancestors)[1:])]
-        methods = (owner.members.get(name) for owner in owners for name in ("__init__", "__new__"))
+        methods = (each for owner in owners for name, each in owner.members.items() if name in ("__init__", "__new__"))
         method = next((each for each in methods if isinstance(each, Entity) and _overloads(each)), None)
         if method is None:
             return
