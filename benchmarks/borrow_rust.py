@@ -46,7 +46,7 @@ def rejected_by_rustc(file: Path, edition: str) -> set[str]:
 
 def check(*arguments: str | Path) -> list[dict] | None:
     """The findings, or None for a crate that does not compile."""
-    command = [sys.executable, "-m", "analyzer", "borrow-check", "--format", "json", *arguments]
+    command = [sys.executable, "-P", "-m", "analyzer", "borrow-check", "--no-config", "--format", "json", *arguments]
     done = subprocess.run(command, capture_output=True, text=True)
     return json.loads(done.stdout)["findings"] if done.returncode < 2 else None
 

@@ -12,12 +12,12 @@ from analyzer.facts.rust.tables import Span
 
 # Loans, moves and subsets. Plain rustc also reports these for code that the rules accept.
 _DECIDED_BY_RULES = re.compile(
-    r"E0(373|381|382|499|500|501|502|503|505|506|510|515|521|524|597|621|712|713|716):"
+    r"E0(373|381|382|499|500|501|502|503|505|506|510|515|521|524|597|621|713|716):"
     r"|lifetime may not live long enough|captured variable cannot escape"
 )
-# Mutability, moves out of what cannot be moved from, and bounds on types.
+# Mutability, moves out of what cannot be moved from, bounds on types, and borrows of thread-local statics.
 _BEYOND_THE_FACTS = re.compile(
-    r"E0(161|309|310|311|384|507|508|509|594|596|626|700):"
+    r"E0(161|309|310|311|384|507|508|509|594|596|626|700|712):"
     r"|higher-ranked|implementation of .* is not general enough|.* does not live long enough"
 )
 

@@ -68,7 +68,7 @@ def _kind(statement: str) -> str:
 
 
 def _places(statement: str) -> Iterator[str]:
-    """Each as its variable, depth and role. A place is printed inside out, as in `((*_1).0: T)[_2]`."""
+    """Each as its variable, depth, role and text. A place is printed inside out, as in `((*_1).0: T)[_2]`."""
     for variable in _VARIABLE.finditer(statement):
         if variable[0][0] != "_":
             continue
@@ -84,7 +84,7 @@ def _places(statement: str) -> Iterator[str]:
                 break
             depth += 1
         role = "target" if start == 0 else "tag" if statement.endswith("discriminant(", 0, start) else "whole"
-        yield f"{variable[0]}\t{depth}\t{role}"
+        yield f"{variable[0]}\t{depth}\t{role}\t{statement[start:end]}"
 
 
 def _after_bracket(text: str, position: int) -> int:

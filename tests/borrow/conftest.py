@@ -35,7 +35,7 @@ def places(findings):
 @pytest.fixture
 def findings(analyze):  # noqa: F811
     def run(*arguments):
-        done = analyze("borrow-check", "--format", "json", *arguments)
+        done = analyze("borrow-check", "--no-config", "--format", "json", *arguments)
         assert done.status in (0, 1), done.err
         return json.loads(done.out)["findings"]
 

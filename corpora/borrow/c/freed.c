@@ -28,6 +28,12 @@ static struct buffer *new_buffer(void) {
     return buffer;
 }
 
+static struct buffer *wrap(char *data) {
+    struct buffer *buffer = malloc(sizeof *buffer);
+    buffer->data = data;
+    return buffer;
+}
+
 static void destroy(struct buffer *buffer) {
     if (!buffer) return;
     free(buffer->data);
@@ -115,6 +121,21 @@ int bad_stored_alias(void) {
     buffer.data = data;
     free(data);
     return buffer.data[0]; // finding: use-after-free
+}
+
+int bad_struct_copy(void) {
+    struct buffer one = {malloc(8)}, other;
+    other = one;
+    free(one.data);
+    free(other.data); // finding: double-free
+    return 0;
+}
+
+int bad_kept_by_constructor(void) {
+    char *data = malloc(8);
+    struct buffer *buffer = wrap(data);
+    free(data);
+    return buffer->data[0]; // finding: use-after-free
 }
 
 int bad_global(void) {

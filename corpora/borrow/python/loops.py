@@ -231,6 +231,7 @@ def good_same_keys():
         stock[item] = count + 1
         stock["total"] = count
         stock[item] += 1
+        stock.update({item: 0})
     for position, item in enumerate(stock):
         stock[item] = position
     Registry().double()

@@ -16,3 +16,8 @@ fn whole(mut form: Form) {
     drop(form);
     form = Form { title: String::new() };
 }
+
+fn through_a_field(pair: (u8, &mut u8)) {
+    let taken = pair.1;
+    *pair.1 = 1; // finding: use-after-move
+}

@@ -198,12 +198,23 @@ class Expressions:
         is_placed = True
         for position, argument in enumerate(node.arguments.positional):
             is_placed = is_placed and not isinstance(argument, syntax.Starred)
-            place = self.key(argument) if name in ("add", "setdefault") else self.value(argument)
+            place = self._argument(name, argument)
             arguments.append((str(position), place if is_placed else None))
         for keyword, argument in node.arguments.keywords:
             place = self.value(argument)
             arguments.append((keyword or "", place if keyword else None))
         return self.call(self.site(node), name, arguments)
+
+    def _argument(self, method: str, node: syntax.Expression) -> Place | None:
+        """What a container's method takes for a key is given as one."""
+        match method, node:
+            case "add" | "setdefault", _:
+                return self.key(node)
+            case "update", syntax.DictDisplay(entries=[(syntax.Expression() as key, value)]):
+                place = self.key(key)
+                self.value(value)
+                return place
+        return self.value(node)
 
     def _comprehension(self, node: syntax.Comprehension) -> Place | None:
         """A generator expression is taken to run at once, and to be an iterator over its first iterable too."""
