@@ -276,6 +276,7 @@ def cached():
 
 def works_with_the_library():
     cached.cache_clear()
+    enum.Enum("State", "OPEN CLOSED").OPEN
     Colour.RED.value, Colour.RED.name, Colour["RED"], Colour(1).name
     point = collections.namedtuple("point", "x y")(1, 2)
     point.x, point._replace(x=2).y

@@ -159,6 +159,18 @@ def works_once_it_is_opened():
     connection.flush()
 
 
+class Session:
+    def __init__(self, user=None):
+        self.user = user
+        if user is None:
+            self.user = User("guest")
+        self.name = self.user.name
+
+
+def works_with_a_test_of_the_value_that_was_stored():
+    Session()
+
+
 def give_up(message):
     sys.exit(message)
 
