@@ -225,7 +225,7 @@ static void build_indexes(Worker *w, const Plan *plan) {
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
         if (op->kind == OP_LOOKUP && store_is_virtual(op->table->store)) continue;
         if (op->kind == OP_LOOKUP || (op->kind == OP_SCAN && op->code == SCAN_BUILT)) index_build(w, op->table);
-        if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete)
+        if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete && !store_is_delta(op->table->store))
             table_expect_probes(w, op->table, op->rows);
     }
     w->engine->must_finish = false;

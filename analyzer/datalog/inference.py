@@ -17,6 +17,8 @@ from analyzer.datalog.source import Placed
 from analyzer.datalog.syntax import Constant, Expression, Variable
 from analyzer.datalog.type_table import ANONYMOUS, ANY, FREE, Slot
 
+_MOST_EXACT_FIRST = ("number", "unsigned", "long", "float", "double")
+
 
 def infer_types(rule: FlatRule, schema: Schema, report: Report, *, legacy: bool) -> None:
     """Fill in `rule.types`. In legacy mode a head takes any value of its column's kind."""
@@ -295,7 +297,7 @@ class _Inference:
         # Those that a `number` cannot hold go first, to draw the other operands along.
         for term, constant in sorted(self._rule.constants.items(), key=lambda entry: fits(entry[1], "number")):
             if constant.form == "integer" and (self._mask(term) & FREE).bit_count() > 1:
-                kinds = [kind for kind in NUMERIC if self._mask(term) & self._types.kinds[kind]]
+                kinds = [kind for kind in _MOST_EXACT_FIRST if self._mask(term) & self._types.kinds[kind]]
                 kind = next((kind for kind in kinds if fits(constant, kind)), kinds[0])
                 self._narrow(term, self._types.kinds[kind], constant)
                 self._propagate()

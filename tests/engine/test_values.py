@@ -67,6 +67,10 @@ def test_conversions():
     assert results(source)["r"] == [(5000000000, -12, 0.1, -7, str(2**62), repr(1 / 3), 2**63 - 1)]
 
 
+def test_a_literal_that_only_a_long_can_hold_keeps_its_digits():
+    assert results(".decl r(s: symbol) r(to_string(x)) :- x = 5000000001.")["r"] == [("5000000001",)]
+
+
 def test_wide_numbers_survive_text():
     rows = sorted(product(LONGS, DOUBLES))
     source = ".decl r(a: long, b: double)"
