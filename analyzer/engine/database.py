@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from _thread import get_ident
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from types import EllipsisType
@@ -131,6 +132,11 @@ class Database:
     def _require_open(self) -> None:
         if self._handle is None:
             raise EngineError("the database is closed")
+
+    @property
+    def is_in_callback(self) -> bool:
+        """Whether this thread is running a function or storage of the host's for this database."""
+        return self._host.thread == get_ident()
 
     def relation_id(self, name: str) -> int:
         return self._declarations.ids[name]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from _thread import RLock, get_ident
 from array import array
 from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from functools import reduce
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
@@ -68,6 +69,7 @@ class Host:
         self.must_compile = must_compile
         self.storage = storage
         self.lock = RLock()
+        self.thread: int | None = None
         self.fault: HostFault | None = None
         self.functor_ids: dict[Call, int] = {}
         self.codec: Codec | None = None
@@ -103,13 +105,24 @@ class Host:
 
         return provider_for(relation, factory, self)
 
+    @contextmanager
+    def serving(self, worker: int) -> Iterator[None]:
+        """Surrounds users' code, which then makes values as the worker that called it."""
+        assert self.codec is not None
+        with self.lock:
+            self.thread, self.codec.worker = get_ident(), worker
+            try:
+                yield
+            finally:
+                self.thread, self.codec.worker = None, 0
+
     def compute(self, call: Any) -> bool:
         function = self._functions[call.functor]
-        assert function is not None and self.codec is not None
+        assert function is not None
         words = ffi.unpack(call.arguments, call.rows * function.arity)
         rows = zip(*[iter(words)] * function.arity, strict=True) if function.arity else [()] * call.rows
         counts, values = array("I"), array("i")
-        with self.lock, self.codec.on_worker(call.worker):
+        with self.serving(call.worker):
             for row in rows:
                 answer = function.answers.get(row)
                 if answer is None and (answer := self._answer(function, row, call.is_tolerant)) is None:

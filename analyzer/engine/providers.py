@@ -18,7 +18,7 @@ class _Stored(NamedTuple):
     codec: Codec
 
     def serve(self, method: str, worker: int, action: Callable[[], bool]) -> bool:
-        with self.host.lock, self.codec.on_worker(worker):
+        with self.host.serving(worker):
             try:
                 return not self.host.fault and action()
             except BaseException as error:

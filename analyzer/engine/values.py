@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import struct
 from array import array
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set, Sized
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterable, Mapping, Sequence, Set, Sized
+from contextlib import suppress
 from operator import index
 from typing import Any, NamedTuple
 
@@ -68,7 +68,7 @@ class Codec:
     def __init__(self, handle: Any, check: Callable[[int], None]) -> None:
         self._handle = handle
         self._check = check
-        self._worker = 0
+        self.worker = 0
         self._types: Mapping[str, core.RecordType | core.SumType] = {}
         self._type_count = len(core.KINDS)
         self.type_ids: dict[str, int] = {name: number for number, name in enumerate(core.KINDS)}
@@ -107,15 +107,6 @@ class Codec:
     def has_nil(self, type_name: str) -> bool:
         return (type_name, None) in self._shape_of
 
-    @contextmanager
-    def on_worker(self, worker: int) -> Iterator[None]:
-        """For a callback, which makes values as the worker that called it."""
-        self._worker = worker
-        try:
-            yield
-        finally:
-            self._worker = 0
-
     def encode(self, value: Any, type_name: str) -> int:
         if type_name == "symbol":
             return self._symbol_word(value)
@@ -133,7 +124,7 @@ class Codec:
         bits = ffi.from_buffer("uint64_t[]", numbers)
         words = array("i", bytes(4 * len(bits)))
         kind, out = self.type_ids[type_name], ffi.from_buffer("dl_value[]", words)
-        self._check(lib.dl_wides(self._handle, self._worker, kind, bits, len(bits), out))
+        self._check(lib.dl_wides(self._handle, self.worker, kind, bits, len(bits), out))
         return words
 
     def encode_column(self, values: Sequence[Any], type_name: str) -> array[int]:
@@ -173,7 +164,7 @@ class Codec:
         fresh = [text for text in dict.fromkeys(texts) if text not in known]
         data = [str.encode(text, "utf-8", "surrogateescape") for text in fresh]
         ids = ffi.new("dl_value[]", len(fresh))
-        self._check(lib.dl_symbols(self._handle, self._worker, b"".join(data), list(map(len, data)), len(data), ids))
+        self._check(lib.dl_symbols(self._handle, self.worker, b"".join(data), list(map(len, data)), len(data), ids))
         known.update(zip(fresh, ffi.unpack(ids, len(fresh)), strict=True))
         return array("i", map(known.__getitem__, texts))
 
@@ -186,7 +177,7 @@ class Codec:
                 data = text.encode("utf-8", "surrogateescape")
             except UnicodeEncodeError:
                 raise _unfit(text, "symbol") from None
-            self._check(lib.dl_symbols(self._handle, self._worker, data, [len(data)], 1, self._word))
+            self._check(lib.dl_symbols(self._handle, self.worker, data, [len(data)], 1, self._word))
             word = self._symbol_words[text] = self._word[0]
         return word
 
@@ -216,7 +207,7 @@ class Codec:
         while True:
             shape, fields, words = stack[-1]
             if len(words) > len(fields):
-                self._check(lib.dl_record(self._handle, self._worker, words, self._word))
+                self._check(lib.dl_record(self._handle, self.worker, words, self._word))
                 stack.pop()
                 if not stack:
                     return int(self._word[0])

@@ -48,15 +48,20 @@ static dl_status run(dl_engine *engine) {
     return dl_last_error(engine)->status;
 }
 
-static void expect_result(dl_engine *engine, Matrix expected) {
+static void expect_rows(dl_engine *engine, Matrix expected) {
     dl_rows rows;
-    EXPECT(run(engine) == DL_OK && dl_read(engine, RESULT, &rows) == DL_OK);
+    EXPECT(dl_read(engine, RESULT, &rows) == DL_OK);
     size_t at = 0;
     for (int a = 0; a < NODES; a++)
         for (int b = 0; b < NODES; b++)
             if (expected[a][b]) EXPECT(at < rows.count && rows.values[2 * at] == a && rows.values[2 * at++ + 1] == b);
     EXPECT(at == rows.count && at > 0);
     dl_free(engine);
+}
+
+static void expect_result(dl_engine *engine, Matrix expected) {
+    EXPECT(run(engine) == DL_OK);
+    expect_rows(engine, expected);
 }
 
 static bool add_row(bool *to, const bool *from) {
@@ -87,6 +92,43 @@ void test_closure(void) {
         dl_engine *engine = closure_program(options, inputs);
         close_transitively(inputs[FIRST]);
         expect_result(engine, inputs[FIRST]);
+    }
+}
+
+void test_resuming(void) {
+    EACH_SETTING(options) {
+        Matrix inputs[3];
+        dl_engine *engine = closure_program(options, inputs);
+        for (dl_value node = 0; node < 40; node += 2) {
+            EXPECT(run(engine) == DL_OK && dl_forget_gains(engine) == DL_OK);
+            inputs[FIRST][node][node + 7] = true;
+            dl_insert(engine, FIRST, (dl_value[]){node, node + 7}, 1);
+        }
+        close_transitively(inputs[FIRST]);
+        expect_result(engine, inputs[FIRST]);
+    }
+}
+
+/* The paths of FIRST, and a step along SECOND from the end of one to the start of another. */
+void test_reachability(void) {
+    EACH_SETTING(options) {
+        Matrix inputs[3];
+        dl_engine *engine = with_inputs(options, DL_REACHABILITY, 110, inputs);
+        RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+        RULE(engine, DL_DERIVE, X, Z, 3, ATOM(RESULT, X, Y), ATOM(SECOND, Y, Z), ATOM(RESULT, Z, W));
+        uint64_t expected_size = 0, size;
+        for (uint64_t before = 1; before != expected_size;) {
+            before = expected_size;
+            expected_size = 0;
+            close_transitively(inputs[FIRST]);
+            for (int x = 0; x < NODES; x++)
+                for (int y = 0; y < NODES; y++)
+                    for (int z = 0; inputs[FIRST][x][y] && z < NODES; z++)
+                        inputs[FIRST][x][z] |= inputs[SECOND][y][z] && memchr(inputs[FIRST][z], true, NODES);
+            for (int pair = 0; pair < NODES * NODES; pair++) expected_size += inputs[FIRST][pair / NODES][pair % NODES];
+        }
+        EXPECT(run(engine) == DL_OK && dl_size(engine, RESULT, &size) == DL_OK && size == expected_size);
+        expect_rows(engine, inputs[FIRST]);
     }
 }
 

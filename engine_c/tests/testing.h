@@ -23,5 +23,7 @@ void test_subsumption(void);
 void test_memory_limits(void);
 void test_interruption(void);
 void test_text(void);
+void test_resuming(void);
+void test_reachability(void);
 
 #endif

@@ -1,4 +1,4 @@
-"""The examples of docs/language.md."""
+"""The examples of the pages on the language."""
 
 import re
 from pathlib import Path
@@ -7,7 +7,8 @@ import pytest
 
 from .examples import assert_gives_stated_results
 
-REFERENCE = (Path(__file__).parents[2] / "docs" / "language.md").read_text("utf-8")
+PAGES = ("language.md", "lattices.md", "first-class-facts.md")
+REFERENCE = "".join((Path(__file__).parents[2] / "docs" / page).read_text("utf-8") for page in PAGES)
 
 
 @pytest.mark.parametrize("text", re.findall(r"```prolog\n(.*?)```", REFERENCE, re.DOTALL), ids=lambda text: text[:24])
