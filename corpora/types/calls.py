@@ -226,6 +226,14 @@ def works_with_a_table_of_different_arities():
     table["one"](1), table["two"](1, 2)
 
 
+def works_with_a_method_that_is_added_later():
+    def reset(self):
+        return 0
+
+    Counter.reset = reset
+    Counter().reset()
+
+
 def works_when_caught():
     try:
         area()
