@@ -42,6 +42,11 @@ def test_proof_goes_from_the_callee_to_the_loop(write, findings):
     assert {2, 5, 6} == {step["line"] for step in finding["proof"]}
 
 
+def test_proof_has_no_step_of_an_unrelated_resource(findings):
+    (finding,) = (each for each in findings(CORPUS / "python" / "resources.py") if each["scope"] == "bad_after_close")
+    assert {step["line"] for step in finding["proof"]} == {finding["line"] - 1, finding["line"]}
+
+
 def test_check_runs_the_rules_by_default_and_obeys_comments(write, analyze):
     write({"a.py": SHRINKS, "b.py": SHRINKS.replace("[key]", "[key]  # analyze: ignore[borrow]")})
     done = analyze("check", "--format", "sarif")

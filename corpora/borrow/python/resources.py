@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import os
 import socket
 import sqlite3
 import tempfile
@@ -202,6 +203,13 @@ def good_rotated():
     log = Log()
     log.rotate()
     log.note("fresh")
+
+
+def good_descriptors():
+    reading, writing = os.pipe()
+    os.close(writing)
+    os.read(reading, 1)
+    os.close(reading)
 
 
 def good_other_class():

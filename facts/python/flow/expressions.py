@@ -46,7 +46,7 @@ class Expressions:
         return place
 
     def call(self, site: str, name: str, arguments: Iterable[tuple[str, Place | None]]) -> Place:
-        if self.raising is not None:
+        if self.raising is not None and name != "_exit":  # `os._exit` runs no handler
             self.raising += self.graph.ends
         point = self.graph.step(site)
         self.emit("step_call", point, name)
