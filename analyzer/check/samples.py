@@ -18,7 +18,7 @@ from analyzer.check.settings import sample_settings, split_words
 from analyzer.check.tables import advice_on
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Job, Settings
-from analyzer.project.cache import cache_folder, is_inside_project
+from analyzer.project.cache import trusted_cache_folder
 from analyzer.project.discovery import Selection
 from analyzer.project.progress import Deadline
 
@@ -54,12 +54,7 @@ def mismatches(pack: str, sample: Path) -> list[str]:
 def run_sample(pack: str, sample: Path, deadline: Deadline | None = None) -> tuple[list[str], Counter[str]]:
     """What is wrong, and how often each rule was found where it was expected."""
     rules = tested_rules(pack)
-    cache = cache_folder()
-    job = Job(
-        Selection([sample]),
-        cache_folder=None if cache and is_inside_project(cache, [sample]) else cache,
-        deadline=deadline or Deadline(),
-    )
+    job = Job(Selection([sample]), cache_folder=trusted_cache_folder([sample]), deadline=deadline or Deadline())
     project = sample_settings(sample)
     choice = Choice(Selectors([rule.id for rule in rules]))
     with run_check(Request(job, project.applied_to(Settings()), project, choice, [pack])) as outcome:

@@ -12,14 +12,12 @@ from analyzer.check.pack import LEVELS
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.tables import Table, parse_toml, read_document
 from analyzer.errors import AnalyzerError
-from analyzer.project.analysis import Settings
+from analyzer.project.analysis import ANALYSES, CONTEXTS, Settings
 from analyzer.project.exclusions import repository_of
 from analyzer.project.roots import is_project
 
 SETTINGS_VERSION = 1
 THRESHOLDS = (*LEVELS, "never")
-ANALYSES = ("andersen", "steensgaard", "kcfa")
-CONTEXTS = ("call-site", "object")
 MAX_STORED_K = 8
 _KEYS = (
     *("version", "select", "ignore", "fail-on", "levels", "per-file-ignores", "baseline", "packs", "options"),
@@ -51,9 +49,7 @@ class ProjectSettings:
 
     def applied_to(self, settings: Settings) -> Settings:
         """With the analysis that the project asks for."""
-        if self.k is None and not self.context:
-            return replace(settings, pack=self.analysis or settings.pack)
-        return replace(settings, pack="kcfa", k=1 if self.k is None else self.k, context=self.context or CONTEXTS[0])
+        return settings.choosing(self.analysis, self.k, self.context)
 
 
 def find_settings(paths: Sequence[Path], config: Path | None = None, is_isolated: bool = False) -> ProjectSettings:

@@ -11,15 +11,13 @@ import click
 
 from analyzer.cli.messages import print_warning
 from analyzer.cli.options import jobs_option, max_memory_option, timeout_option
-from analyzer.project.analysis import Job, Settings
-from analyzer.project.cache import cache_folder, is_inside_project
+from analyzer.project.analysis import ANALYSES, CONTEXTS, MAX_K, Job, Settings
+from analyzer.project.cache import trusted_cache_folder
 from analyzer.project.discovery import Selection
 from analyzer.project.ir_files import IrOptions
 from analyzer.project.progress import Deadline
 
 Callback = Callable[..., None]
-PACKS = ("andersen", "steensgaard", "kcfa", "strong-update")
-MAX_K = 2**31 - 1
 
 
 class _GivenPath(click.Path):
@@ -54,12 +52,10 @@ _JOB_OPTIONS = (
 )
 _SETTINGS_OPTIONS = (
     click.option("--entry", metavar="NAME", multiple=True, help="Analyse only what this function or module reaches."),
-    click.option("--analysis", type=click.Choice(PACKS), help="The pointer analysis. By default, andersen."),
+    click.option("--analysis", type=click.Choice(ANALYSES), help="The pointer analysis. By default, andersen."),
     click.option("-k", metavar="N", type=int, help="For kcfa: the depth of contexts. By default, 1."),
     click.option(
-        "--context",
-        type=click.Choice(["call-site", "object"]),
-        help="For kcfa: what tells calls apart. By default, call-site.",
+        "--context", type=click.Choice(CONTEXTS), help="For kcfa: what tells calls apart. By default, call-site."
     ),
     max_memory_option,
 )
@@ -92,7 +88,7 @@ def job_options(command: Callback, needs_path: bool = True) -> Callback:
             raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
         ir = IrOptions(signatures, compile_commands, promotes=not no_promote)
         selection = Selection(paths, roots, exclude, follow)
-        cache = None if no_cache else _trusted_cache([*paths, *roots])
+        cache = None if no_cache else trusted_cache_folder([*paths, *roots], print_warning)
         command(job=Job(selection, models, cache, jobs, Deadline(timeout), ir=ir), **others)
 
     return _with_options(with_job, _JOB_OPTIONS)
@@ -113,11 +109,9 @@ def settings_options(command: Callback) -> Callback:
     ) -> None:
         if k is not None and not 0 <= k <= MAX_K:
             raise click.BadParameter(f"{k} is not a number from 0 to {MAX_K}", param_hint="-k")
-        wants_contexts = k is not None or context is not None
-        if wants_contexts and analysis not in (None, "kcfa"):
+        if (k is not None or context) and analysis not in (None, "kcfa"):
             raise click.UsageError(f"-k and --context are for --analysis kcfa, not {analysis}")
-        pack = analysis or ("kcfa" if wants_contexts else "andersen")
-        settings = Settings(pack, 1 if k is None else k, context or "call-site", tuple(entry), max_memory)
+        settings = Settings(entries=tuple(entry), max_memory=max_memory).choosing(analysis, k, context)
         command(settings=settings, **others)
 
     return _with_options(with_settings, _SETTINGS_OPTIONS)
@@ -136,11 +130,3 @@ def _with_options(command: Callback, options: Sequence[Callable[[Callback], Call
     for option in reversed(options):
         command = option(command)
     return command
-
-
-def _trusted_cache(paths: Sequence[Path]) -> Path | None:
-    folder = cache_folder()
-    if folder and is_inside_project(folder, paths):
-        print_warning(f"not using the cache {folder}, which is inside the analysed project; set ANALYZER_CACHE_DIR")
-        return None
-    return folder

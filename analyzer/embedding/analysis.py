@@ -6,7 +6,7 @@ import warnings
 from collections.abc import Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import replace
-from pathlib import Path
+from functools import partial
 from typing import TYPE_CHECKING, Any, Literal
 
 from analyzer.cores import usable_cores
@@ -16,7 +16,7 @@ from analyzer.embedding.session import Session
 from analyzer.embedding.store import Store, check_limits
 from analyzer.errors import AnalyzerError
 from analyzer.project import analysis as project
-from analyzer.project.cache import cache_folder, is_inside_project
+from analyzer.project.cache import trusted_cache_folder
 from analyzer.project.discovery import Selection
 from analyzer.project.ir_files import IrOptions
 from analyzer.report.json_stream import skipped_json
@@ -102,11 +102,9 @@ def analyse(
     if not paths and compile_commands is None:
         raise AnalyzerError("nothing to analyse: give a path")
     selection = Selection(as_paths(paths), as_paths(roots), several(exclude), several(follow))
-    folder = cache_folder() if cache else None
-    if folder and is_inside_project(folder, [*selection.paths, *selection.roots]):
-        warnings.warn(f"not using the cache {folder}, which is inside the analysed project", stacklevel=2)
-        folder = None
-    ir = IrOptions(as_paths(signatures), None if compile_commands is None else Path(compile_commands))
+    warn_caller = partial(warnings.warn, stacklevel=3)
+    folder = trusted_cache_folder([*selection.paths, *selection.roots], warn_caller) if cache else None
+    ir = IrOptions(as_paths(signatures), None if compile_commands is None else as_paths([compile_commands])[0])
     job = project.Job(selection, as_paths(models), folder, threads or usable_cores(), ir=ir)
     settings = replace(_settings(analysis, k, context), entries=several(entries), max_memory=max_memory)
     return open_analysis(job, settings, functions, timeout, proofs)
@@ -123,16 +121,12 @@ def open_analysis(
 
 
 def _settings(analysis: str | None, k: int | None, context: str | None) -> project.Settings:
-    from analyzer.cli.project_options import MAX_K, PACKS
-
-    wants_contexts = k is not None or context is not None
-    pack = analysis or ("kcfa" if wants_contexts else "andersen")
-    if pack not in PACKS:
-        raise AnalyzerError(f"there is no analysis {pack!r}; the analyses are {', '.join(PACKS)}")
-    if wants_contexts and pack != "kcfa":
-        raise AnalyzerError(f"`k` and `context` are for kcfa, not {pack}")
-    if k is not None and not (isinstance(k, int) and 0 <= k <= MAX_K):
-        raise AnalyzerError(f"`k` must be a number from 0 to {MAX_K}, not {k!r}")
-    if context not in (None, "call-site", "object"):
+    if analysis not in (None, *project.ANALYSES):
+        raise AnalyzerError(f"there is no analysis {analysis!r}; the analyses are {', '.join(project.ANALYSES)}")
+    if (k is not None or context) and analysis not in (None, "kcfa"):
+        raise AnalyzerError(f"`k` and `context` are for kcfa, not {analysis}")
+    if k is not None and not (isinstance(k, int) and 0 <= k <= project.MAX_K):
+        raise AnalyzerError(f"`k` must be a number from 0 to {project.MAX_K}, not {k!r}")
+    if context not in (None, *project.CONTEXTS):
         raise AnalyzerError(f'`context` must be "call-site" or "object", not {context!r}')
-    return project.Settings(pack, 1 if k is None else k, context or "call-site")
+    return project.Settings().choosing(analysis, k, context)

@@ -64,8 +64,8 @@ class Store:
             self._lock.release()
 
     def refuse_reentry(self) -> None:
-        """It would wait for ever. A rule's function may run on one of the engine's threads, under the host's lock."""
-        if self._user == get_ident() or self.database._host.lock._is_owned():  # type: ignore[attr-defined]
+        """It would wait for ever. A rule's function may run on one of the engine's threads."""
+        if self._user == get_ident() or self.database.is_in_callback:
             raise AnalyzerError("a function that a rule calls cannot use the result that is being evaluated")
 
     def close(self) -> None:

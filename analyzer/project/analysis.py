@@ -30,6 +30,9 @@ if TYPE_CHECKING:
     from analyzer.project.rust_extraction import RustExtraction
 
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
+ANALYSES = ("andersen", "steensgaard", "kcfa", "strong-update")
+CONTEXTS = ("call-site", "object")
+MAX_K = 2**31 - 1
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,6 +64,12 @@ class Settings:
     context: str = "call-site"
     entries: Sequence[str] = ()
     max_memory: int | None = None
+
+    def choosing(self, analysis: str | None, k: int | None, context: str | None) -> Settings:
+        """With what a user has given of these. `k` or `context` implies kcfa."""
+        if k is None and not context:
+            return replace(self, pack=analysis or self.pack)
+        return replace(self, pack="kcfa", k=self.k if k is None else k, context=context or self.context)
 
 
 @dataclass(frozen=True, slots=True)

@@ -11,7 +11,7 @@ import os
 import sys
 import time
 import zlib
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
@@ -37,7 +37,16 @@ def cache_folder() -> Path | None:
     return None
 
 
-def is_inside_project(folder: Path, paths: Iterable[Path]) -> bool:
+def trusted_cache_folder(paths: Iterable[Path], warn: Callable[[str], None] = lambda _: None) -> Path | None:
+    """The cache for analysing these paths, if one may be used."""
+    folder = cache_folder()
+    if folder and _is_inside_project(folder, paths):
+        warn(f"not using the cache {folder}, which is inside the analysed project; set ANALYZER_CACHE_DIR")
+        return None
+    return folder
+
+
+def _is_inside_project(folder: Path, paths: Iterable[Path]) -> bool:
     """A repository could ship entries that hide its own code. The user's home does not count as one."""
     home = Path(os.path.realpath(os.path.expanduser("~")))
     analysed = [Path(os.path.realpath(path)) for path in paths]

@@ -62,3 +62,8 @@ def test_findings_in_ir_are_shown_and_suppressed_in_the_source(report):
 
 def test_debug_information_cannot_name_a_source_outside_the_project(report):
     assert [finding["excerpt"] for finding in report("../outside.c")["findings"]] == ["", ""]
+
+
+def test_the_settings_can_ask_for_strong_updates(write, report):
+    write({"analyzer.toml": 'analysis = "strong-update"'})
+    assert [finding["line"] for finding in report("a.c")["findings"]] == [2]
