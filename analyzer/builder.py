@@ -16,7 +16,7 @@ from typing import Any, Self
 from analyzer.datalog.core import Branch
 from analyzer.datalog.lexer import RESERVED_WORDS
 from analyzer.datalog.printing import format_datum
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 
 __all__ = ["Atom", "Condition", "Relation", "Rule", "Term", "aggregate", "call", "variables"]
 
@@ -114,6 +114,8 @@ class Relation:
 
     def __init__(self, name: str, columns: Mapping[str, type | str], *, qualifier: str | None = None) -> None:
         self.name = _name(name, "a relation")
+        if not isinstance(columns, Mapping):
+            raise AnalyzerError(f"the columns of `{name}` are a mapping from names to types, not {a_type_of(columns)}")
         self.columns: Mapping[str, str] = MappingProxyType(
             {_name(column, "a column"): _type(kind) for column, kind in columns.items()}
         )
@@ -149,6 +151,8 @@ class Relation:
 
 def variables(names: str) -> tuple[Term, ...]:
     """A variable for each of the names, which spaces or commas separate."""
+    if not isinstance(names, str):
+        raise AnalyzerError(f'the names are one string, such as "x y", not {a_type_of(names)}')
     return tuple(Term(_name(name, "a variable")) for name in names.replace(",", " ").split())
 
 
@@ -243,7 +247,7 @@ def _constant(value: object) -> str:
     if value is None or isinstance(value, str):
         return format_datum(value if value is None else str.__str__(value))
     if not isinstance(value, Real):
-        raise AnalyzerError(f"a rule cannot hold a {type(value).__name__}")
+        raise AnalyzerError(f"a rule cannot hold {a_type_of(value)}")
     if isinstance(value, Integral):
         text = str(int(value))
     elif math.isfinite(value):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 import sys
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
@@ -19,7 +20,7 @@ from analyzer.datalog.parser import parse
 from analyzer.datalog.preprocessor import IncludePath, preprocess
 from analyzer.datalog.source import Sources, read_text
 from analyzer.datalog.syntax import Statement
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 
 if TYPE_CHECKING:
     from analyzer.builder import Relation
@@ -31,6 +32,8 @@ Functions: TypeAlias = Mapping[str, Callable[..., Any]]
 _Item = TypeVar("_Item")
 
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
+# With no space, bracket or comment in it, it could not be a program.
+_FILE_NAME = re.compile(r"(?!//)[\w./~-]+\.dl")
 
 
 class Piece(NamedTuple):
@@ -83,11 +86,13 @@ class Definitions:
         piece = Piece()
         for part in parts:
             if isinstance(part, str):
+                if _FILE_NAME.fullmatch(part):
+                    raise AnalyzerError(f"a string is Datalog itself; to read a file, give Path({part!r})")
                 piece |= self.parse(part, name)
             elif isinstance(part, PathLike):
                 piece |= self.parse(read_text(Path(part)), str(Path(part)), Path(part))
             elif not (builder and isinstance(part, builder.Relation)):
-                raise AnalyzerError(f"a program is made of text, paths and relations, not a {type(part).__name__}")
+                raise AnalyzerError(f"a program is made of text, paths and relations, not {a_type_of(part)}")
         if builder and built:
             text, functions = builder._gather(built)
             piece |= self.parse(text, "<built>")._replace(functions=functions)

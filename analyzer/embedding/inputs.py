@@ -15,7 +15,7 @@ from analyzer.datalog.diagnostics import counted
 from analyzer.embedding.frames import DTYPES, first_unfit
 from analyzer.embedding.tables import Table
 from analyzer.engine.values import Codec, UnfitValueError
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 
 _WIDE = ("long", "double")
 
@@ -101,7 +101,7 @@ def _columns(facts: Any, relation: core.Relation) -> tuple[Sequence[Any], int]:
             return _array_columns(facts, relation), len(facts)
         if isinstance(facts, str | bytes | PathLike) or not isinstance(facts, Iterable):
             advice = "\n  = help: `read_table` reads a file" if isinstance(facts, str | PathLike) else ""
-            raise AnalyzerError(f"the facts of `{relation.name}` must be rows, not a {type(facts).__name__}{advice}")
+            raise AnalyzerError(f"the facts of `{relation.name}` must be rows, not {a_type_of(facts)}{advice}")
     rows = list(facts)
     if not {tuple, list}.issuperset(map(type, rows)) or not {len(relation.columns)}.issuperset(map(len, rows)):
         rows = [_row(row, position, relation) for position, row in enumerate(rows)]
@@ -118,7 +118,7 @@ def _row(row: Any, position: int, relation: core.Relation) -> Sequence[Any]:
     if isinstance(row, str | bytes | Set) or not isinstance(row, Iterable):
         if len(columns) == 1:
             return (row,)
-        found = f"a {type(row).__name__}"
+        found = a_type_of(row)
     else:
         row = tuple(row)
         if len(row) == len(columns):

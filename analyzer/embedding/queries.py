@@ -28,7 +28,7 @@ from analyzer.datalog.syntax import (
 )
 from analyzer.embedding.definitions import Compiled, Definitions, Piece, called_in
 from analyzer.embedding.inputs import plain
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 
 # No text can spell this name.
 ANSWERS = "the query"
@@ -108,4 +108,4 @@ def _expression(value: object, name: str, start: int, end: int) -> Expression:
         case Branch(branch, fields):
             parts = tuple(_expression(each, name, start, end) for each in fields)
             return Operation("branch", branch, parts, start, end)
-    raise AnalyzerError(f"the variable `{name}` cannot hold a {type(value).__name__}")
+    raise AnalyzerError(f"the variable `{name}` cannot hold {a_type_of(value)}")

@@ -12,7 +12,7 @@ from typing import ClassVar, NamedTuple, TypeAlias
 
 from analyzer.datalog.core import Column
 from analyzer.embedding.tables import ListedTable, Row, Table
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 from analyzer.project.analysis import Analysis
 from analyzer.report import call_graph, overview, points_to, variables
 from analyzer.report.points_to_summary import summary_text
@@ -39,6 +39,8 @@ class Report(Table):
     _COLUMNS: ClassVar[Sequence[Column]]
 
     def __init__(self, reading: Reading, globs: Sequence[str]) -> None:
+        for glob in (each for each in globs if not isinstance(each, str)):
+            raise AnalyzerError(f"a glob is a string, and each is an argument of its own, not {a_type_of(glob)}")
         self._reading = reading
         self._globs = globs
 

@@ -11,7 +11,7 @@ from analyzer.embedding.store import Store, uninterrupted
 from analyzer.embedding.stored import Snapshot, StoredTable
 from analyzer.embedding.tables import Table
 from analyzer.engine.values import UnfitValueError
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 
 if TYPE_CHECKING:
     from analyzer.builder import Relation
@@ -77,7 +77,7 @@ class Result(Mapping[str, Table]):
 
     def _insert(self, facts: Facts) -> Sequence[Gathered]:
         if not isinstance(facts, Mapping):
-            raise AnalyzerError(f"facts are a mapping from relations to their rows, not a {type(facts).__name__}")
+            raise AnalyzerError(f"facts are a mapping from relations to their rows, not {a_type_of(facts)}")
         # Read before the turn is taken, as they may come from this very result.
         gathered = [gather(rows, self._store.relation(name)) for name, rows in facts.items()]
         with self._store as database:

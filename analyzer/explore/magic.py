@@ -13,7 +13,7 @@ from analyzer.cli.messages import print_warning
 from analyzer.embedding.result import Proof
 from analyzer.embedding.session import Session
 from analyzer.embedding.tables import Table
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 from analyzer.explore.console import Console, Output
 from analyzer.explore.entries import classify
 from analyzer.proof.escaping import printable
@@ -51,7 +51,7 @@ def register(shell: Any) -> None:
         options = _Options().parse_args(line.split())
         session = variable(options.session) if options.session else own
         if not isinstance(session, Session):
-            raise AnalyzerError(f"`{options.session}` is a {type(session).__name__}, not a Session")
+            raise AnalyzerError(f"`{options.session}` is {a_type_of(session)}, not a Session")
         for name in options.load:
             session.load(name, variable(name))
         return _show(Console(session, print_warning).run_cell(cell, extend=options.extend))

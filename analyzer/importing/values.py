@@ -10,7 +10,7 @@ from analyzer.datalog.core import Column
 from analyzer.embedding.frames import DTYPES
 from analyzer.embedding.inputs import Labelled, labelled, plain
 from analyzer.embedding.tables import Table
-from analyzer.errors import AnalyzerError
+from analyzer.errors import AnalyzerError, a_type_of
 from analyzer.importing.columns import column_names, narrowest
 
 
@@ -31,7 +31,7 @@ def _by_column(data: Any, relation: str) -> Labelled:
     if getattr(data, "ndim", None) == 2:
         return Labelled([""] * data.shape[1], list(data.T))
     if not isinstance(data, Iterable):
-        raise AnalyzerError(f"the facts of `{relation}` must be rows, not a {type(data).__name__}")
+        raise AnalyzerError(f"the facts of `{relation}` must be rows, not {a_type_of(data)}")
     rows = [_fields(row) for row in data]
     if not rows:
         raise AnalyzerError(f"there are no rows to infer the columns of `{relation}` from; declare it first")
@@ -64,5 +64,5 @@ def _type(values: Any, name: str, relation: str) -> str:
     if isinstance(values[0], int | float):
         # The rows that hold anything else get their own error.
         return narrowest([each for each in values if isinstance(each, int | float)]) or "long"
-    found = "no value" if values[0] is None else f"a {type(values[0]).__name__}"
+    found = "no value" if values[0] is None else a_type_of(values[0])
     raise AnalyzerError(f"row 1 of `{relation}`: column `{name}` has {found}; make it text or a number, or declare it")

@@ -288,3 +288,9 @@ print(Program({PATHS!r}).run({{"edge": [(1, 2)]}})["path"])
 assert not {{"numpy", "pandas", "polars", "IPython", "libcst"}} & sys.modules.keys()
 """
     subprocess.run([sys.executable, "-c", script], check=True, capture_output=True)
+
+
+def test_a_file_s_name_is_not_taken_for_datalog():
+    with pytest.raises(AnalyzerError, match=r"give Path\('rules/paths.dl'\)"):
+        Program("rules/paths.dl")
+    assert not Program("//paths.dl").run()

@@ -196,3 +196,8 @@ def test_rules_can_be_added_to_an_analysis_and_taken_back(examples):
 def test_bad_options_of_an_analysis(paths, options, message):
     with pytest.raises(AnalyzerError, match=message):
         analyse(*paths, **options)
+
+
+def test_a_list_is_no_glob(examples):
+    with analyse(examples / "shop") as shop, pytest.raises(AnalyzerError, match="an argument of its own, not a list"):
+        shop.points_to(["*.cart"])
