@@ -111,6 +111,14 @@ def check_writable(path: Path | None) -> None:
                 _create_draft(Path(os.path.realpath(path))).unlink()
 
 
+def refuse_replacing(path: Path | None, inputs: Iterable[Path | None]) -> None:
+    """A slip such as `analyze check . -o app.py` must not destroy what the command has read."""
+    if path is not None and path.is_file():
+        destination = os.path.realpath(path)
+        if any(os.path.realpath(each) == destination for each in filter(None, inputs)):
+            raise AnalyzerError(f"cannot write {path}: it is one of the files that this command reads")
+
+
 @contextmanager
 def _naming_errors(path: Path | str) -> Iterator[None]:
     try:

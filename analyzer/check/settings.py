@@ -46,6 +46,7 @@ class ProjectSettings:
     context: str = ""
     entry_points: Sequence[str] = ()
     is_trusted: bool = False
+    file: Path | None = None
 
     def applied_to(self, settings: Settings) -> Settings:
         """With the analysis that the project asks for."""
@@ -168,6 +169,7 @@ def _read(table: Table, folder: Path, defaults: ProjectSettings) -> ProjectSetti
         context,
         defaults.entry_points,
         defaults.is_trusted,
+        Path(table.origin),
     )
 
 

@@ -16,13 +16,12 @@ from analyzer.check.confinement import confined
 from analyzer.check.findings import Outcome
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.settings import THRESHOLDS, ProjectSettings, find_settings, split_words
-from analyzer.cli import drop_pending_output
 from analyzer.cli.messages import print_warning
 from analyzer.cli.options import config_options, pack_option
 from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import PATH, format_option, job_options, settings_options
-from analyzer.cli.reporting import style_for
-from analyzer.files import check_writable, write_text
+from analyzer.cli.reporting import files_read, style_for, write_verdict
+from analyzer.files import check_writable, refuse_replacing, write_text
 from analyzer.project.analysis import Job, Settings
 from analyzer.report.style import counted
 
@@ -110,10 +109,12 @@ def check_and_report(
         try:
             with run_check(request) as outcome:
                 status.stop()
+                for written in output, write_baseline:
+                    refuse_replacing(written, [*files_read(job, outcome.inventory), accepted, project.file])
                 if write_baseline:
                     outcome = _accept(outcome, write_baseline, project)
                 shown = replace(outcome, findings=outcome.active) if omit_suppressed else outcome
-                _write(_report(shown, format_, output, raw, full, warnings), output)
+                write_verdict(output, _report(shown, format_, output, raw, full, warnings))
         finally:
             status.stop()
             for warning in dict.fromkeys(warnings):
@@ -164,11 +165,3 @@ def _report(
         log = SarifLog(outcome)
         yield from log.pieces()
         warnings += log.cuts
-
-
-def _write(pieces: Iterable[str], output: Path | None) -> None:
-    """A reader such as `head` may leave early, which must not turn findings into a pass."""
-    try:
-        write_text(output, pieces)
-    except BrokenPipeError:
-        drop_pending_output()

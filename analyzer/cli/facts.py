@@ -20,7 +20,7 @@ from analyzer.report.style import counted, inert
 @click.option("-o", "--output", metavar="DIR", required=True, type=PATH, help="The folder to write to.")
 @job_options
 def facts(job: Job, output: Path) -> None:
-    """Write the extracted relations, and their schema, to a folder.
+    """Write the extracted relations to a folder, with a schema.
 
     `analyze run` and Soufflé read them: start a program with `.include "DIR/schema.dl"` and pass `-F DIR`.
     """

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shlex
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -16,7 +17,7 @@ from analyzer.check.settings import find_settings
 from analyzer.cli.check import EXIT_FINDINGS
 from analyzer.cli.options import config_options, pack_option, timeout_option
 from analyzer.cli.project_options import PATH, format_option
-from analyzer.cli.reporting import style_for
+from analyzer.cli.reporting import style_for, write_verdict
 from analyzer.errors import AnalyzerError
 from analyzer.files import write_text
 from analyzer.report.packs import listing, pack_description, rule_description
@@ -79,7 +80,8 @@ def new(folder: Path) -> None:
     from analyzer.check.scaffold import scaffold
 
     lines = [f"wrote {path}" for path in scaffold(folder)]
-    lines += ["", f"Test it:  analyze packs test {folder}", f"Use it:   analyze check . --pack {folder}"]
+    word = shlex.quote(str(folder))
+    lines += ["", f"Test it:  analyze packs test {word}", f"Use it:   analyze check . --pack {word}"]
     write_text(None, as_lines(map(inert, lines)))
 
 
@@ -107,11 +109,11 @@ def test(pack: str, samples: Sequence[Path], timeout: float | None) -> None:
         failed += bool(problems)
         found += matched
         lines = [f"{'FAILED' if problems else 'ok':6}  {project}", *(f"        {each}" for each in problems)]
-        write_text(None, as_lines(map(inert, lines)))
+        write_verdict(None, as_lines(map(inert, lines)))
     passed = f"{len(projects) - failed:,} of {counted(len(projects), 'sample')} passed"
     lines = [f"no sample shows {rule.id}" for rule in rules if not found[rule.id] and not failed]
     lines.append(f"{passed}, with {counted(found.total(), 'expected finding')}")
-    write_text(None, as_lines(lines))
+    write_verdict(None, as_lines(lines))
     if failed:
         click.get_current_context().exit(EXIT_FINDINGS)
 

@@ -13,7 +13,9 @@ from analyzer.cli import EXIT_FAILED
 from analyzer.cli.messages import print_warning
 from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import PATH, optional_job_options, settings_options
+from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Job, Settings
+from analyzer.project.ir_files import IrOptions
 from analyzer.project.progress import Deadline
 
 if TYPE_CHECKING:
@@ -28,13 +30,15 @@ _TABLE_SUFFIXES = (".csv", ".tsv", ".facts", ".json", ".jsonl", ".ndjson")
 @settings_options
 @optional_job_options
 def repl(job: Job, settings: Settings, fact_dir: Path) -> None:
-    """Ask questions and try rules, with a project's analysis loaded.
+    """Ask questions and try rules on a project's analysis.
 
     PATH is code, as for points-to; a Datalog file (.dl); or a CSV, TSV or JSON file, which becomes a relation.
     Entries may be piped in. --timeout applies to each of them.
     """
     from analyzer.explore.terminal import Repl
 
+    if not fact_dir.is_dir():
+        raise AnalyzerError(f"-F {fact_dir}: no such folder")
     loop = Repl(lambda: _console(job, settings, fact_dir))
     if sys.stdin is not None and sys.stdin.isatty():
         print("Enter a rule, a query, or `why` and a fact. Tab completes, :help says more, and Ctrl-D quits.")
@@ -68,6 +72,9 @@ def _session(job: Job, settings: Settings) -> Session:
     if not job.selection.paths and not job.ir.compile_commands:
         if settings != Settings(max_memory=settings.max_memory):
             raise click.UsageError("--analysis, -k, --context and --entry need a PATH of code")
+        selection = job.selection
+        if selection.roots or selection.excludes or selection.follow or job.models or job.ir != IrOptions():
+            raise click.UsageError("the options that say how code is read need a PATH of code")
         return Session(threads=job.jobs, max_memory=settings.max_memory, timeout=timeout)
     with StatusLine() as status:
         analysis = open_analysis(replace(job, deadline=Deadline(), show_progress=status), settings, None, timeout, True)

@@ -9,9 +9,10 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from analyzer.cli import drop_pending_output
 from analyzer.cli.messages import print_warning
 from analyzer.cli.progress import StatusLine
-from analyzer.files import write_text
+from analyzer.files import refuse_replacing, write_text
 from analyzer.project.analysis import Job, Settings, analyse
 from analyzer.project.extraction import Inventory
 from analyzer.project.progress import Deadline
@@ -29,6 +30,7 @@ def analyse_and_report(job: Job, settings: Settings, report: Report, output: Pat
 
         analysis = Analysis(loaded, proofs=proofs)
         try:
+            refuse_replacing(output, files_read(job, loaded.inventory))
             pieces = report(analysis)
             may_reach_terminal = output is None or (output.exists() and not output.is_file())
             if may_reach_terminal:
@@ -40,9 +42,21 @@ def analyse_and_report(job: Job, settings: Settings, report: Report, output: Pat
             warn_of_skipped(loaded.inventory)
 
 
+def files_read(job: Job, inventory: Inventory) -> list[Path | None]:
+    return [*inventory.files.values(), *job.models, *job.ir.signatures, job.ir.compile_commands]
+
+
 def warn_of_skipped(inventory: Inventory) -> None:
     for skipped in inventory.skipped:
         print_warning(f"skipped {skipped}")
+
+
+def write_verdict(output: Path | None, pieces: Iterable[str]) -> None:
+    """A reader such as `head` may leave early, which must not turn a failure into a pass."""
+    try:
+        write_text(output, pieces)
+    except BrokenPipeError:
+        drop_pending_output()
 
 
 def style_for(output: Path | None) -> Style:

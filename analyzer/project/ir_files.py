@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -35,12 +35,17 @@ def holds_ir(path: Path, selection: Selection, prefers_ir: bool) -> bool:
     """A folder with Python files is taken for Python, unless more IR files lie directly in it or the options say so."""
     if os.path.isdir(path):
         top = Path(os.path.realpath(path))
-        if not prefers_ir and (scripts := walk.walk(top, exclusions_at(top, selection.excludes)).files):
+        if not prefers_ir and (scripts := python_files_in(top, selection)):
             return sum(name.endswith(SUFFIXES) for name in os.listdir(top)) > len(scripts)
         return any(_walk(top, selection, []))
     if path.suffix in _EMIT_IR and os.path.isfile(path):
         raise AnalyzerError(f"{path}: not a Python file or LLVM IR\n  = help: {_EMIT_IR[path.suffix]}")
     return path.suffix.lower() in SUFFIXES or (path.suffix not in walk.SUFFIXES and _starts_like_ir(path))
+
+
+def python_files_in(folder: Path, selection: Selection) -> Collection[Path]:
+    top = Path(os.path.realpath(folder))
+    return walk.walk(top, exclusions_at(top, selection.excludes)).files
 
 
 def find_ir(selection: Selection, skipped: list[Skipped]) -> dict[str, Path]:

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Collection
 from dataclasses import dataclass
 from difflib import get_close_matches
+from pathlib import Path
 
 from analyzer.errors import AnalyzerError
 from analyzer.facts.llvm import tables as llvm_tables
 from analyzer.facts.python import tables as python_tables
 from analyzer.facts.rust import tables as rust_tables
 from analyzer.project.discovery import Selection
-from analyzer.project.ir_files import IrOptions, holds_ir
+from analyzer.project.ir_files import IrOptions, holds_ir, python_files_in
 
 
 @dataclass(frozen=True, slots=True)
@@ -39,9 +41,13 @@ def language_of(selection: Selection, options: IrOptions) -> Language:
     is_ir = {path: holds_ir(path, selection, prefers_ir=options != IrOptions()) for path in selection.paths}
     if not options.compile_commands and not any(is_ir.values()):
         return PYTHON
-    for path in (path for path in selection.paths if not is_ir[path] and path.suffix in (".py", ".pyw")):
+    for path in (path for path in selection.paths if not is_ir[path] and _holds_python(path, selection)):
         raise AnalyzerError(f"{path}: Python and LLVM IR cannot be analysed in one run")
     return LLVM
+
+
+def _holds_python(path: Path, selection: Selection) -> bool:
+    return bool(python_files_in(path, selection)) if os.path.isdir(path) else path.suffix in (".py", ".pyw")
 
 
 def advice_on_ir_name(name: str, known: Collection[str]) -> str:

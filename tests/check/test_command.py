@@ -178,3 +178,15 @@ def test_the_same_bytes_on_any_number_of_cores(project, analyze):
     one, three = (analyze("check", "--format", "sarif", "-j", jobs).out for jobs in (1, 3))
     assert one == three
     assert len(json.loads(one)["runs"][0]["results"]) == 16
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [["-o", "main.py"], ["-o", "analyzer.toml"], ["--write-baseline", "main.py"], ["--baseline", "old", "-o", "old"]],
+)
+def test_no_output_replaces_what_was_read(project, analyze, workspace, arguments):
+    project({"main.py": ALL_THREE, "old": '{"baseline": 1, "findings": []}'})
+    before = (workspace / arguments[-1]).read_bytes()
+    done = analyze("check", *arguments)
+    assert done.status == 2 and "one of the files that this command reads" in done.err
+    assert (workspace / arguments[-1]).read_bytes() == before

@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -144,6 +146,19 @@ def test_a_sample_that_disagrees_fails(write, analyze):
     assert "a.py:2: unexpected ours/banned" in done.out and "a.py:3: missing ours/noted" in done.out
     write({"samples/a.py": "x = 1  # finding: ours/baned\n"})
     assert "did you mean `ours/banned`?" in analyze("packs", "test", "ours.dl").err
+
+
+def test_a_reader_that_leaves_early_does_not_turn_a_failed_sample_into_a_pass(write):
+    write({"ours.dl": CALLS, "samples/a.py": "import lib\nlib.banned()\n"})
+    command = [sys.executable, "-m", "analyzer", "packs", "test", "ours.dl"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as process:
+        process.stdout.close()
+        assert process.stderr.read() == b""
+    assert process.returncode == 1
+
+
+def test_new_suggests_commands_that_a_shell_can_run(analyze):
+    assert "analyze packs test 'our checks/style'" in analyze("packs", "new", "our checks/style").out
 
 
 def test_new_does_not_overwrite(analyze):

@@ -76,6 +76,7 @@ def test_a_terminal_shows_progress_and_ctrl_c_stops_the_workers(write):
         (["points-to", ".", "--models", "a.py"], "expected a file named MODULE.pymodel"),
         (["points-to", ".", "--analysis", "andersen", "-k", "2"], "are for --analysis kcfa"),
         (["call-graph", ".", "--unresolved", "--format", "dot"], "use --format json"),
+        (["call-graph", ".", "-o", "a.py"], "cannot write a.py: it is one of the files that this command reads"),
         (["facts", ".", "-o", "a.py"], "a.py is a file, not a folder"),
     ],
 )
@@ -84,3 +85,8 @@ def test_a_mistake_is_exit_2_with_its_cause(write, analyze, arguments, message):
     run = analyze(*arguments)
     assert (run.status, run.out) == (2, "")
     assert message in run.err
+
+
+def test_a_folder_of_python_is_not_analysed_with_ir(write, analyze):
+    write({"app/a.py": "", "a.ll": ""})
+    assert "app: Python and LLVM IR cannot be analysed in one run" in analyze("call-graph", "a.ll", "app").err

@@ -175,3 +175,11 @@ def test_a_terminal_has_completion_history_and_ctrl_c():
         terminal.type("\x1b[A\x1b[A\n", "42")
     with Terminal() as terminal:
         terminal.type("\x1b[A" * 4, "(n + 1) :- natural(n).")
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"), [(["--follow", "os"], "need a PATH of code"), (["-F", "gone"], "-F gone: no such folder")]
+)
+def test_an_option_that_can_have_no_effect_is_an_error(repl, arguments, message):
+    status, _, err = repl("", *arguments)
+    assert status == 2 and message in err
