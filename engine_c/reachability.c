@@ -7,6 +7,7 @@
 #include "merge.h"
 #include "providers.h"
 #include "set_algebra.h"
+#include "set_growth.h"
 
 enum { LEADS_TO_HUB = 1, BEYOND_HUB = 2, COMPONENTS_PER_TASK = 512 };
 /* The keys of `lasting`, each of which is added to a Direction. */
@@ -21,7 +22,7 @@ typedef struct Walk {
 } Walk;
 
 typedef struct Reachability {
-    Table *node_of;
+    Table *node_of, *given; /* the second has the edges by value, so that none is taken twice */
     Values value_of;
     VECTOR(Edge) edges;
     Components components;
@@ -177,6 +178,10 @@ static void add_edges(Worker *w, Reachability *r, Value source, Set targets) {
     const Components *known = &r->components;
     uint32_t from = node_for(w, r, source);
     Arena mark = w->scratch;
+    Set given = table_get(r->given, &source);
+    targets = set_apply(w, SET_DIFFERENCE, targets, given);
+    if (targets) set_add_new(w, &given, targets);
+    table_put(w, r->given, &source, given);
     const Value *values = set_values(w, targets);
     for (size_t i = 0; i < set_count(targets); i++) {
         uint32_t to = node_for(w, r, values[i]);
@@ -249,6 +254,7 @@ void reachability_open(Worker *w, Relation *relation) {
     static const Provider PROVIDER = {.accept = accept, .values = values, .size = size};
     Reachability *r = NEW(w, Reachability);
     r->node_of = table_new(w, 2, 1, 1);
+    r->given = table_new(w, 2, 1, 1);
     r->lasting = table_new(w, 2, 1, 1);
     r->lasting->built = true;
     r->walks = NEW_ARRAY(w, Walk, w->engine->worker_count);
