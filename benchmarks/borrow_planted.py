@@ -130,7 +130,8 @@ def plant_python(given: argparse.Namespace, scratch: Path, chance: random.Random
     for bug, line in zip(bugs, lines, strict=True):
         file = planted.parent / bug.file
         text = file.read_text(encoding="utf-8").split("\n")
-        text.insert(line - 1, re.match(r"\s*", text[line - 1])[0] + bug.code)
+        indentation = text[line - 1].removesuffix(text[line - 1].lstrip())
+        text.insert(line - 1, indentation + bug.code)
         file.write_text("\n".join(text) + "".join(helpers) * ("def plant_close" not in "".join(text)), encoding="utf-8")
     return list(zip(bugs, spotted(bugs, lines, planted), strict=True))
 
