@@ -71,7 +71,8 @@ def run_check(request: Request) -> Iterator[Outcome]:
                 raise
             inventory, sources, findings, notices = error.inventory, SourceFiles(error.inventory), [], []
         findings += _unreadable(inventory, sources, rules, request.warn)
-        findings = apply_comments(findings, inventory, sources, rules, catalogue.rules, request.warn)
+        applicable = catalogue.rules_for(language)
+        findings = apply_comments(findings, inventory, sources, rules, applicable, catalogue.rules, request.warn)
         findings = [each for each in findings if not is_ignored_in_file(each, ignored_in, sources, project.folder)]
         findings.sort(key=lambda finding: (finding.place, finding.rule.id, finding.message))
         entries = [entry_of(finding, sources, project.boundary) for finding in findings]
@@ -90,6 +91,8 @@ def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> di
         raise AnalyzerError(f"nothing to check: no rule that --select names is left to run on {language} code")
     if not any(pack.language == language and pack.rules for pack in catalogue.packs.values()):
         raise AnalyzerError(f"nothing to check: no pack has rules for {language} code\n  = help: add one with --pack")
+    if not rules:
+        raise AnalyzerError("nothing to check: every rule is ignored")
     levels = [
         (id, rank, level)
         for words, level in request.project.levels

@@ -28,14 +28,14 @@ _DIRECTIVE = re.compile(
 
 @dataclass(frozen=True, slots=True)
 class _Directive:
-    """`word` is a rule's id, name or family, or empty for all rules."""
+    """`word` is a rule's id, name or family, `FAMILY/*`, or empty for all rules."""
 
     word: str
     place: Place
     reason: str
 
     def covers(self, rule: Rule) -> bool:
-        return self.word in ("", rule.id, rule.family, rule.name)
+        return self.word in ("", rule.id, rule.family, f"{rule.family}/*", rule.name)
 
 
 def apply_comments(
@@ -43,10 +43,14 @@ def apply_comments(
     inventory: Inventory,
     sources: SourceFiles,
     selected: Mapping[str, Rule],
+    applicable: Sequence[Rule],
     known: Sequence[Rule],
     warn: Callable[[str], None],
 ) -> list[Finding]:
-    """The findings with the suppressed ones marked, and if that rule is selected, one for each idle comment."""
+    """The findings with the suppressed ones marked, and if that rule is selected, one for each idle comment.
+
+    `applicable` are the known rules that are for the project's language.
+    """
     skipped = {each.file for each in inventory.skipped}
     files = [file for file, content in inventory.contents.items() if _MARK in content and file not in skipped]
     by_file = {file: _Suppressions(file, sources, known) for file in files}
@@ -58,7 +62,7 @@ def apply_comments(
         for warning in suppressions.warnings:
             warn(warning)
         if rule := selected.get(UNUSED_SUPPRESSION.id):
-            marked += (Finding(rule, place, message) for place, message in suppressions.unused(selected))
+            marked += (Finding(rule, place, message) for place, message in suppressions.unused(selected, applicable))
     return marked
 
 
@@ -116,11 +120,11 @@ class _Suppressions:
         self._used.update(covering)
         return Suppression("comment", covering[0].reason) if covering else None
 
-    def unused(self, selected: Collection[str]) -> Iterator[tuple[Place, str]]:
+    def unused(self, selected: Collection[str], applicable: Sequence[Rule]) -> Iterator[tuple[Place, str]]:
         """Those that suppressed nothing, although the rules that they name have run."""
         every = {each for group in (*self._by_line.values(), *self._above.values()) for each in group}
         for directive in sorted(every - self._used, key=lambda each: (each.place, each.word)):
-            named = [rule for rule in self._known if directive.covers(rule)]
+            named = [rule for rule in applicable if directive.covers(rule)]
             expected = [rule for rule in named if rule.is_default] or named
             if expected and all(rule.id in selected for rule in expected):
                 yield directive.place, f"this comment suppresses no finding of {directive.word or 'any rule'}"

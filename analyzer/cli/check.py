@@ -90,6 +90,8 @@ def check_and_report(
 ) -> None:
     if baseline and (no_baseline or write_baseline):
         raise click.UsageError(f"--baseline cannot be used with --{'no' if no_baseline else 'write'}-baseline")
+    if write_baseline == Path("-"):
+        raise click.UsageError("--write-baseline needs a file; the report goes to standard output")
     if select and not split_words(select):
         raise click.UsageError("--select is empty, so nothing would be checked")
     project = find_settings(job.selection.paths or [job.ir.compile_commands or Path()], config, no_config)

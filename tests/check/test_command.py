@@ -190,3 +190,12 @@ def test_no_output_replaces_what_was_read(project, analyze, workspace, arguments
     done = analyze("check", *arguments)
     assert done.status == 2 and "one of the files that this command reads" in done.err
     assert (workspace / arguments[-1]).read_bytes() == before
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"), [(["--ignore", "all"], "every rule is ignored"), (["--write-baseline", "-"], "a file")]
+)
+def test_a_run_that_could_only_mislead_is_refused(write, analyze, arguments, message):
+    write({"main.py": ""})
+    done = analyze("check", *arguments)
+    assert done.status == 2 and message in done.err

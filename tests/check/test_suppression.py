@@ -59,3 +59,13 @@ def test_a_comment_is_unused_only_if_its_rule_ran(project, found):
         }
     )
     assert found("--select", "ours,check/unused-suppression") == [("check/unused-suppression", "a.py", 3)]
+
+
+def test_the_rules_of_other_languages_do_not_keep_a_comment_in_use(write, found):
+    write({"a.py": "1  # analyze: ignore\n2  # analyze: ignore[borrow]\n"})
+    assert [line for *_, line in found("--select", "default,check/unused-suppression")] == [1, 2]
+
+
+def test_a_comment_takes_a_whole_family_as_select_does(project, found):
+    project({"a.py": "import lib\nlib.banned()  # analyze: ignore[ours/*]\nlib.banned()\n"})
+    assert found() == [("ours/banned", "a.py", 3)]
