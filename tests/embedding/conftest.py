@@ -2,6 +2,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from commands.conftest import shared_cache, workspace  # noqa: F401
 
 ROOT = Path(__file__).parents[2]
 EXAMPLES = ROOT / "examples"
@@ -13,25 +14,14 @@ path(a, c) :- path(a, b), edge(b, c).
 """
 
 
-@pytest.fixture(scope="session")
-def shared_cache(tmp_path_factory):
-    return tmp_path_factory.mktemp("cache")
-
-
 @pytest.fixture(autouse=True)
-def workspace(tmp_path, shared_cache, monkeypatch):
-    """Every test starts in a folder of its own, away from the user's cache, history and settings."""
-    folder = tmp_path / "work"
-    folder.mkdir()
-    monkeypatch.chdir(folder)
-    monkeypatch.setenv("ANALYZER_CACHE_DIR", str(shared_cache))
-    monkeypatch.setenv("PYTHONPATH", str(ROOT))
+def home(tmp_path, monkeypatch):
+    """Keeps every test away from the user's history and settings."""
     for name in "XDG_STATE_HOME", "XDG_CONFIG_HOME", "IPYTHONDIR":
         monkeypatch.setenv(name, str(tmp_path / "home"))
-    return folder
 
 
 @pytest.fixture
-def examples(workspace):
+def examples():
     """The folder `examples`, as a user in the repository sees it."""
     return Path(shutil.copytree(EXAMPLES, "examples", ignore=shutil.ignore_patterns("__*cache__", "__marimo__")))
