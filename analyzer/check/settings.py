@@ -136,7 +136,10 @@ def _read(table: Table, folder: Path, defaults: ProjectSettings) -> ProjectSetti
         return from_here(folder / name)
 
     def paths_of(key: str) -> list[Path]:
-        return [path_of(key, name) for name in table.items(key, str)]
+        paths = {name: path_of(key, name) for name in table.items(key, str)}
+        for name in (name for name, path in paths.items() if not os.path.exists(path)):
+            raise table.error(key, f'"{name}" does not exist')
+        return list(paths.values())
 
     def pack_of(name: str) -> str | Path:
         path = path_of("packs", name)

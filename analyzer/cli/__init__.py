@@ -79,7 +79,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     except MemoryError:
         print_error("out of memory")
     except OSError as error:
-        print_error(f"{error.filename}: {error.strerror}" if error.filename else str(error))
+        print_error(f"{error.filename}: {error.strerror}" if error.filename else _cause_without_a_file(error))
     except Exception:
         # Python would exit with 1, and a script would take the crash for findings.
         sys.excepthook(*sys.exc_info())
@@ -88,6 +88,14 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return status if isinstance(status, int) else 0
     _flush_or_drop_output()
     return EXIT_FAILED
+
+
+def _cause_without_a_file(error: OSError) -> str:
+    try:
+        os.getcwd()
+    except FileNotFoundError:
+        return "the working directory has been removed"
+    return str(error)
 
 
 def _flush_or_drop_output() -> None:

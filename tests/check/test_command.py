@@ -70,6 +70,7 @@ def test_settings_set_levels_thresholds_and_files(project, analyze, found, works
         ("analyzer.toml", "select = []", "nothing would be checked"),
         ("analyzer.toml", "select = ['deed']", "did you mean `dead`?"),
         ("analyzer.toml", "version = 2\nnew = 1", "`version`: 2 is not known"),
+        ("analyzer.toml", "roots = ['gone']", '`roots`: "gone" does not exist'),
         ("analyzer.toml", "k = 2\nanalysis = 'andersen'", "are for kcfa"),
         ("analyzer.toml", "options.dead.libary = true", "did you mean `library`?"),
         ("analyzer.toml", "options.ded.library = true", "did you mean `dead`?"),
@@ -78,7 +79,7 @@ def test_settings_set_levels_thresholds_and_files(project, analyze, found, works
         ("analyzer.toml", "x = " + "[" * 5000, "nests too deeply"),
         ("analyzer.toml", b"# caf\xe9\n", "analyzer.toml:1: byte 0xE9 is not valid UTF-8"),
     ],
-    ids=range(15),
+    ids=range(16),
 )
 def test_bad_settings_are_errors(write, analyze, name, text, message):
     write({"main.py": "", name: text})

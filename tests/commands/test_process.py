@@ -90,3 +90,9 @@ def test_a_mistake_is_exit_2_with_its_cause(write, analyze, arguments, message):
 def test_a_folder_of_python_is_not_analysed_with_ir(write, analyze):
     write({"app/a.py": "", "a.ll": ""})
     assert "app: Python and LLVM IR cannot be analysed in one run" in analyze("call-graph", "a.ll", "app").err
+
+
+def test_a_working_directory_that_is_gone_is_named(workspace, analyze):
+    workspace.rmdir()
+    run = analyze("packs", "list")
+    assert (run.status, run.err) == (2, "error: the working directory has been removed\n")
