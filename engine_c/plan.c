@@ -83,6 +83,13 @@ static void allocate(Allocator *a, unsigned first, unsigned end, Regs live) {
     }
 }
 
+/* The estimate for what follows a scan counts only the rows that pass its tests. */
+static double rows_scanned(const Op *op) {
+    if (op->kind != OP_SCAN) return 0;
+    uint64_t keys = RELAXED_LOAD(op->table->keys);
+    return (double)(keys ? keys : store_facts(op->table->store));
+}
+
 /* Every task repeats what comes before the split, so it is the first loop that yields enough to go round. */
 static const Op *choose_split(const Plan *plan) {
     const Op *split = NULL;
@@ -90,7 +97,7 @@ static const Op *choose_split(const Plan *plan) {
         if (op->kind == OP_NEST && split) break;
         if (!op_is_loop(op) || (op->kind == OP_RANGE && op->type == DL_FLOAT)) continue;
         split = op;
-        if (op[1].rows >= ROWS_WORTH_SPLITTING) break;
+        if (MAX(op[1].rows, op->rows * rows_scanned(op)) >= ROWS_WORTH_SPLITTING) break;
     }
     return split;
 }
