@@ -22,7 +22,7 @@ from analyzer.project.extraction import Inventory, NothingReadError
 from analyzer.project.languages import PYTHON
 from analyzer.project.rust_files import RustOptions
 from analyzer.report.excerpts import SourceFiles
-from analyzer.report.style import counted
+from analyzer.text import counted
 
 
 @dataclass(frozen=True, slots=True)

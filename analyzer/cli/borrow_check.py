@@ -22,7 +22,7 @@ _WITHIN_FAMILY = {"default": FAMILY, "all": f"{FAMILY}/*"}
 @click.option("--cfg", "cfgs", metavar="SPEC", multiple=True, help="For Rust source: passed to rustc's --cfg.")
 @check_options
 def borrow_check(*, job: Job, select: Sequence[str], edition: str | None, cfgs: Sequence[str], **others: Any) -> None:
-    """Check, with the borrow rules alone.
+    """Find uses of moved, freed, closed or borrowed values.
 
     PATH is Python, LLVM IR, the root file or the folder of a Rust crate, or a folder from rustc -Znll-facts.
     The exit status is 1 if there are findings.

@@ -23,7 +23,7 @@ from analyzer.cli.project_options import PATH, format_option, job_options, setti
 from analyzer.cli.reporting import files_read, style_for, write_verdict
 from analyzer.files import check_writable, refuse_replacing, write_text
 from analyzer.project.analysis import Job, Settings
-from analyzer.report.style import counted
+from analyzer.text import counted
 
 EXIT_FINDINGS = 1
 _OPTIONS = (

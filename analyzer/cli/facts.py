@@ -13,7 +13,8 @@ from analyzer.cli.project_options import PATH, job_options
 from analyzer.cli.reporting import warn_of_skipped
 from analyzer.files import OutputFiles
 from analyzer.project.analysis import Job, extract
-from analyzer.report.style import counted, inert
+from analyzer.report.style import inert
+from analyzer.text import counted
 
 
 @click.command()

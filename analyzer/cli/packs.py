@@ -21,7 +21,8 @@ from analyzer.cli.reporting import style_for, write_verdict
 from analyzer.errors import AnalyzerError
 from analyzer.files import write_text
 from analyzer.report.packs import listing, pack_description, rule_description
-from analyzer.report.style import as_lines, counted, inert
+from analyzer.report.style import as_lines, inert
+from analyzer.text import counted
 
 
 @click.group("packs")

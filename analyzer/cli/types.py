@@ -11,9 +11,9 @@ import click
 from analyzer.cli.options import output_option
 from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import format_option, job_options, settings_options
-from analyzer.cli.reporting import style_for, warn_of_skipped
+from analyzer.cli.reporting import files_read, style_for, warn_of_skipped
 from analyzer.errors import AnalyzerError
-from analyzer.files import write_text
+from analyzer.files import refuse_replacing, write_text
 from analyzer.project.analysis import Job, Settings, analyse
 from analyzer.project.languages import PYTHON
 from analyzer.report.types import compile_inference, types_json, types_text
@@ -37,6 +37,7 @@ def types(job: Job, settings: Settings, globs: Sequence[str], format_: str, outp
         analyse(replace(job, show_progress=status), settings, compile_pack=compile_inference) as analysis,
     ):
         try:
+            refuse_replacing(output, files_read(job, analysis.inventory))
             is_json = format_ == "json"
             pieces = types_json(analysis, globs) if is_json else types_text(analysis, globs, style_for(output))
         finally:

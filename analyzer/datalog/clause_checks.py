@@ -3,10 +3,11 @@
 import re
 from collections.abc import Sequence
 
-from analyzer.datalog.diagnostics import Report, counted
+from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.flat import FlatRule
 from analyzer.datalog.schema import Schema
 from analyzer.datalog.syntax import Clause, Variable
+from analyzer.text import counted
 
 
 def warn_of_single_uses(clause: Clause, variables: Sequence[Variable], report: Report) -> None:

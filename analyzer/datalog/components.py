@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from analyzer.datalog.diagnostics import LocatedError, Report, counted
+from analyzer.datalog.diagnostics import LocatedError, Report
 from analyzer.datalog.limits import MAX_INSTANCES, MAX_INSTANTIATED_STATEMENTS, MAX_NESTING
 from analyzer.datalog.syntax import (
     Atom,
@@ -16,6 +16,7 @@ from analyzer.datalog.syntax import (
     Statement,
     TypeDeclaration,
 )
+from analyzer.text import counted
 
 
 class Scope(NamedTuple):

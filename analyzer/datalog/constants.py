@@ -6,10 +6,11 @@ from collections.abc import Mapping
 
 from analyzer.datalog import core
 from analyzer.datalog.components import Scope
-from analyzer.datalog.diagnostics import LocatedError, counted, did_you_mean
+from analyzer.datalog.diagnostics import LocatedError, did_you_mean
 from analyzer.datalog.intrinsics import NUMERIC, UNRESERVED
 from analyzer.datalog.named_fields import in_column_order
 from analyzer.datalog.syntax import Constant, Expression, Operation
+from analyzer.text import counted
 
 RANGES = {"number": range(-(2**31), 2**31), "unsigned": range(2**32), "long": range(-(2**63), 2**63)}
 KINDS_OF_FORM = {

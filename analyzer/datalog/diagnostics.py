@@ -6,6 +6,7 @@ from typing import NamedTuple
 from analyzer.datalog.limits import MAX_SHOWN_ERRORS
 from analyzer.datalog.source import Place, Placed, Sources
 from analyzer.errors import AnalyzerError
+from analyzer.text import display_width
 
 _EXCERPT_WIDTH = 120
 _MESSAGE_WIDTH = 400
@@ -108,10 +109,6 @@ def did_you_mean(name: str, known: Iterable[str]) -> tuple[str, ...]:
     return (f"help: did you mean `{by_folded[close[0]]}`?",) if close else ()
 
 
-def counted(count: int, noun: str) -> str:
-    return f"{count} {noun}" if count == 1 else f"{count} {noun}s"
-
-
 def marked_excerpt(line: str, offset: int, length: int) -> tuple[str, str]:
     before, marked, after = line[:offset], line[offset : offset + length], line[offset + length :]
     if len(line) > _EXCERPT_WIDTH:
@@ -123,7 +120,7 @@ def marked_excerpt(line: str, offset: int, length: int) -> tuple[str, str]:
         elif len(after) > third:
             after = after[:third] + "..."
     before, marked, after = _printable(before), _printable(marked), _printable(after)
-    return before + marked + after, " " * _width(before) + "^" * max(_width(marked), 1)
+    return before + marked + after, " " * display_width(before) + "^" * max(display_width(marked), 1)
 
 
 def _shortened(text: str) -> str:
@@ -134,11 +131,3 @@ def _shortened(text: str) -> str:
 def _printable(text: str) -> str:
     """Keep control characters in a program from reaching the terminal."""
     return "".join(c if c.isprintable() else ascii(c)[1:-1] for c in text.replace("\t", "    "))
-
-
-def _width(text: str) -> int:
-    if text.isascii():
-        return len(text)
-    from unicodedata import combining, east_asian_width
-
-    return sum(2 if east_asian_width(c) in "WF" else 1 for c in text if not combining(c))

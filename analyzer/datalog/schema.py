@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.components import Scope
-from analyzer.datalog.diagnostics import LocatedError, Report, counted
+from analyzer.datalog.diagnostics import LocatedError, Report
 from analyzer.datalog.lattices import DeclaredLattice, declare_lattice, lattice_of
 from analyzer.datalog.named_fields import in_column_order
 from analyzer.datalog.source import Place
@@ -20,6 +20,7 @@ from analyzer.datalog.syntax import (
     TypeDeclaration,
 )
 from analyzer.datalog.type_table import ANY, Slot, TypeTable
+from analyzer.text import counted
 
 # What fits the engine's 64-bit and 32-bit counters.
 _MAX_DIGITS = {"n": 18, "per_key": 9}

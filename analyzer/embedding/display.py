@@ -6,12 +6,11 @@ import re
 from collections.abc import Iterator, Sequence
 from html import escape
 from typing import Any
-from unicodedata import combining, east_asian_width
 
 from analyzer.datalog.core import Column
 from analyzer.datalog.printing import format_datum
 from analyzer.proof.escaping import printable
-from analyzer.proof.notation import counted
+from analyzer.text import counted, display_width
 
 _NUMERIC = ("number", "unsigned", "long", "float", "double")
 # One very long value does not push the next column aside in every row.
@@ -38,20 +37,16 @@ def _size(shown: int, total: int) -> str:
     return counted(total, "row") if shown == total else f"{shown:,} of {counted(total, 'row')}"
 
 
-def _width(text: str) -> int:
-    return len(text) if text.isascii() else sum(1 + (east_asian_width(c) in "WF") for c in text if not combining(c))
-
-
 def table_text(columns: Sequence[Column], rows: Sequence[Sequence[Any]], total: int, advice: str = "") -> str:
     if not columns:
         return "true" if total else "false"
     lines = [[column.name for column in columns], *_cells(columns, rows)]
-    widths = [min(max(map(_width, texts)), _MOST_PADDING) for texts in zip(*lines, strict=True)]
+    widths = [min(max(map(display_width, texts)), _MOST_PADDING) for texts in zip(*lines, strict=True)]
     lines.insert(1, ["─" * width for width in widths])
 
     def aligned(line: Sequence[str]) -> Iterator[str]:
         for text, width, column in zip(line, widths, columns, strict=True):
-            padding = " " * (width - _width(text))
+            padding = " " * (width - display_width(text))
             yield padding + text if column.type in _NUMERIC else text + padding
 
     return "\n".join([*("  ".join(aligned(line)).rstrip() for line in lines), f"({_size(len(rows), total)}{advice})"])

@@ -11,11 +11,11 @@ from os import PathLike
 from typing import Any, NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.diagnostics import counted
 from analyzer.embedding.frames import DTYPES, first_unfit
 from analyzer.embedding.tables import Table
 from analyzer.engine.values import Codec, UnfitValueError
 from analyzer.errors import AnalyzerError, a_type_of
+from analyzer.text import counted
 
 _WIDE = ("long", "double")
 

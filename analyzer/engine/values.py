@@ -12,6 +12,7 @@ from typing import Any, NamedTuple
 from analyzer.datalog import core
 from analyzer.datalog.core import Branch, Datum
 from analyzer.engine.native import ffi, lib
+from analyzer.errors import a_type_of
 
 _FLOAT = struct.Struct("f")
 _WORD = struct.Struct("i")
@@ -33,7 +34,7 @@ class _Shape(NamedTuple):
 
 
 def _unfit(value: object, type_name: str) -> UnfitValueError:
-    shown = repr(value) if isinstance(value, int | float | str | None) else f"a {type(value).__name__}"
+    shown = repr(value) if isinstance(value, int | float | str | None) else a_type_of(value)
     return UnfitValueError(f"{shown[:80]} is not a value of type {type_name}")
 
 

@@ -20,7 +20,7 @@ from analyzer.embedding.session import Session
 from analyzer.embedding.tables import Table
 from analyzer.errors import AnalyzerError
 from analyzer.explore.entries import Entry, classify, split_cell
-from analyzer.proof.notation import counted
+from analyzer.text import counted
 
 Output: TypeAlias = str | Table
 

@@ -12,10 +12,10 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
-from analyzer.datalog.diagnostics import counted
 from analyzer.errors import AnalyzerError
 from analyzer.importing.columns import Grid, is_missing, looks_numeric
 from analyzer.io.messages import located, quoted
+from analyzer.text import counted
 
 # The first wins a tie: commas are the likeliest to be part of a value.
 _DELIMITERS = ("\t", ";", "|", ",")

@@ -9,10 +9,10 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
-from analyzer.datalog.diagnostics import counted
 from analyzer.errors import AnalyzerError
 from analyzer.importing.columns import Grid
 from analyzer.io.messages import located, quoted
+from analyzer.text import counted
 
 _SUFFIXES = {".json", ".jsonl", ".ndjson"}
 _DELIMITED_SUFFIXES = {".csv", ".tsv", ".facts"}

@@ -6,10 +6,11 @@ from pathlib import Path
 from typing import Literal, NamedTuple, TypeAlias
 
 from analyzer.datalog import core
-from analyzer.datalog.diagnostics import counted, did_you_mean
+from analyzer.datalog.diagnostics import did_you_mean
 from analyzer.engine.delimited import Layout
 from analyzer.errors import AnalyzerError
 from analyzer.io.messages import Warn, located, quoted
+from analyzer.text import counted
 
 Form: TypeAlias = Literal["delimited", "json", "sqlite", "size"]
 

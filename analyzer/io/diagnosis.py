@@ -7,11 +7,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.diagnostics import counted
 from analyzer.engine.delimited import Problem
 from analyzer.io.channels import Channel
 from analyzer.io.first_lines import column_fields, is_number, leading_rows, names_the_columns, split_fields
 from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located, quoted
+from analyzer.text import counted
 
 _SEPARATORS = {
     "\t": "tabs",

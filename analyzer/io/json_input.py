@@ -10,7 +10,6 @@ from typing import Any
 
 from analyzer.datalog import core
 from analyzer.datalog.constants import RANGES
-from analyzer.datalog.diagnostics import counted
 from analyzer.datalog.source import decode_text
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
@@ -18,6 +17,7 @@ from analyzer.io.channels import Channel
 from analyzer.io.messages import located, quoted
 from analyzer.io.streams import open_text
 from analyzer.io.styles import BRANCH_KEY
+from analyzer.text import counted
 
 DEEPEST_RECORD = 200
 _Types = Mapping[str, core.RecordType | core.SumType]

@@ -11,7 +11,7 @@ from contextlib import closing, contextmanager
 from pathlib import Path
 
 from analyzer.datalog import core
-from analyzer.datalog.diagnostics import counted, did_you_mean
+from analyzer.datalog.diagnostics import did_you_mean
 from analyzer.engine.database import Database
 from analyzer.engine.delimited import Layout, formatted_rows, load_lines
 from analyzer.errors import AnalyzerError
@@ -20,6 +20,7 @@ from analyzer.io.channels import Channel
 from analyzer.io.diagnosis import field_headline
 from analyzer.io.messages import Warn, located
 from analyzer.io.styles import delimited_style
+from analyzer.text import counted
 
 _BATCH_ROWS = 20000
 _LAYOUT = Layout(",", rfc4180=True, checks_encoding=False)

@@ -7,9 +7,10 @@ from collections.abc import Iterator
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Construct, Program, Test
 from analyzer.engine.database import Database
 from analyzer.proof.bodies import Body, name_wildcards
-from analyzer.proof.notation import as_written, counted, fact_of, format_instance, value_of
+from analyzer.proof.notation import as_written, fact_of, format_instance, value_of
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Bindings, Fact, Step, format_value
+from analyzer.text import counted
 
 
 def is_self_evident(literal: BodyLiteral) -> bool:

@@ -14,7 +14,6 @@ from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.proof.escaping import printable
 from analyzer.proof.export import proof_json, step_json, views_dot
-from analyzer.proof.notation import counted
 from analyzer.proof.prover import Prover
 from analyzer.proof.steps import Fact, Proof, Step, lineage, unfold
 from analyzer.proof.story import flat_story, story_view
@@ -22,6 +21,7 @@ from analyzer.proof.tree import draw_tree
 from analyzer.proof.views import View, raw_view, why_not_view
 from analyzer.proof.why_not import why_not
 from analyzer.proof.wording import Sentence, Wording
+from analyzer.text import counted
 
 FORMATS = ("text", "json", "dot")
 MAX_MATCHES = 10

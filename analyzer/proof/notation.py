@@ -47,7 +47,3 @@ def format_instance(literal: BodyLiteral, bindings: Bindings) -> str:
         return format_value(value_of(term, bindings))
 
     return format_literal(literal, show)
-
-
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"

@@ -17,11 +17,11 @@ from analyzer.errors import AnalyzerError
 from analyzer.proof.bodies import answerable, column_values, inverses, match_head, name_wildcards
 from analyzer.proof.conditions import Conditions
 from analyzer.proof.equivalence import UnionGraph
-from analyzer.proof.notation import counted
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Bindings, Fact, Proof, Step, unfold
 from analyzer.proof.stored import Stored
 from analyzer.proof.subsumption import Subsumptions
+from analyzer.text import counted
 
 _ROUND_OF_HEAD = "%round"
 

@@ -9,9 +9,9 @@ from typing import cast
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Datum, Program, Relation, Var
 from analyzer.engine.database import Database
-from analyzer.proof.notation import counted
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Fact, Pattern, Step, format_value
+from analyzer.text import counted
 
 
 class Stored:

@@ -12,9 +12,9 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from analyzer.proof.escaping import printable
-from analyzer.proof.notation import counted
 from analyzer.proof.steps import causes_first
 from analyzer.proof.views import View
+from analyzer.text import counted
 
 MAX_LINES = 100
 _MAX_DEPTH = 10

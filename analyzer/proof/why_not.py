@@ -20,10 +20,11 @@ from analyzer.proof.bodies import (
     variables,
 )
 from analyzer.proof.conditions import is_self_evident
-from analyzer.proof.notation import as_written, counted, fact_of, format_instance, value_of
+from analyzer.proof.notation import as_written, fact_of, format_instance, value_of
 from analyzer.proof.search import FEW, Search
 from analyzer.proof.steps import Bindings, Fact, Step, format_value
 from analyzer.proof.subsumption import Subsumptions
+from analyzer.text import counted
 
 
 def why_not(fact: Fact, program: Program, database: Database) -> Step:

@@ -13,7 +13,8 @@ from analyzer.proof.escaping import dot_string
 from analyzer.report import overview
 from analyzer.report.json_stream import json_report
 from analyzer.report.rows import rows, select_names
-from analyzer.report.style import Style, as_lines, counted, place, two_columns
+from analyzer.report.style import Style, as_lines, place, two_columns
+from analyzer.text import counted
 
 MAX_LISTED_LINES = 6
 

@@ -16,7 +16,8 @@ from analyzer.proof.tree import draw_tree
 from analyzer.proof.wording import Sentence
 from analyzer.report.excerpts import Place, SourceFiles, both_ends
 from analyzer.report.json_stream import json_report
-from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, counted, inert, place
+from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, inert, place
+from analyzer.text import counted
 
 MAX_STEPS = 16
 MAX_EXCERPT_LINES = 4

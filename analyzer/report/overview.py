@@ -8,7 +8,8 @@ from collections.abc import Iterator
 from analyzer.project.analysis import Analysis
 from analyzer.project.languages import LLVM
 from analyzer.report.rows import rows
-from analyzer.report.style import Style, as_lines, counted, inert
+from analyzer.report.style import Style, as_lines, inert
+from analyzer.text import counted
 
 RELATIONS = ("call_site", "summary.unresolved_site")
 UNRESOLVED_RELATION = "summary.unresolved_call"

@@ -11,8 +11,9 @@ from typing import TYPE_CHECKING
 from analyzer.project.analysis import Analysis
 from analyzer.report import overview, variables
 from analyzer.report.json_stream import json_report
-from analyzer.report.style import Style, as_lines, counted, place, two_columns
+from analyzer.report.style import Style, as_lines, place, two_columns
 from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of
+from analyzer.text import counted
 
 if TYPE_CHECKING:
     from analyzer.proof.explain import Explainer

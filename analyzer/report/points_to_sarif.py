@@ -18,8 +18,8 @@ from analyzer.report import variables
 from analyzer.report.excerpts import Place, SourceFiles
 from analyzer.report.points_to import Question, display_order
 from analyzer.report.sarif import MAX_RESULTS, SarifLog
-from analyzer.report.style import counted
 from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of
+from analyzer.text import counted
 
 MAX_NAMED_OBJECTS = 20
 RULE = Rule(

@@ -14,7 +14,7 @@ from analyzer.check.pack import Rule
 from analyzer.proof.escaping import printable
 from analyzer.proof.wording import Sentence
 from analyzer.report.excerpts import Place, SourceFiles, both_ends
-from analyzer.report.style import counted
+from analyzer.text import counted
 from analyzer.version import installed_version
 
 MAX_RESULTS = 25_000

@@ -34,10 +34,6 @@ def place(file: str, line: int) -> str:
     return f"{file}:{line}" if file and line else file
 
 
-def counted(number: int, noun: str) -> str:
-    return f"{number:,} {noun}{'' if number == 1 else 's'}"
-
-
 def two_columns(rows: Sequence[tuple[str, str]], style: Style, indent: str = "  ") -> Iterator[str]:
     """The second column is faint. One very long name does not push it aside for all the others."""
     width = max((len(left) for left, _ in rows if len(left) <= MAX_ALIGNED_WIDTH), default=0)

@@ -13,8 +13,9 @@ from analyzer.project.analysis import PACKAGE_FOLDER, Analysis
 from analyzer.project.stubs import load_stubs
 from analyzer.report.json_stream import json_report
 from analyzer.report.rows import rows, select_names
-from analyzer.report.style import Style, as_lines, counted, inert
+from analyzer.report.style import Style, as_lines, inert
 from analyzer.report.type_names import ANY, TypeNames
+from analyzer.text import counted
 
 if TYPE_CHECKING:
     from analyzer.datalog.core import Program

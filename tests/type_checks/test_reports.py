@@ -134,3 +134,10 @@ def test_a_module_of_the_project_hides_the_stub_of_its_name(write, analyze):
     write({"queue.py": "def put(item): ...", "main.py": "import queue\nqueue.put(1)\nqueue.put()"})
     findings = json.loads(analyze("check", ".", "--select", "types", "--format", "json").out)["findings"]
     assert [(each["rule"], each["line"]) for each in findings] == [("types/wrong-arguments", 3)]
+
+
+def test_the_report_does_not_replace_an_analysed_file(write, analyze):
+    write(SHOP)
+    before = Path("shop/app.py").read_text()
+    assert analyze("types", "shop", "-o", "shop/app.py").status == 2
+    assert Path("shop/app.py").read_text() == before
