@@ -12,12 +12,11 @@ from analyzer.check.catalogue import RULES_FOLDER
 from analyzer.check.pack import LANGUAGES, OWN_FAMILY, Pack
 from analyzer.check.tables import advice_on
 from analyzer.datalog.compiler import compile_source
-from analyzer.datalog.core import Atom, Const, Program, Relation
+from analyzer.datalog.core import Atom, Const, Program, Relation, all_literals
 from analyzer.datalog.diagnostics import ProgramError, Report
 from analyzer.datalog.lexer import RESERVED_WORDS
 from analyzer.datalog.parser import parse
 from analyzer.datalog.preprocessor import IncludePath, preprocess
-from analyzer.engine.terms import all_literals
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
 from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE

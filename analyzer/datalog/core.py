@@ -7,7 +7,7 @@ runs this form and proofs are stated in it.
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -260,6 +260,14 @@ class Query:
     types: Mapping[str, str]
     given: tuple[Var, ...] = ()
     rounds: Mapping[int, Var] = field(default_factory=dict)
+
+
+def all_literals(body: Iterable[BodyLiteral]) -> Iterator[BodyLiteral]:
+    """The literals of a body, and of the aggregates in it."""
+    for literal in body:
+        yield literal
+        if isinstance(literal, Aggregate):
+            yield from all_literals(literal.body)
 
 
 def written_name(relation: str) -> str:

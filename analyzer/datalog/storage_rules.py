@@ -126,19 +126,11 @@ class _Summation:
             yield literal.target
 
 
-def _reads(body: Sequence[BodyLiteral]) -> Iterator[str]:
-    for literal in body:
-        if isinstance(literal, Atom):
-            yield literal.relation
-        elif isinstance(literal, Aggregate):
-            yield from _reads(literal.body)
-
-
 def _strata(relations: dict[str, Relation], rules: Sequence[Rule]) -> tuple[tuple[str, ...], ...]:
     graph: dict[str, list[str]] = {name: [] for name in relations}
     for name, relation in relations.items():
         if relation.key_limit:
             graph[relation.key_limit.overflow].append(name)
     for rule in rules:
-        graph[rule.head.relation] += _reads(rule.body)
+        graph[rule.head.relation] += (atom.relation for atom in core.all_literals(rule.body) if isinstance(atom, Atom))
     return tuple(strongly_connected(graph))

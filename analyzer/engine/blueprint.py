@@ -7,11 +7,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Aggregate, Atom, Compute, Datum
+from analyzer.datalog.core import Aggregate, Atom, Compute, Datum, all_literals
 from analyzer.engine.conditions import with_conditions_apart
 from analyzer.engine.encoding import Encoded, depends_on_schedule
 from analyzer.engine.layout import choose_set_columns, extremum_of
-from analyzer.engine.terms import all_literals
 
 Stratum = tuple[str, ...]
 

@@ -11,8 +11,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Atom, BodyLiteral, Compute, Test, Var
-from analyzer.engine.terms import all_literals, terms_of
+from analyzer.datalog.core import Atom, BodyLiteral, Compute, Test, Var, all_literals
+from analyzer.engine.terms import terms_of
 
 _TOTAL_OPERATORS = frozenset({"add", "sub", "mul", "neg", "min", "max", "range", "cat", "strlen", "substr"})
 

@@ -10,7 +10,7 @@ from typing import Any, Literal, Self
 
 from analyzer.cores import usable_cores
 from analyzer.datalog import core
-from analyzer.datalog.core import Atom, Datum, Query, Var
+from analyzer.datalog.core import Atom, Datum, Query, Var, all_literals
 from analyzer.datalog.nested_facts import nested_facts
 from analyzer.engine.blueprint import Blueprint
 from analyzer.engine.declarations import Declarations
@@ -20,7 +20,6 @@ from analyzer.engine.failures import EngineError, Failures, LimitError
 from analyzer.engine.host import Host
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.revision import changed_relations, changed_types
-from analyzer.engine.terms import all_literals
 from analyzer.engine.values import Codec, UnfitValueError
 
 __all__ = ["Database", "EngineError", "LimitError", "PreparedQuery", "Row"]

@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var, all_literals
 from analyzer.engine.native import lib
-from analyzer.engine.terms import all_literals, identifier_casts, terms_of
+from analyzer.engine.terms import identifier_casts, terms_of
 from analyzer.engine.values import Codec
 
 _NONE = -1

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
 
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Construct, Term, Test, Var
+from analyzer.datalog.core import Atom, BodyLiteral, Compute, Construct, Term, Test, Var
 
 _NUMERIC = ("number", "unsigned", "float")
 
@@ -20,14 +20,6 @@ def terms_of(literal: BodyLiteral) -> tuple[Term | None, ...]:
     if isinstance(literal, Construct):
         return literal.target, *literal.fields
     return literal.target, *literal.outer
-
-
-def all_literals(body: Iterable[BodyLiteral]) -> Iterator[BodyLiteral]:
-    """The literals of a body, and of the aggregates in it."""
-    for literal in body:
-        yield literal
-        if isinstance(literal, Aggregate):
-            yield from all_literals(literal.body)
 
 
 def identifier_casts(body: Iterable[BodyLiteral], types: Mapping[str, str]) -> Iterator[tuple[Term, str]]:

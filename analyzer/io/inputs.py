@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from analyzer.datalog import core
+from analyzer.datalog.core import all_literals
 from analyzer.engine.database import Database
-from analyzer.engine.terms import all_literals
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
 from analyzer.io.delimited_input import load_delimited
