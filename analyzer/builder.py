@@ -14,8 +14,8 @@ from types import MappingProxyType
 from typing import Any, Self
 
 from analyzer.datalog.core import Branch
-from analyzer.datalog.lexer import RESERVED_WORDS
 from analyzer.datalog.printing import format_datum
+from analyzer.datalog.read.lexer import RESERVED_WORDS
 from analyzer.errors import AnalyzerError, a_type_of
 
 __all__ = ["Atom", "Condition", "Relation", "Rule", "Term", "aggregate", "call", "variables"]

@@ -14,9 +14,9 @@ from analyzer.check.tables import advice_on
 from analyzer.datalog.compiler import compile_source
 from analyzer.datalog.core import Atom, Const, Program, Relation, all_literals
 from analyzer.datalog.diagnostics import ProgramError, Report
-from analyzer.datalog.lexer import RESERVED_WORDS
-from analyzer.datalog.parser import parse
-from analyzer.datalog.preprocessor import IncludePath, preprocess
+from analyzer.datalog.read.lexer import RESERVED_WORDS
+from analyzer.datalog.read.parser import parse
+from analyzer.datalog.read.preprocessor import IncludePath, preprocess
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
 from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE

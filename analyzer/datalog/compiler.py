@@ -9,29 +9,29 @@ from pathlib import Path
 from types import EllipsisType, MappingProxyType
 
 from analyzer.datalog import core
-from analyzer.datalog.clause_checks import check_plans, check_subsumption, warn_of_single_uses
-from analyzer.datalog.components import TOP_LEVEL, Scope, instantiate
-from analyzer.datalog.constants import datum_of, is_plain
+from analyzer.datalog.check.clause_checks import check_plans, check_subsumption, warn_of_single_uses
+from analyzer.datalog.check.components import TOP_LEVEL, Scope, instantiate
+from analyzer.datalog.check.constants import datum_of, is_plain
+from analyzer.datalog.check.flat import FlatRule
+from analyzer.datalog.check.flatten import flatten
+from analyzer.datalog.check.grounding import check_grounding
+from analyzer.datalog.check.inference import infer_types
+from analyzer.datalog.check.named_fields import in_column_order
+from analyzer.datalog.check.schema import Schema, Signature, wrong_arity
+from analyzer.datalog.check.scoping import scope_aggregates
+from analyzer.datalog.check.strata import check_recursion, stratify
+from analyzer.datalog.check.type_table import ANY
 from analyzer.datalog.diagnostics import LocatedError, ProgramError, Report, did_you_mean
-from analyzer.datalog.flat import FlatRule
-from analyzer.datalog.flatten import flatten
-from analyzer.datalog.grounding import check_grounding
-from analyzer.datalog.inference import infer_types
-from analyzer.datalog.lexer import tokenize
 from analyzer.datalog.limits import TooLargeError
-from analyzer.datalog.lowering import lower
-from analyzer.datalog.named_fields import in_column_order
+from analyzer.datalog.lower.lowering import lower
+from analyzer.datalog.lower.projections import Projections
 from analyzer.datalog.nested_facts import nested_facts
-from analyzer.datalog.parser import parse
-from analyzer.datalog.preprocessor import IncludePath, preprocess
-from analyzer.datalog.projections import Projections
-from analyzer.datalog.rule_parser import RuleParser
-from analyzer.datalog.schema import Schema, Signature, wrong_arity
-from analyzer.datalog.scoping import scope_aggregates
+from analyzer.datalog.read.lexer import tokenize
+from analyzer.datalog.read.parser import parse
+from analyzer.datalog.read.preprocessor import IncludePath, preprocess
+from analyzer.datalog.read.rule_parser import RuleParser
+from analyzer.datalog.read.syntax import Atom, Clause, Statement, Variable
 from analyzer.datalog.source import Place, read_text
-from analyzer.datalog.strata import check_recursion, stratify
-from analyzer.datalog.syntax import Atom, Clause, Statement, Variable
-from analyzer.datalog.type_table import ANY
 from analyzer.errors import AnalyzerError
 
 __all__ = ["ProgramError", "compile_file", "compile_source", "compile_statements", "parse_fact"]
@@ -127,7 +127,7 @@ def compile_statements(written: Sequence[Statement], report: Report, *, legacy: 
     check_recursion(schema, rules, report)
     replaced: set[str] = set()
     if any(relation.is_inline for relation in schema.relations.values()):
-        from analyzer.datalog.inlining import inline_relations
+        from analyzer.datalog.lower.inlining import inline_relations
 
         rules, replaced = inline_relations(rules, schema, report)
     for rule in rules:
@@ -147,7 +147,7 @@ def compile_statements(written: Sequence[Statement], report: Report, *, legacy: 
         warnings=report.warnings(),
     )
     if any(relation.lattice or relation.storage for relation in relations.values()):
-        from analyzer.datalog.storage_rules import with_storage_rules
+        from analyzer.datalog.lower.storage_rules import with_storage_rules
 
         return with_storage_rules(program)
     return program

@@ -7,6 +7,8 @@ runs this form and proofs are stated in it.
 
 from __future__ import annotations
 
+import math
+import struct
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
@@ -273,3 +275,11 @@ def all_literals(body: Iterable[BodyLiteral]) -> Iterator[BodyLiteral]:
 def written_name(relation: str) -> str:
     """The relation that the user knows the facts of this one by."""
     return relation.removeprefix(OFFERED).removeprefix(SHARES)
+
+
+def single_precision(value: float) -> float:
+    """The nearest 32-bit float."""
+    try:
+        return float(struct.unpack("f", struct.pack("f", value))[0])
+    except OverflowError:
+        return math.copysign(math.inf, value)

@@ -6,7 +6,7 @@ import math
 from collections.abc import Callable, Iterable
 
 from analyzer.datalog import core
-from analyzer.datalog.constants import single_precision
+from analyzer.datalog.core import single_precision
 
 _ESCAPES = str.maketrans({raw: f"\\{letter}" for raw, letter in zip('"\\\a\b\f\n\r\t\v', '"\\abfnrtv', strict=True)})
 _FLOAT_DIGITS = 9

@@ -12,14 +12,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
 import analyzer
-from analyzer.datalog import core, syntax
+from analyzer.datalog import core
 from analyzer.datalog.compiler import compile_statements
 from analyzer.datalog.diagnostics import ProgramError, Report
-from analyzer.datalog.lexer import Token
-from analyzer.datalog.parser import parse
-from analyzer.datalog.preprocessor import IncludePath, preprocess
+from analyzer.datalog.read import syntax
+from analyzer.datalog.read.lexer import Token
+from analyzer.datalog.read.parser import parse
+from analyzer.datalog.read.preprocessor import IncludePath, preprocess
+from analyzer.datalog.read.syntax import Statement
 from analyzer.datalog.source import Sources, read_text
-from analyzer.datalog.syntax import Statement
 from analyzer.errors import AnalyzerError, a_type_of
 
 if TYPE_CHECKING:

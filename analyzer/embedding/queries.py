@@ -9,10 +9,9 @@ from dataclasses import replace
 
 from analyzer.datalog.core import Branch, Program
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.lexer import tokenize
-from analyzer.datalog.rule_parser import RuleParser
-from analyzer.datalog.source import Sources
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.lexer import tokenize
+from analyzer.datalog.read.rule_parser import RuleParser
+from analyzer.datalog.read.syntax import (
     Aggregate,
     Atom,
     Clause,
@@ -26,6 +25,7 @@ from analyzer.datalog.syntax import (
     children,
     variables,
 )
+from analyzer.datalog.source import Sources
 from analyzer.embedding.definitions import Compiled, Definitions, Piece, called_in
 from analyzer.embedding.inputs import plain
 from analyzer.errors import AnalyzerError, a_type_of

@@ -6,17 +6,17 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import count
 
-from analyzer.datalog.components import TOP_LEVEL, instantiate
-from analyzer.datalog.constants import fits, single_precision
+from analyzer.datalog.check.components import TOP_LEVEL, instantiate
+from analyzer.datalog.check.constants import fits
+from analyzer.datalog.check.flatten import flatten
+from analyzer.datalog.check.inference import infer_types
+from analyzer.datalog.check.schema import Schema
+from analyzer.datalog.check.scoping import scope_aggregates
+from analyzer.datalog.core import single_precision
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.flatten import flatten
-from analyzer.datalog.inference import infer_types
 from analyzer.datalog.limits import TooLargeError
 from analyzer.datalog.printing import format_datum
-from analyzer.datalog.schema import Schema
-from analyzer.datalog.scoping import scope_aggregates
-from analyzer.datalog.source import Sources
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.syntax import (
     Atom,
     Attribute,
     Clause,
@@ -31,6 +31,7 @@ from analyzer.datalog.syntax import (
     Variable,
     children,
 )
+from analyzer.datalog.source import Sources
 from analyzer.embedding.definitions import declared_relations, heads_of
 
 # A literal such as `0` is a number until another rule asks for more.

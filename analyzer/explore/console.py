@@ -11,9 +11,10 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from analyzer.datalog import core, syntax
+from analyzer.datalog import core
 from analyzer.datalog.diagnostics import did_you_mean
 from analyzer.datalog.printing import format_fact
+from analyzer.datalog.read import syntax
 from analyzer.embedding.definitions import Piece, Source, declared_relations, defined_relations
 from analyzer.embedding.result import Proof
 from analyzer.embedding.session import Session

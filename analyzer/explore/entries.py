@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.lexer import Token, scan, tokenize
-from analyzer.datalog.rule_parser import RuleParser
-from analyzer.datalog.syntax import Atom
+from analyzer.datalog.read.lexer import Token, scan, tokenize
+from analyzer.datalog.read.rule_parser import RuleParser
+from analyzer.datalog.read.syntax import Atom
 from analyzer.embedding.queries import outer_variables
 
 _COMMAND = re.compile(r"\s*(?::(?!-)(\S*)|\.?(help|quit|exit)(?=\s*$)|(why)(?=\s+[\w?]|\s*$))\s*(.*)", re.DOTALL)

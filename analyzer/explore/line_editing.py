@@ -10,8 +10,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any, Self
 
-from analyzer.datalog.lexer import RESERVED_WORDS, STATEMENT_KEYWORDS, scan
 from analyzer.datalog.printing import format_datum
+from analyzer.datalog.read.lexer import RESERVED_WORDS, STATEMENT_KEYWORDS, scan
 from analyzer.embedding.session import Session
 from analyzer.errors import AnalyzerError
 from analyzer.explore.console import COMMANDS

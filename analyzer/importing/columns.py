@@ -9,9 +9,8 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
 from typing import Any, NamedTuple
 
-from analyzer.datalog.constants import single_precision
-from analyzer.datalog.core import Column
-from analyzer.datalog.lexer import RESERVED_WORDS
+from analyzer.datalog.core import Column, single_precision
+from analyzer.datalog.read.lexer import RESERVED_WORDS
 from analyzer.errors import AnalyzerError
 from analyzer.io.messages import located, quoted
 

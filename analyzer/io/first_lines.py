@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from analyzer.datalog.intrinsics import NUMERIC
+from analyzer.datalog.check.intrinsics import NUMERIC
 from analyzer.engine.delimited import Layout
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any
 
 from analyzer.datalog import core
-from analyzer.datalog.constants import RANGES
+from analyzer.datalog.check.constants import RANGES
 from analyzer.datalog.source import decode_text
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError

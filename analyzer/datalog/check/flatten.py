@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from analyzer.datalog.components import Scope
-from analyzer.datalog.constants import datum_of
+from analyzer.datalog.check.components import Scope
+from analyzer.datalog.check.constants import datum_of
+from analyzer.datalog.check.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Form, Step, equality
+from analyzer.datalog.check.intrinsics import UNRESERVED
+from analyzer.datalog.check.lattices import Reading, with_meets
+from analyzer.datalog.check.normal_form import alternatives
+from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import LocatedError, Report, did_you_mean
-from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Form, Step, equality
-from analyzer.datalog.intrinsics import UNRESERVED
-from analyzer.datalog.lattices import Reading, with_meets
 from analyzer.datalog.limits import check_alternatives
-from analyzer.datalog.normal_form import alternatives
-from analyzer.datalog.schema import Schema
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.syntax import (
     Aggregate,
     Atom,
     Clause,

@@ -3,9 +3,9 @@
 from typing import NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError
-from analyzer.datalog.lexer import Token, is_word, place_of, scan, spell
 from analyzer.datalog.limits import MAX_MACRO_TOKENS, MAX_NESTING
 from analyzer.datalog.printing import format_datum
+from analyzer.datalog.read.lexer import Token, is_word, place_of, scan, spell
 from analyzer.datalog.source import Place, Sources
 from analyzer.text import counted
 

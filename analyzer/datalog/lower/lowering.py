@@ -4,10 +4,10 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from analyzer.datalog import core
-from analyzer.datalog.constants import value_of
-from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, walk
-from analyzer.datalog.grounding import grounded
-from analyzer.datalog.intrinsics import intrinsic
+from analyzer.datalog.check.constants import value_of
+from analyzer.datalog.check.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, walk
+from analyzer.datalog.check.grounding import grounded
+from analyzer.datalog.check.intrinsics import intrinsic
 from analyzer.datalog.limits import TooLargeError, check_literals
 from analyzer.datalog.source import Sources
 

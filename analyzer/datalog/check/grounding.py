@@ -2,9 +2,9 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from analyzer.datalog.check.flat import TEMPORARY, WILDCARD, FlatRule, Step, own_terms
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.flat import TEMPORARY, WILDCARD, FlatRule, Step, own_terms
-from analyzer.datalog.syntax import Expression, Variable
+from analyzer.datalog.read.syntax import Expression, Variable
 
 _ADVICE = "help: use it in an atom that is not negated, or set it with `=`"
 

@@ -9,11 +9,12 @@ from itertools import product
 from typing import TYPE_CHECKING, NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.constants import is_plain
+from analyzer.datalog.check.constants import is_plain
+from analyzer.datalog.check.intrinsics import NUMERIC, intrinsic
+from analyzer.datalog.check.type_table import ANY, Slot, TypeTable
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.intrinsics import NUMERIC, intrinsic
 from analyzer.datalog.limits import check_alternatives
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.syntax import (
     Atom,
     Comparison,
     Connective,
@@ -24,10 +25,9 @@ from analyzer.datalog.syntax import (
     RelationDeclaration,
     Variable,
 )
-from analyzer.datalog.type_table import ANY, Slot, TypeTable
 
 if TYPE_CHECKING:
-    from analyzer.datalog.schema import Signature
+    from analyzer.datalog.check.schema import Signature
 
 _JOINS = {"min": "min", "max": "max", "sum": "sum", "set": "union", "constant": "agree", "interval": "hull"}
 _JOINING_OPERATORS = ("min", "max", "bor", "band")

@@ -3,11 +3,11 @@
 import re
 from collections.abc import Callable
 
-from analyzer.datalog.cursor import Cursor
 from analyzer.datalog.diagnostics import LocatedError
-from analyzer.datalog.lexer import RESERVED_WORDS, Token, place_of
 from analyzer.datalog.limits import MAX_NESTING
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.cursor import Cursor
+from analyzer.datalog.read.lexer import RESERVED_WORDS, Token, place_of
+from analyzer.datalog.read.syntax import (
     Aggregate,
     Atom,
     Comparison,

@@ -3,7 +3,7 @@
 from itertools import chain, product
 
 from analyzer.datalog.limits import check_alternatives, check_literals
-from analyzer.datalog.syntax import Comparison, Connective, Formula
+from analyzer.datalog.read.syntax import Comparison, Connective, Formula
 
 _OPPOSITES = {
     "=": "!=",

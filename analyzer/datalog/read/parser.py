@@ -3,14 +3,13 @@
 from itertools import pairwise
 from typing import Literal
 
-from analyzer.datalog.cursor import too_deep
 from analyzer.datalog.diagnostics import LocatedError, Report, did_you_mean
-from analyzer.datalog.lexer import QUALIFIERS, STATEMENT_KEYWORDS, is_word, place_of
 from analyzer.datalog.limits import MAX_NESTING
-from analyzer.datalog.preprocessor import TokenStream
-from analyzer.datalog.rule_parser import RuleParser
-from analyzer.datalog.source import Place
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.cursor import too_deep
+from analyzer.datalog.read.lexer import QUALIFIERS, STATEMENT_KEYWORDS, is_word, place_of
+from analyzer.datalog.read.preprocessor import TokenStream
+from analyzer.datalog.read.rule_parser import RuleParser
+from analyzer.datalog.read.syntax import (
     Atom,
     Attribute,
     Clause,
@@ -29,6 +28,7 @@ from analyzer.datalog.syntax import (
     TypeDeclaration,
     children,
 )
+from analyzer.datalog.source import Place
 
 _ACTIONS: dict[str, Literal["input", "output", "printsize", "limitsize"]] = {
     "input": "input",

@@ -8,10 +8,10 @@ meaning, so for the second an atom with a `_` is replaced by a generated relatio
 from collections.abc import Sequence
 
 from analyzer.datalog import core
-from analyzer.datalog.flat import WILDCARD, FlatRule, Step
-from analyzer.datalog.schema import Schema
+from analyzer.datalog.check.flat import WILDCARD, FlatRule, Step
+from analyzer.datalog.check.schema import Schema
+from analyzer.datalog.read.syntax import Aggregate, Clause, variables
 from analyzer.datalog.source import Sources
-from analyzer.datalog.syntax import Aggregate, Clause, variables
 
 
 class Projections:

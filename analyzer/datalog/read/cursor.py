@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.lexer import RESERVED_WORDS, Token, place_of
 from analyzer.datalog.limits import MAX_NESTING
+from analyzer.datalog.read.lexer import RESERVED_WORDS, Token, place_of
+from analyzer.datalog.read.syntax import Name
 from analyzer.datalog.source import Place
-from analyzer.datalog.syntax import Name
 
 _Item = TypeVar("_Item")
 

@@ -8,14 +8,14 @@ and a head must then receive a subtype of its column. A literal that stays open 
 from collections.abc import Sequence
 
 from analyzer.datalog import core
-from analyzer.datalog.constants import KINDS_OF_FORM, fits, value_of, wrong_field_count
+from analyzer.datalog.check.constants import KINDS_OF_FORM, fits, value_of, wrong_field_count
+from analyzer.datalog.check.flat import FlatRule, Step, walk
+from analyzer.datalog.check.intrinsics import NUMERIC, intrinsic
+from analyzer.datalog.check.schema import Schema
+from analyzer.datalog.check.type_table import ANONYMOUS, ANY, FREE, Slot
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.flat import FlatRule, Step, walk
-from analyzer.datalog.intrinsics import NUMERIC, intrinsic
-from analyzer.datalog.schema import Schema
+from analyzer.datalog.read.syntax import Constant, Expression, Variable
 from analyzer.datalog.source import Placed
-from analyzer.datalog.syntax import Constant, Expression, Variable
-from analyzer.datalog.type_table import ANONYMOUS, ANY, FREE, Slot
 from analyzer.text import counted
 
 _MOST_EXACT_FIRST = ("number", "unsigned", "long", "float", "double")

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import Protocol
 
 from analyzer.datalog.diagnostics import LocatedError, did_you_mean
-from analyzer.datalog.syntax import Atom, Expression, Operation, Variable
+from analyzer.datalog.read.syntax import Atom, Expression, Operation, Variable
 
 
 class _Named(Protocol):

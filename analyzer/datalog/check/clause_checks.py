@@ -3,10 +3,10 @@
 import re
 from collections.abc import Sequence
 
+from analyzer.datalog.check.flat import FlatRule
+from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.flat import FlatRule
-from analyzer.datalog.schema import Schema
-from analyzer.datalog.syntax import Clause, Variable
+from analyzer.datalog.read.syntax import Clause, Variable
 from analyzer.text import counted
 
 

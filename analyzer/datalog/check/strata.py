@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
+from analyzer.datalog.check.flat import FlatRule, Step, walk
+from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.flat import FlatRule, Step, walk
 from analyzer.datalog.graphs import shortest_path, strongly_connected
-from analyzer.datalog.schema import Schema
 
 
 def stratify(relations: Iterable[str], schema: Schema, rules: Sequence[FlatRule]) -> tuple[tuple[str, ...], ...]:

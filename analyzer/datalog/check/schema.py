@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.components import Scope
+from analyzer.datalog.check.components import Scope
+from analyzer.datalog.check.lattices import DeclaredLattice, declare_lattice, lattice_of
+from analyzer.datalog.check.named_fields import in_column_order
+from analyzer.datalog.check.type_table import ANY, Slot, TypeTable
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.lattices import DeclaredLattice, declare_lattice, lattice_of
-from analyzer.datalog.named_fields import in_column_order
-from analyzer.datalog.source import Place
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.syntax import (
     Atom,
     Directive,
     FunctorDeclaration,
@@ -19,7 +19,7 @@ from analyzer.datalog.syntax import (
     Statement,
     TypeDeclaration,
 )
-from analyzer.datalog.type_table import ANY, Slot, TypeTable
+from analyzer.datalog.source import Place
 from analyzer.text import counted
 
 # What fits the engine's 64-bit and 32-bit counters.

@@ -6,9 +6,9 @@ from pathlib import Path
 from typing import NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.lexer import Token, is_word, place_of, scan_directive, spell, tokenize
 from analyzer.datalog.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES
-from analyzer.datalog.macros import Macros
+from analyzer.datalog.read.lexer import Token, is_word, place_of, scan_directive, spell, tokenize
+from analyzer.datalog.read.macros import Macros
 from analyzer.datalog.source import Place, Source, read_text
 from analyzer.errors import AnalyzerError
 
@@ -131,7 +131,7 @@ class _Preprocessor:
     def _holds(self, name: str, words: list[Token], place: Place) -> bool:
         if name in ("ifdef", "ifndef"):
             return (_macro_name(words, name, place) in self.macros.defined) == (name == "ifdef")
-        from analyzer.datalog.conditions import condition_holds
+        from analyzer.datalog.read.conditions import condition_holds
 
         resolved: list[Token] = []
         pending = words[::-1]

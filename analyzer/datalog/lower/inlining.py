@@ -7,13 +7,23 @@ which gives the same results and better proofs.
 
 from collections.abc import Callable, Mapping, Sequence
 
+from analyzer.datalog.check.flat import (
+    CONSTANT,
+    TEMPORARY,
+    WILDCARD,
+    FlatRule,
+    Step,
+    equality,
+    own_terms,
+    renamed,
+    walk,
+)
+from analyzer.datalog.check.grounding import ungrounded
+from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, equality, own_terms, renamed, walk
 from analyzer.datalog.graphs import is_cycle, shortest_path, strongly_connected
-from analyzer.datalog.grounding import ungrounded
 from analyzer.datalog.limits import TooLargeError, check_alternatives
-from analyzer.datalog.schema import Schema
-from analyzer.datalog.syntax import Constant, Expression
+from analyzer.datalog.read.syntax import Constant, Expression
 
 
 def inline_relations(rules: Sequence[FlatRule], schema: Schema, report: Report) -> tuple[list[FlatRule], set[str]]:

@@ -1,15 +1,14 @@
 """Literals to values: the range of each kind, and the facts that are written as plain constants."""
 
 import math
-import struct
 from collections.abc import Mapping
 
 from analyzer.datalog import core
-from analyzer.datalog.components import Scope
+from analyzer.datalog.check.components import Scope
+from analyzer.datalog.check.intrinsics import NUMERIC, UNRESERVED
+from analyzer.datalog.check.named_fields import in_column_order
 from analyzer.datalog.diagnostics import LocatedError, did_you_mean
-from analyzer.datalog.intrinsics import NUMERIC, UNRESERVED
-from analyzer.datalog.named_fields import in_column_order
-from analyzer.datalog.syntax import Constant, Expression, Operation
+from analyzer.datalog.read.syntax import Constant, Expression, Operation
 from analyzer.text import counted
 
 RANGES = {"number": range(-(2**31), 2**31), "unsigned": range(2**32), "long": range(-(2**63), 2**63)}
@@ -22,18 +21,10 @@ KINDS_OF_FORM = {
 }
 
 
-def single_precision(value: float) -> float:
-    """The nearest 32-bit float."""
-    try:
-        return float(struct.unpack("f", struct.pack("f", value))[0])
-    except OverflowError:
-        return math.copysign(math.inf, value)
-
-
 def fits(constant: Constant, kind: str) -> bool:
     value = constant.value
     if kind in ("float", "double") and isinstance(value, int | float):
-        return math.isfinite(single_precision(value) if kind == "float" else value)
+        return math.isfinite(core.single_precision(value) if kind == "float" else value)
     return kind not in RANGES or not isinstance(value, int) or value in RANGES[kind]
 
 
@@ -46,7 +37,7 @@ def value_of(constant: Constant, kind: str) -> int | float | str | None:
         raise LocatedError(constant, f"this value is out of range for `{kind}`", f"note: the range is {extent}")
     value = constant.value
     if kind in ("float", "double") and isinstance(value, int | float):
-        return single_precision(value) if kind == "float" else float(value)
+        return core.single_precision(value) if kind == "float" else float(value)
     return value
 
 

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 
 from analyzer.datalog.core import MAX_VARIABLES, Datum
 from analyzer.datalog.limits import MAX_NESTING, TooLargeError, check_literals
-from analyzer.datalog.syntax import Clause, Constant, Expression, Formula
+from analyzer.datalog.read.syntax import Clause, Constant, Expression, Formula
 
 TEMPORARY = "%"
 CONSTANT = "#"

@@ -7,8 +7,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.flat import (
+from analyzer.datalog.check.flat import (
     TEMPORARY,
     WILDCARD,
     FlatRule,
@@ -20,7 +19,8 @@ from analyzer.datalog.flat import (
     renamed_inside,
     walk,
 )
-from analyzer.datalog.grounding import grounded
+from analyzer.datalog.check.grounding import grounded
+from analyzer.datalog.diagnostics import Report
 
 
 def scope_aggregates(rule: FlatRule, report: Report) -> None:

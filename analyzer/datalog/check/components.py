@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError, Report
 from analyzer.datalog.limits import MAX_INSTANCES, MAX_INSTANTIATED_STATEMENTS, MAX_NESTING
-from analyzer.datalog.syntax import (
+from analyzer.datalog.read.syntax import (
     Atom,
     Clause,
     Component,

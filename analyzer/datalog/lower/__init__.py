@@ -1,0 +1,1 @@
+"""The last stage: checked rules to the core language."""

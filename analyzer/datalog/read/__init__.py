@@ -1,0 +1,1 @@
+"""The first stage: files to statements, through tokens, includes and macros."""
