@@ -13,11 +13,11 @@ if TYPE_CHECKING:
     from analyzer.datalog.core import Branch
     from analyzer.embedding.analysis import Analysis, analyse
     from analyzer.embedding.program import Program
+    from analyzer.embedding.reading import read_table
     from analyzer.embedding.reports import Report
     from analyzer.embedding.result import Proof, Result
     from analyzer.embedding.session import Session
     from analyzer.embedding.tables import Table
-    from analyzer.importing import read_table
     from analyzer.storage import Storage, check_storage
 
 __all__ = [
@@ -48,7 +48,7 @@ _HOMES = {
     "Table": "embedding.tables",
     "analyse": "embedding.analysis",
     "check_storage": "storage",
-    "read_table": "importing",
+    "read_table": "embedding.reading",
 }
 
 

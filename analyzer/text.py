@@ -1,4 +1,6 @@
-"""Counts and widths, for messages and reports."""
+"""Counts, widths and escapes, for messages and reports."""
+
+MAX_LINE_LENGTH = 400
 
 
 def counted(number: int, noun: str) -> str:
@@ -12,3 +14,12 @@ def display_width(text: str) -> int:
     from unicodedata import combining, east_asian_width
 
     return sum(2 if east_asian_width(c) in "WF" else 1 for c in text if not combining(c))
+
+
+def printable(text: str, *, full: bool) -> str:
+    """One line, with control and invisible characters spelled out. Unless `full`, a very long one loses its middle."""
+    if not full and len(text) > MAX_LINE_LENGTH:
+        text = f"{text[: MAX_LINE_LENGTH // 2]} … {text[-MAX_LINE_LENGTH // 2 :]}"
+    if text.isprintable():
+        return text
+    return "".join(each if each.isprintable() else each.encode("unicode_escape").decode() for each in text)

@@ -17,8 +17,8 @@ from analyzer.check.findings import Finding, Outcome, Suppression
 from analyzer.check.tables import Table
 from analyzer.datalog.source import decode_text
 from analyzer.errors import AnalyzerError
-from analyzer.project.sources import Skipped, read_source
-from analyzer.report.excerpts import SourceFiles
+from analyzer.project.excerpts import SourceFiles
+from analyzer.project.files.sources import Skipped, read_source
 
 BASELINE_VERSION = 1
 # What formatters add and take away. Stored baselines depend on this, so it is fixed for their version.

@@ -18,10 +18,10 @@ from analyzer.check.suppression import apply_comments, is_ignored_in_file
 from analyzer.datalog.core import Program
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, Job, Settings, analyse
-from analyzer.project.extraction import Inventory, NothingReadError
+from analyzer.project.excerpts import SourceFiles
+from analyzer.project.inventory import Inventory, NothingReadError
 from analyzer.project.languages import PYTHON
-from analyzer.project.rust_files import RustOptions
-from analyzer.report.excerpts import SourceFiles
+from analyzer.project.rust.files import RustOptions
 from analyzer.text import counted
 
 
@@ -111,7 +111,7 @@ def _find(
     from analyzer.check.options import given_options, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs, names_in_rules
     from analyzer.check.proofs import Narrator
-    from analyzer.project.stubs import load_stubs
+    from analyzer.project.python.stubs import load_stubs
 
     project = request.project
     packs = _needed_packs(catalogue, rules, language)

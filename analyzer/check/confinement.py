@@ -6,7 +6,7 @@ import os
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
-from analyzer.project.walk import LEADS_OUTSIDE
+from analyzer.project.files.walk import LEADS_OUTSIDE
 
 
 def is_inside(path: Path, boundary: Path) -> bool:

@@ -11,9 +11,9 @@ from analyzer.check.pack import Pack, Rule
 from analyzer.check.program import SCOPE, relation_name
 from analyzer.check.proofs import Narrator
 from analyzer.project.analysis import Analysis
+from analyzer.project.excerpts import Place, SourceFiles
+from analyzer.project.rows import rows
 from analyzer.proof.steps import Fact
-from analyzer.report.excerpts import Place, SourceFiles
-from analyzer.report.rows import rows
 
 _REPORTED, _PLACE, _SCOPE = (f"{SCOPE}.check.{name}" for name in ("reported", "place", "scope"))
 

@@ -10,9 +10,9 @@ from analyzer.check.pack import LEVELS, Rule
 
 if TYPE_CHECKING:
     from analyzer.check.proofs import Explanation
-    from analyzer.project.extraction import Inventory
+    from analyzer.project.excerpts import Place, SourceFiles
+    from analyzer.project.inventory import Inventory
     from analyzer.proof.wording import Sentence
-    from analyzer.report.excerpts import Place, SourceFiles
 
 
 class Suppression(NamedTuple):

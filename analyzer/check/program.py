@@ -19,8 +19,8 @@ from analyzer.datalog.read.parser import parse
 from analyzer.datalog.read.preprocessor import IncludePath, preprocess
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
+from analyzer.project.files.sources import Skipped, read_source
 from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE
-from analyzer.project.sources import Skipped, read_source
 
 # Packs live in a component, so that no relation of an analysis, now or later, can clash with one of theirs.
 SCOPE = "pack"

@@ -14,9 +14,9 @@ from analyzer.check.findings import Finding, Suppression
 from analyzer.check.pack import Rule
 from analyzer.check.settings import split_words
 from analyzer.check.tables import advice_on
-from analyzer.project.extraction import Inventory
-from analyzer.project.gitignore import parse_pattern
-from analyzer.report.excerpts import Place, SourceFiles
+from analyzer.project.excerpts import Place, SourceFiles
+from analyzer.project.files.gitignore import parse_pattern
+from analyzer.project.inventory import Inventory
 
 _MARK = b"analyze:"
 # What follows `ignore` must not be a broken list of rules, which would otherwise silence them all.

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 
 from analyzer.datalog.source import decode_text
 from analyzer.errors import AnalyzerError
-from analyzer.project.sources import Skipped, read_source
+from analyzer.project.files.sources import Skipped, read_source
 
 Value = TypeVar("Value")
 MAX_LISTED_NAMES = 12

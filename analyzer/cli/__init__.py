@@ -9,8 +9,8 @@ from importlib import import_module
 
 import click
 
-from analyzer.cli.messages import print_error
 from analyzer.errors import AnalyzerError
+from analyzer.terminal.messages import print_error
 from analyzer.version import installed_version
 
 # Each lives in the module of its name, which is imported only when it runs.

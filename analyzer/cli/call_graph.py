@@ -8,11 +8,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from analyzer.cli.messages import print_warning
 from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options, unresolved_option
 from analyzer.cli.reporting import analyse_and_report, style_for
 from analyzer.project.analysis import Job, Settings
+from analyzer.terminal.messages import print_warning
 
 if TYPE_CHECKING:
     from analyzer import Analysis

@@ -8,12 +8,12 @@ from pathlib import Path
 
 import click
 
-from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import PATH, job_options
 from analyzer.cli.reporting import warn_of_skipped
 from analyzer.files import OutputFiles
 from analyzer.project.analysis import Job, extract
 from analyzer.report.style import inert
+from analyzer.terminal.progress import StatusLine
 from analyzer.text import counted
 
 

@@ -97,7 +97,7 @@ def test(pack: str, samples: Sequence[Path], timeout: float | None) -> None:
     beside the pack.
     """
     from analyzer.check.samples import run_sample, sample_projects, tested_rules
-    from analyzer.project.progress import Deadline
+    from analyzer.progress import Deadline
 
     rules, deadline = tested_rules(pack), Deadline(timeout)
     folders = samples or [Catalogue().add(pack)[0].path.parent / "samples"]

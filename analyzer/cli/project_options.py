@@ -9,13 +9,13 @@ from typing import Any
 
 import click
 
-from analyzer.cli.messages import print_warning
 from analyzer.cli.options import jobs_option, max_memory_option, timeout_option
+from analyzer.progress import Deadline
 from analyzer.project.analysis import ANALYSES, CONTEXTS, MAX_K, Job, Settings
 from analyzer.project.cache import trusted_cache_folder
-from analyzer.project.discovery import Selection
-from analyzer.project.ir_files import IrOptions
-from analyzer.project.progress import Deadline
+from analyzer.project.files.selection import Selection
+from analyzer.project.llvm.files import IrOptions
+from analyzer.terminal.messages import print_warning
 
 Callback = Callable[..., None]
 

@@ -10,13 +10,13 @@ from typing import TYPE_CHECKING
 import click
 
 from analyzer.cli import EXIT_FAILED
-from analyzer.cli.messages import print_warning
-from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import PATH, optional_job_options, settings_options
 from analyzer.errors import AnalyzerError
+from analyzer.progress import Deadline
 from analyzer.project.analysis import Job, Settings
-from analyzer.project.ir_files import IrOptions
-from analyzer.project.progress import Deadline
+from analyzer.project.llvm.files import IrOptions
+from analyzer.terminal.messages import print_warning
+from analyzer.terminal.progress import StatusLine
 
 if TYPE_CHECKING:
     from analyzer.embedding.session import Session

@@ -10,13 +10,13 @@ from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.cli import drop_pending_output
-from analyzer.cli.messages import print_warning
-from analyzer.cli.progress import StatusLine
 from analyzer.files import refuse_replacing, write_text
+from analyzer.progress import Deadline
 from analyzer.project.analysis import Job, Settings, analyse
-from analyzer.project.extraction import Inventory
-from analyzer.project.progress import Deadline
+from analyzer.project.inventory import Inventory
 from analyzer.report.style import Style
+from analyzer.terminal.messages import print_warning
+from analyzer.terminal.progress import StatusLine
 
 if TYPE_CHECKING:
     from analyzer import Analysis

@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING, Literal
 
 import click
 
-from analyzer.cli.messages import print_warning
 from analyzer.cli.options import jobs_option, max_memory_option, output_option, proof_options, timeout_option
 from analyzer.datalog.compiler import compile_file, parse_fact
 from analyzer.engine.database import Database, LimitError
@@ -18,6 +17,7 @@ from analyzer.files import OutputFiles, open_output
 from analyzer.io.channels import channels_of
 from analyzer.io.inputs import load_inputs
 from analyzer.io.outputs import prepare_files, print_outputs, write_files
+from analyzer.terminal.messages import print_warning
 
 if TYPE_CHECKING:
     from analyzer.proof.explain import Options

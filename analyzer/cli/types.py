@@ -9,7 +9,6 @@ from pathlib import Path
 import click
 
 from analyzer.cli.options import output_option
-from analyzer.cli.progress import StatusLine
 from analyzer.cli.project_options import format_option, job_options, settings_options
 from analyzer.cli.reporting import files_read, style_for, warn_of_skipped
 from analyzer.errors import AnalyzerError
@@ -17,6 +16,7 @@ from analyzer.files import refuse_replacing, write_text
 from analyzer.project.analysis import Job, Settings, analyse
 from analyzer.project.languages import PYTHON
 from analyzer.report.types import compile_inference, types_json, types_text
+from analyzer.terminal.progress import StatusLine
 
 
 @click.command("types")

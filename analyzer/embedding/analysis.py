@@ -17,8 +17,8 @@ from analyzer.embedding.store import Store, check_limits
 from analyzer.errors import AnalyzerError
 from analyzer.project import analysis as project
 from analyzer.project.cache import trusted_cache_folder
-from analyzer.project.discovery import Selection
-from analyzer.project.ir_files import IrOptions
+from analyzer.project.files.selection import Selection
+from analyzer.project.llvm.files import IrOptions
 from analyzer.report.json_stream import skipped_json
 
 if TYPE_CHECKING:

@@ -9,8 +9,7 @@ from typing import Any
 
 from analyzer.datalog.core import Column
 from analyzer.datalog.printing import format_datum
-from analyzer.proof.escaping import printable
-from analyzer.text import counted, display_width
+from analyzer.text import counted, display_width, printable
 
 _NUMERIC = ("number", "unsigned", "long", "float", "double")
 # One very long value does not push the next column aside in every row.

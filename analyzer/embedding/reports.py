@@ -14,9 +14,9 @@ from analyzer.datalog.core import Column
 from analyzer.embedding.tables import ListedTable, Row, Table
 from analyzer.errors import AnalyzerError, a_type_of
 from analyzer.project.analysis import Analysis
+from analyzer.project.rows import rows, select_names
 from analyzer.report import call_graph, overview, points_to, variables
 from analyzer.report.points_to_summary import summary_text
-from analyzer.report.rows import rows, select_names
 from analyzer.report.style import Style
 
 # Gives the analysis to one thread. The argument says whether proofs are needed.

@@ -142,8 +142,8 @@ class Session(Result):
         Unless the relation has a `.decl`, its columns and their types come from the data. Returns what is outdated.
         """
         from analyzer.builder import Relation
-        from analyzer.importing import read_table
-        from analyzer.importing.values import described
+        from analyzer.embedding.described import described
+        from analyzer.embedding.reading import read_table
 
         with self._changing:
             definitions = self._current_definitions()
@@ -165,7 +165,7 @@ class Session(Result):
             return outdated
 
     def _declared_columns(self, relation: str) -> Mapping[str, str] | None:
-        from analyzer.importing.columns import Declared
+        from analyzer.io.columns import Declared
 
         is_written = relation in declared_relations(self._current_definitions().own.statements) - self._loaded
         return Declared(self[relation].columns) if is_written else None

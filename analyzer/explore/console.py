@@ -132,7 +132,7 @@ class Console:
                 load_inputs(database, inputs, [each.relation for each in new], self.warn)
 
     def import_file(self, path: Path, name: str | None = None, **options: Any) -> Iterator[Output]:
-        from analyzer.importing import read_table
+        from analyzer.embedding.reading import read_table
 
         name = name or _relation_for(path)
         if declared := self.session._declared_columns(name):
@@ -210,7 +210,7 @@ class Console:
 
 
 def _relation_for(path: Path) -> str:
-    from analyzer.importing.columns import column_names
+    from analyzer.io.columns import column_names
 
     return column_names([path.name.partition(".")[0]])[0]
 

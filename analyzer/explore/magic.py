@@ -9,14 +9,14 @@ from typing import Any, NoReturn
 from IPython.core.magic import no_var_expand
 from IPython.display import display
 
-from analyzer.cli.messages import print_warning
 from analyzer.embedding.result import Proof
 from analyzer.embedding.session import Session
 from analyzer.embedding.tables import Table
 from analyzer.errors import AnalyzerError, a_type_of
 from analyzer.explore.console import Console, Output
 from analyzer.explore.entries import classify
-from analyzer.proof.escaping import printable
+from analyzer.terminal.messages import print_warning
+from analyzer.text import printable
 
 _USAGE = "%%datalog [SESSION] [--load VARIABLE]... [--extend]"
 

@@ -7,8 +7,6 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
 
-from analyzer.cli.messages import print_error, print_warning
-from analyzer.cli.progress import StatusLine
 from analyzer.embedding.display import table_text
 from analyzer.embedding.tables import SHOWN_ROWS, Table
 from analyzer.engine.database import LimitError
@@ -17,7 +15,9 @@ from analyzer.explore.console import Console, Output
 from analyzer.explore.entries import Entry, classify, is_complete
 from analyzer.explore.line_editing import LineEditor
 from analyzer.files import write_text
-from analyzer.proof.escaping import printable
+from analyzer.terminal.messages import print_error, print_warning
+from analyzer.terminal.progress import StatusLine
+from analyzer.text import printable
 
 _CHANGING_COMMANDS = ("redefine", "forget", "import", "load")
 

@@ -11,7 +11,7 @@ from analyzer.datalog.core import all_literals
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
-from analyzer.io.delimited_input import load_delimited
+from analyzer.io.delimited.loading import load_delimited
 from analyzer.io.messages import Warn, located
 
 
@@ -30,7 +30,7 @@ def load_inputs(database: Database, channels: Sequence[Channel], wanted: Iterabl
 
 def _load(database: Database, channel: Channel, warn: Warn) -> None:
     if channel.form == "json":
-        from analyzer.io.json_input import load_json
+        from analyzer.io.json.loading import load_json
 
         load_json(database, channel)
     elif channel.form == "sqlite" and channel.path:

@@ -12,22 +12,24 @@ from typing import TYPE_CHECKING
 import analyzer
 from analyzer.errors import AnalyzerError
 from analyzer.facts.python.tables import most_objects
-from analyzer.project.cache import Cache
-from analyzer.project.discovery import Project, Selection
-from analyzer.project.extraction import Extraction, Inventory, ProjectFacts
-from analyzer.project.ir_files import IrOptions, find_ir
+from analyzer.progress import Deadline, ShowProgress, show_nothing
+from analyzer.project.files.selection import Selection
+from analyzer.project.files.sources import Skipped
+from analyzer.project.inventory import Inventory, ProjectFacts
 from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE, Language, advice_on_ir_name, language_of
-from analyzer.project.pool import WorkerPool
-from analyzer.project.progress import Deadline, ShowProgress, show_nothing
-from analyzer.project.rust_files import RustOptions, holds_rust
-from analyzer.project.sources import Skipped
-from analyzer.project.suggestions import advice_on_name
+from analyzer.project.llvm.files import IrOptions, find_ir
+from analyzer.project.python.cache import Cache
+from analyzer.project.python.discovery import Project
+from analyzer.project.python.extraction import Extraction
+from analyzer.project.python.pool import WorkerPool
+from analyzer.project.python.suggestions import advice_on_name
+from analyzer.project.rust.files import RustOptions, holds_rust
 
 if TYPE_CHECKING:
     from analyzer.datalog.core import Program
     from analyzer.engine.database import Database
-    from analyzer.project.ir_extraction import IrExtraction
-    from analyzer.project.rust_extraction import RustExtraction
+    from analyzer.project.llvm.extraction import IrExtraction
+    from analyzer.project.rust.extraction import RustExtraction
 
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
 ANALYSES = ("andersen", "steensgaard", "kcfa", "strong-update")
@@ -172,7 +174,7 @@ def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extr
             yield _start_on_ir(job, stack, for_checks)
             return
         if language is RUST and job.rust:
-            from analyzer.project.rust_extraction import RustExtraction
+            from analyzer.project.rust.extraction import RustExtraction
 
             yield RustExtraction(job.selection, job.rust, stack)
             return
@@ -187,8 +189,8 @@ def _extracting(job: Job, language: Language, for_checks: bool) -> Iterator[Extr
 def _start_on_ir(job: Job, stack: ExitStack, for_checks: bool) -> IrExtraction:
     from tempfile import TemporaryDirectory
 
-    from analyzer.project.compile_commands import build, read_commands
-    from analyzer.project.ir_extraction import IrExtraction
+    from analyzer.project.llvm.compile_commands import build, read_commands
+    from analyzer.project.llvm.extraction import IrExtraction
 
     skipped: list[Skipped] = []
     files = find_ir(job.selection, skipped)

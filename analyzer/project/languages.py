@@ -12,8 +12,8 @@ from analyzer.errors import AnalyzerError
 from analyzer.facts.llvm import tables as llvm_tables
 from analyzer.facts.python import tables as python_tables
 from analyzer.facts.rust import tables as rust_tables
-from analyzer.project.discovery import Selection
-from analyzer.project.ir_files import IrOptions, holds_ir, python_files_in
+from analyzer.project.files.selection import Selection, python_files_in
+from analyzer.project.llvm.files import IrOptions, holds_ir
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,6 @@ from typing import Any
 from analyzer.datalog.core import Datum, Program
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
-from analyzer.proof.escaping import printable
 from analyzer.proof.export import proof_json, step_json, views_dot
 from analyzer.proof.prover import Prover
 from analyzer.proof.steps import Fact, Proof, Step, lineage, unfold
@@ -21,7 +20,7 @@ from analyzer.proof.tree import draw_tree
 from analyzer.proof.views import View, raw_view, why_not_view
 from analyzer.proof.why_not import why_not
 from analyzer.proof.wording import Sentence, Wording
-from analyzer.text import counted
+from analyzer.text import counted, printable
 
 FORMATS = ("text", "json", "dot")
 MAX_MATCHES = 10

@@ -11,10 +11,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from analyzer.proof.escaping import printable
 from analyzer.proof.steps import causes_first
 from analyzer.proof.views import View
-from analyzer.text import counted
+from analyzer.text import counted, printable
 
 MAX_LINES = 100
 _MAX_DEPTH = 10

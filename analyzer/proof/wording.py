@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from types import EllipsisType
 from typing import NamedTuple
 
@@ -102,3 +102,11 @@ class Wording:
             return ()
         rows = self._database.rows(relation, (entity, *(... for _ in _VOCABULARY[relation][1:])))
         return rows[0][1:] if rows else ()
+
+
+def both_ends(steps: Sequence[Sentence], most: int, advice: str) -> list[Sentence]:
+    """At most so many steps. A long story keeps its start and its end, and says what it lost."""
+    if len(steps) <= most:
+        return list(steps)
+    head, tail = most // 2, (most - 1) // 2
+    return [*steps[:head], Sentence(f"… {len(steps) - head - tail:,} more steps; {advice}"), *steps[-tail:]]

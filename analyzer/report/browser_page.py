@@ -7,12 +7,12 @@ from collections.abc import Container, Iterator, Mapping, Sequence
 
 from analyzer.check.proofs import Narrator
 from analyzer.project.analysis import Analysis
+from analyzer.project.excerpts import SourceFiles
+from analyzer.project.rows import rows, select_names
 from analyzer.proof.steps import Fact
 from analyzer.report import overview, variables
-from analyzer.report.excerpts import SourceFiles
 from analyzer.report.page import page, shown_line, tree_json
 from analyzer.report.points_to import Question, display_order
-from analyzer.report.rows import rows, select_names
 from analyzer.report.style import Style, inert
 from analyzer.report.variables import Variable, object_of, select_variables, targets_of
 

@@ -9,10 +9,10 @@ from itertools import groupby
 
 from analyzer.project.analysis import Analysis
 from analyzer.project.languages import PYTHON
+from analyzer.project.rows import rows, select_names
 from analyzer.proof.escaping import dot_string
 from analyzer.report import overview
 from analyzer.report.json_stream import json_report
-from analyzer.report.rows import rows, select_names
 from analyzer.report.style import Style, as_lines, place, two_columns
 from analyzer.text import counted
 

@@ -11,13 +11,12 @@ import click
 from analyzer.check.findings import Finding, Outcome
 from analyzer.check.pack import LEVELS, Rule
 from analyzer.datalog.diagnostics import marked_excerpt
-from analyzer.proof.escaping import printable
+from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.proof.tree import draw_tree
-from analyzer.proof.wording import Sentence
-from analyzer.report.excerpts import Place, SourceFiles, both_ends
+from analyzer.proof.wording import Sentence, both_ends
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, inert, place
-from analyzer.text import counted
+from analyzer.text import counted, printable
 
 MAX_STEPS = 16
 MAX_EXCERPT_LINES = 4

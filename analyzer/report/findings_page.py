@@ -6,10 +6,10 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from analyzer.check.findings import Finding, Outcome
-from analyzer.proof.escaping import printable
-from analyzer.report.excerpts import Place
+from analyzer.project.excerpts import Place
 from analyzer.report.findings import Detail, rule_json, summary_line
 from analyzer.report.page import page, shown_line, tree_json
+from analyzer.text import printable
 
 CONTEXT_LINES = 3
 MAX_MARKED_LINES = 12

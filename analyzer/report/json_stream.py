@@ -6,7 +6,7 @@ import json
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
 
-from analyzer.project.sources import Skipped
+from analyzer.project.files.sources import Skipped
 
 SCHEMA = 1
 

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 
 from analyzer.project.analysis import Analysis
 from analyzer.project.languages import LLVM
-from analyzer.report.rows import rows
+from analyzer.project.rows import rows
 from analyzer.report.style import Style, as_lines, inert
 from analyzer.text import counted
 

@@ -8,11 +8,11 @@ import html
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from analyzer.proof.escaping import printable
 from analyzer.proof.steps import causes_first
 from analyzer.proof.views import View
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import inert
+from analyzer.text import printable
 
 _ASSETS = Path(__file__).parent / "pages"
 MAX_LINE_LENGTH = 1000

@@ -12,10 +12,10 @@ from analyzer.check.findings import Finding, Outcome, RelatedPlace
 from analyzer.check.pack import Rule
 from analyzer.check.proofs import Narrator
 from analyzer.project.analysis import Analysis
+from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.proof.steps import Fact
 from analyzer.proof.wording import Sentence
 from analyzer.report import variables
-from analyzer.report.excerpts import Place, SourceFiles
 from analyzer.report.points_to import Question, display_order
 from analyzer.report.sarif import MAX_RESULTS, SarifLog
 from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of

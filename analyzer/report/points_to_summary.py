@@ -7,9 +7,9 @@ from collections.abc import Iterator, Sequence
 
 from analyzer.project.analysis import Analysis
 from analyzer.project.languages import PYTHON
+from analyzer.project.rows import rows
 from analyzer.report import overview, variables
 from analyzer.report.points_to import Question, display_order, variable_lines
-from analyzer.report.rows import rows
 from analyzer.report.style import Style, as_lines, inert, place, two_columns
 from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of, variable_at
 from analyzer.text import counted

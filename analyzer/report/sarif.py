@@ -11,10 +11,9 @@ from urllib.parse import quote
 
 from analyzer.check.findings import Finding, Outcome
 from analyzer.check.pack import Rule
-from analyzer.proof.escaping import printable
-from analyzer.proof.wording import Sentence
-from analyzer.report.excerpts import Place, SourceFiles, both_ends
-from analyzer.text import counted
+from analyzer.project.excerpts import Place, SourceFiles
+from analyzer.proof.wording import Sentence, both_ends
+from analyzer.text import counted, printable
 from analyzer.version import installed_version
 
 MAX_RESULTS = 25_000

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import click
 
-from analyzer.proof.escaping import printable
+from analyzer.text import printable
 
 MAX_ALIGNED_WIDTH = 56
 

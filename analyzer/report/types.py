@@ -10,9 +10,9 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from analyzer.project.analysis import PACKAGE_FOLDER, Analysis
-from analyzer.project.stubs import load_stubs
+from analyzer.project.python.stubs import load_stubs
+from analyzer.project.rows import rows, select_names
 from analyzer.report.json_stream import json_report
-from analyzer.report.rows import rows, select_names
 from analyzer.report.style import Style, as_lines, inert
 from analyzer.report.type_names import ANY, TypeNames
 from analyzer.text import counted

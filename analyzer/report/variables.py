@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from analyzer.project.analysis import Analysis
-from analyzer.report.rows import rows, select_names
+from analyzer.project.rows import rows, select_names
 
 RELATIONS = ("variable", "object", "points_to")
 

@@ -7,10 +7,10 @@ import pytest
 
 from analyzer.check.findings import Finding, Outcome, Suppression
 from analyzer.check.pack import Rule
-from analyzer.project.extraction import Inventory
+from analyzer.project.excerpts import Place, SourceFiles
+from analyzer.project.inventory import Inventory
 from analyzer.proof.wording import Sentence
 from analyzer.report import sarif
-from analyzer.report.excerpts import Place, SourceFiles
 
 FILES = {
     ".git/HEAD": "",

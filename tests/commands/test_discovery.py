@@ -7,7 +7,8 @@ from pathlib import Path
 import pytest
 
 from analyzer.errors import AnalyzerError
-from analyzer.project.discovery import Project, Selection
+from analyzer.project.files.selection import Selection
+from analyzer.project.python.discovery import Project
 
 
 def project(*paths, roots=(), excludes=(), follow=()):

@@ -7,18 +7,19 @@ from pathlib import Path
 import pytest
 
 from analyzer.errors import AnalyzerError
-from analyzer.project import cache, pool
+from analyzer.progress import Deadline
 from analyzer.project.analysis import Job, extract
-from analyzer.project.cache import Cache, cache_folder
-from analyzer.project.discovery import Selection
-from analyzer.project.packing import Failure
-from analyzer.project.progress import Deadline
-from analyzer.project.sources import Source
+from analyzer.project.cache import cache_folder
+from analyzer.project.files.selection import Selection
+from analyzer.project.files.sources import Source
+from analyzer.project.python import cache, pool
+from analyzer.project.python.cache import Cache
+from analyzer.project.python.packing import Failure
 
 # The real worker, but a file can ask it for a fault that no known input causes.
 FAULTY_WORKER = """
 import os, signal
-from analyzer.project import worker
+from analyzer.project.python import worker
 real = worker._extract
 def extract(source):
     if b"crash once" in source.content and not os.path.exists("crashed"):

@@ -7,7 +7,7 @@ import sys
 import pytest
 from llvmlite import binding
 
-from analyzer.project import ir_extraction
+from analyzer.project.llvm import extraction as ir_extraction
 from tests.llvm.results import CORPORA, needs_clang
 
 PROGRAM = """

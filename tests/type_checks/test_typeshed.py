@@ -1,6 +1,6 @@
 from analyzer.facts.python.typeshed.convert import Converter
-from analyzer.project.cache import Cache
-from analyzer.project.stubs import stub_facts
+from analyzer.project.python.cache import Cache
+from analyzer.project.python.stubs import stub_facts
 
 
 def modules(facts):

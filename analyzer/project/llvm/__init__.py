@@ -1,0 +1,1 @@
+"""LLVM IR: finding or building it, and reading it in a worker process."""

@@ -1,0 +1,1 @@
+"""Python: naming modules, parsing them in worker processes, and caching their tables."""

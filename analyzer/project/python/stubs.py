@@ -1,0 +1,65 @@
+"""Loads the types of those modules of the standard library that a project imports, and of what they mention."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from importlib.util import find_spec
+from pathlib import Path
+
+from analyzer.errors import AnalyzerError
+from analyzer.facts.python.tables import ModuleFacts
+from analyzer.facts.python.typeshed.convert import Converter
+from analyzer.facts.python.typeshed.stubs import stub_file
+from analyzer.project.analysis import Analysis
+from analyzer.project.files.sources import Source
+from analyzer.project.python.cache import Cache
+
+_ALWAYS_NEEDED = ("builtins", "types", "typing")
+
+
+def load_stubs(analysis: Analysis, scope: str) -> None:
+    """Fills the relations of facts/python/typeshed/schema.dl, if the program has them in this scope."""
+    if f"{scope}.stub_module" not in analysis.program.relations:
+        return
+    analysis.job.show_progress("Reading stubs")
+    imported = {str(module) for _, module in analysis.database.rows("module_dependency")}
+    cache = Cache(analysis.job.cache_folder) if analysis.job.cache_folder else None
+    tables: dict[str, list[bytes]] = {}
+    for facts in stub_facts([*_ALWAYS_NEEDED, *sorted(imported - set(analysis.inventory.modules.values()))], cache):
+        analysis.job.deadline.remaining("reading stubs")
+        for relation, rows in facts.tables.items():
+            tables.setdefault(relation, []).append(rows)
+    for relation, pieces in sorted(tables.items()):
+        analysis.database.load(f"{scope}.{relation}", b"".join(pieces), f"typeshed's table {relation}")
+
+
+def stub_facts(modules: Iterable[str], cache: Cache | None) -> Iterator[ModuleFacts]:
+    folder = _stub_folder()
+    # A module's facts depend on other stubs too, so an entry is tied to the whole installed copy.
+    installed = (folder / "VERSIONS").stat()
+    edition = f"{folder} {installed.st_mtime_ns} {installed.st_size}".encode(errors="replace")
+    packages = {entry.stem for entry in folder.iterdir()}
+    converter = Converter(folder)
+    pending = [module for module in dict.fromkeys(modules) if module.partition(".")[0] in packages]
+    seen = set(pending)
+    for module in pending:
+        if stub_file(folder, module) is None:
+            continue
+        source = Source(edition, "<typeshed>", module, is_model=True)
+        facts = cache.get(source) if cache else None
+        if not isinstance(facts, ModuleFacts):
+            facts = converter.convert(module)
+            if cache:
+                cache.put(source, facts)
+        pending += [each for each in facts.imports if each not in seen]
+        seen.update(facts.imports)
+        yield facts
+
+
+def _stub_folder() -> Path:
+    """Found without importing the package, of which only the data is needed."""
+    package = find_spec("typeshed_client")
+    folder = Path(package.origin).parent / "typeshed" if package and package.origin else None
+    if folder is None or not (folder / "VERSIONS").is_file():
+        raise AnalyzerError("the standard library's stubs are missing\n  = help: pip install typeshed_client")
+    return folder

@@ -1,0 +1,1 @@
+"""Rust: finding crates, and reading the facts that rustc writes."""

@@ -1,0 +1,1 @@
+"""What a person at a terminal sees: messages, progress, tables and trees."""
