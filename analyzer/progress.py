@@ -3,18 +3,29 @@
 from __future__ import annotations
 
 import time
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from analyzer.errors import AnalyzerError
+from analyzer.text import counted
+
+# Counts in words. A function is asked again at each redrawing, from another thread.
+Detail: TypeAlias = str | Callable[[], str]
 
 
 class ShowProgress(Protocol):
-    def __call__(self, activity: str, done: int = 0, total: int | None = None) -> None: ...
+    """`done` and `total` may be in any unit, since they only fill a bar."""
+
+    def __call__(self, activity: str, done: int = 0, total: int | None = None, detail: Detail = "") -> None: ...
 
 
-def show_nothing(activity: str, done: int = 0, total: int | None = None) -> None:
+def show_nothing(activity: str, done: int = 0, total: int | None = None, detail: Detail = "") -> None:
     pass
+
+
+def share(done: int, total: int, noun: str) -> str:
+    return f"{done:,} of {counted(total, noun)}"
 
 
 @dataclass(frozen=True, slots=True)

@@ -79,6 +79,11 @@ typedef struct {
     const dl_value *values;
 } dl_call;
 
+/* Summed over all strata. The engine stores each word atomically, so another thread may read it during a run. */
+typedef struct {
+    uint64_t rounds, facts;
+} dl_progress;
+
 typedef struct {
     uint32_t threads;
     uint64_t max_memory; /* bytes; 0 for no limit */
@@ -89,6 +94,8 @@ typedef struct {
     bool portable;       /* use no vector instructions beyond the platform's baseline */
     bool eager;          /* for tests: take the paths meant for large rounds in every round */
     uint32_t plan_seed;  /* for tests: when not 0, choose plans at random */
+    /* Must outlive the engine. May be NULL. */
+    dl_progress *progress;
     void *host;
     /* Called about 20 times a second on the calling thread. False stops the engine. May be NULL. */
     bool (*poll)(void *host);

@@ -21,6 +21,7 @@ typedef struct Stratum {
     size_t count;
     bool removes, has_limits, is_resumed;
     uint64_t rounds_ended;
+    uint64_t facts_reported; /* to dl_progress */
     VECTOR(Variant *) scheduled;
     Relations changed; /* those that have a delta */
     Relations touched; /* those that this round's rules write to */
@@ -105,6 +106,24 @@ static void remove_subsumed(Stratum *stratum) {
     }
 }
 
+static void report_progress(Stratum *stratum, uint64_t rounds, uint64_t facts) {
+    dl_progress *progress = stratum->w->engine->options.progress;
+    if (!progress) return;
+    __atomic_store_n(&progress->rounds, progress->rounds + rounds, __ATOMIC_RELAXED);
+    __atomic_store_n(&progress->facts, progress->facts - stratum->facts_reported + facts, __ATOMIC_RELAXED);
+    stratum->facts_reported = facts;
+}
+
+/* The deltas only estimate this: a relation that is not recursive has none, and a fact may be replaced. */
+static uint64_t facts_gained(const Stratum *stratum) {
+    uint64_t gained = 0;
+    for (size_t i = 0; i < stratum->count; i++) {
+        uint64_t facts = store_facts(&stratum->relations[i]->total);
+        gained += facts - MIN(facts, stratum->relations[i]->facts_at_start);
+    }
+    return gained;
+}
+
 /* Input is of round 0 whenever it comes, as it rests on nothing. */
 static void end_round(Stratum *stratum, bool is_input) {
     Worker *w = stratum->w;
@@ -119,6 +138,9 @@ static void end_round(Stratum *stratum, bool is_input) {
     for (size_t i = 0; stratum->is_resumed && i < stratum->changed.count; i++)
         relation_note_gains(w, stratum->changed.items[i]);
     if (stratum->removes) remove_subsumed(stratum);
+    uint64_t facts = stratum->facts_reported;
+    for (size_t i = 0; i < stratum->changed.count; i++) facts += store_facts(&stratum->changed.items[i]->delta);
+    report_progress(stratum, !is_input, facts);
     collect_garbage(w);
 }
 
@@ -205,6 +227,7 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
         stratum.is_resumed) {
         open_stratum(&stratum);
         run_rounds(&stratum);
+        report_progress(&stratum, 0, facts_gained(&stratum));
         DISCARD(w, stratum.scheduled);
         DISCARD(w, stratum.changed);
         DISCARD(w, stratum.touched);

@@ -17,11 +17,11 @@ from analyzer.check.settings import ProjectSettings
 from analyzer.check.suppression import apply_comments, is_ignored_in_file
 from analyzer.datalog.core import Program
 from analyzer.errors import AnalyzerError
-from analyzer.project.analysis import Analysis, Job, Settings, analyse
+from analyzer.project.analysis import Analysis, analyse
 from analyzer.project.excerpts import SourceFiles
 from analyzer.project.inventory import Inventory, NothingReadError
-from analyzer.project.languages import PYTHON
-from analyzer.project.rust.files import RustOptions
+from analyzer.project.job import Job, RustOptions, Settings
+from analyzer.project.languages import PYTHON, language_of
 from analyzer.text import counted
 
 
@@ -58,7 +58,7 @@ def run_check(request: Request) -> Iterator[Outcome]:
     request = replace(
         request, job=_with_settings(replace(request.job, rust=request.job.rust or RustOptions()), request.project)
     )
-    project, language = request.project, request.job.language().name
+    project, language = request.project, language_of(request.job).name
     catalogue = load_catalogue(project, request.packs)
     rules = _selected_rules(catalogue, request, language)
     ignored_in = {pattern: words.matches(catalogue.rules) for pattern, words in project.per_file_ignores.items()}

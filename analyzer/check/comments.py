@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
-from analyzer.project.excerpts import COMPILED_SUFFIXES
+from analyzer.project.files.sources import COMPILED_SUFFIXES
 
 _PYTHON = re.compile(
     r"""(?P<comment>\#.*)

@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from analyzer.check.catalogue import RULES_FOLDER
-from analyzer.check.pack import LANGUAGES, OWN_FAMILY, Pack
+from analyzer.check.pack import OWN_FAMILY, Pack
 from analyzer.check.tables import advice_on
 from analyzer.datalog.compiler import compile_source
 from analyzer.datalog.core import Atom, Const, Program, Relation, all_literals
@@ -20,7 +20,7 @@ from analyzer.datalog.read.preprocessor import IncludePath, preprocess
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
 from analyzer.project.files.sources import Skipped, read_source
-from analyzer.project.languages import LLVM, PYTHON, RUST, RUST_PREAMBLE
+from analyzer.project.languages import LANGUAGES
 
 # Packs live in a component, so that no relation of an analysis, now or later, can clash with one of theirs.
 SCOPE = "pack"
@@ -59,10 +59,7 @@ def compile_packs(preamble: str, language: str, packs: Sequence[Pack], boundary:
 
 def compile_alone(language: str, packs: Sequence[Pack], boundary: Path) -> Program:
     """For looking at declarations, not for running."""
-    if language == RUST.name:
-        return compile_packs(RUST_PREAMBLE, language, packs, boundary)
-    folder = (LLVM if language == LLVM.name else PYTHON).packs
-    return compile_packs(f'#define MOST_OBJECTS 1\n.include "{folder}/andersen.dl"\n', language, packs, boundary)
+    return compile_packs(LANGUAGES[language].preamble("andersen"), language, packs, boundary)
 
 
 def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> Relation:

@@ -18,9 +18,9 @@ from analyzer.check.settings import sample_settings, split_words
 from analyzer.check.tables import advice_on
 from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline
-from analyzer.project.analysis import Job, Settings
 from analyzer.project.cache import trusted_cache_folder
 from analyzer.project.files.selection import Selection
+from analyzer.project.job import Job, Settings
 
 SAMPLE_SUFFIXES = (".py", ".ll", ".bc", ".rs")
 _EXPECTATION = re.compile(r"(?:#|//|;)\s*finding:(?P<rules>[^#]*)")

@@ -12,8 +12,8 @@ from analyzer.check.pack import LEVELS
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.tables import Table, parse_toml, read_document
 from analyzer.errors import AnalyzerError
-from analyzer.project.analysis import ANALYSES, CONTEXTS, Settings
 from analyzer.project.files.exclusions import repository_of
+from analyzer.project.job import ANALYSES, CONTEXTS, Settings
 from analyzer.project.python.roots import is_project
 
 SETTINGS_VERSION = 1

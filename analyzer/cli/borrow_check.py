@@ -10,8 +10,7 @@ import click
 
 from analyzer.check.settings import split_words
 from analyzer.cli.check import check_and_report, check_options
-from analyzer.project.analysis import Job
-from analyzer.project.rust.files import EDITIONS, RustOptions
+from analyzer.project.job import EDITIONS, Job, RustOptions
 
 FAMILY = "borrow"
 _WITHIN_FAMILY = {"default": FAMILY, "all": f"{FAMILY}/*"}

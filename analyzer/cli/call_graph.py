@@ -11,7 +11,7 @@ import click
 from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options, unresolved_option
 from analyzer.cli.reporting import analyse_and_report, style_for
-from analyzer.project.analysis import Job, Settings
+from analyzer.project.job import Job, Settings
 from analyzer.terminal.messages import print_warning
 
 if TYPE_CHECKING:

@@ -20,7 +20,7 @@ from analyzer.cli.options import config_options, pack_option
 from analyzer.cli.project_options import PATH, format_option, job_options, settings_options
 from analyzer.cli.reporting import files_read, style_for, write_verdict
 from analyzer.files import check_writable, refuse_replacing, write_text
-from analyzer.project.analysis import Job, Settings
+from analyzer.project.job import Job, Settings
 from analyzer.terminal.messages import print_warning
 from analyzer.terminal.progress import StatusLine
 from analyzer.text import counted

@@ -10,7 +10,7 @@ import click
 from analyzer.cli.options import output_option, proof_options
 from analyzer.cli.project_options import format_option, job_options, settings_options
 from analyzer.cli.reporting import analyse_and_report
-from analyzer.project.analysis import Job, Settings
+from analyzer.project.job import Job, Settings
 
 if TYPE_CHECKING:
     from analyzer import Analysis

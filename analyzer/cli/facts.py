@@ -11,7 +11,9 @@ import click
 from analyzer.cli.project_options import PATH, job_options
 from analyzer.cli.reporting import warn_of_skipped
 from analyzer.files import OutputFiles
-from analyzer.project.analysis import Job, extract
+from analyzer.project.analysis import extract
+from analyzer.project.job import Job
+from analyzer.project.languages import language_of
 from analyzer.report.style import inert
 from analyzer.terminal.progress import StatusLine
 from analyzer.text import counted
@@ -31,7 +33,7 @@ def facts(job: Job, output: Path) -> None:
         outputs.make_folder(output)
         extracted = extract(replace(job, show_progress=status))
         status("Writing facts")
-        sizes = export_facts(extracted, job.language(), output, outputs)
+        sizes = export_facts(extracted, language_of(job), output, outputs)
     warn_of_skipped(extracted.inventory)
     print(
         f"Wrote {counted(sum(sizes.values()), 'fact')} in {counted(len(sizes), 'relation')},"

@@ -11,10 +11,9 @@ import click
 
 from analyzer.cli.options import jobs_option, max_memory_option, timeout_option
 from analyzer.progress import Deadline
-from analyzer.project.analysis import ANALYSES, CONTEXTS, MAX_K, Job, Settings
 from analyzer.project.cache import trusted_cache_folder
 from analyzer.project.files.selection import Selection
-from analyzer.project.llvm.files import IrOptions
+from analyzer.project.job import ANALYSES, CONTEXTS, MAX_K, IrOptions, Job, Settings
 from analyzer.terminal.messages import print_warning
 
 Callback = Callable[..., None]

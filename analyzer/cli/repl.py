@@ -13,8 +13,7 @@ from analyzer.cli import EXIT_FAILED
 from analyzer.cli.project_options import PATH, optional_job_options, settings_options
 from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline
-from analyzer.project.analysis import Job, Settings
-from analyzer.project.llvm.files import IrOptions
+from analyzer.project.job import IrOptions, Job, Settings
 from analyzer.terminal.messages import print_warning
 from analyzer.terminal.progress import StatusLine
 

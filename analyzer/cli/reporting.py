@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING
 from analyzer.cli import drop_pending_output
 from analyzer.files import refuse_replacing, write_text
 from analyzer.progress import Deadline
-from analyzer.project.analysis import Job, Settings, analyse
+from analyzer.project.analysis import analyse
 from analyzer.project.inventory import Inventory
+from analyzer.project.job import Job, Settings
 from analyzer.report.style import Style
 from analyzer.terminal.messages import print_warning
 from analyzer.terminal.progress import StatusLine

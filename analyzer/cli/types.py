@@ -13,8 +13,9 @@ from analyzer.cli.project_options import format_option, job_options, settings_op
 from analyzer.cli.reporting import files_read, style_for, warn_of_skipped
 from analyzer.errors import AnalyzerError
 from analyzer.files import refuse_replacing, write_text
-from analyzer.project.analysis import Job, Settings, analyse
-from analyzer.project.languages import PYTHON
+from analyzer.project.analysis import analyse
+from analyzer.project.job import Job, Settings
+from analyzer.project.languages import PYTHON, language_of
 from analyzer.report.types import compile_inference, types_json, types_text
 from analyzer.terminal.progress import StatusLine
 
@@ -30,7 +31,7 @@ def types(job: Job, settings: Settings, globs: Sequence[str], format_: str, outp
 
     PATH is a folder, or a .py file, which brings in what it imports. `analyze check` reports the errors.
     """
-    if (language := job.language()) is not PYTHON:
+    if (language := language_of(job)) is not PYTHON:
         raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
     with (
         StatusLine() as status,

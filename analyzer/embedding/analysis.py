@@ -18,7 +18,7 @@ from analyzer.errors import AnalyzerError
 from analyzer.project import analysis as project
 from analyzer.project.cache import trusted_cache_folder
 from analyzer.project.files.selection import Selection
-from analyzer.project.llvm.files import IrOptions
+from analyzer.project.job import ANALYSES, CONTEXTS, MAX_K, IrOptions, Job, Settings
 from analyzer.report.json_stream import skipped_json
 
 if TYPE_CHECKING:
@@ -105,13 +105,13 @@ def analyse(
     warn_caller = partial(warnings.warn, stacklevel=3)
     folder = trusted_cache_folder([*selection.paths, *selection.roots], warn_caller) if cache else None
     ir = IrOptions(as_paths(signatures), None if compile_commands is None else as_paths([compile_commands])[0])
-    job = project.Job(selection, as_paths(models), folder, threads or usable_cores(), ir=ir)
+    job = Job(selection, as_paths(models), folder, threads or usable_cores(), ir=ir)
     settings = replace(_settings(analysis, k, context), entries=several(entries), max_memory=max_memory)
     return open_analysis(job, settings, functions, timeout, proofs)
 
 
 def open_analysis(
-    job: project.Job, settings: project.Settings, functions: Functions | None, timeout: float | None, proofs: bool
+    job: Job, settings: Settings, functions: Functions | None, timeout: float | None, proofs: bool
 ) -> Analysis:
     owner = ExitStack()
     loaded = owner.enter_context(project.analyse(job, settings, proofs=proofs, revisable=True))
@@ -120,13 +120,13 @@ def open_analysis(
     return analysis
 
 
-def _settings(analysis: str | None, k: int | None, context: str | None) -> project.Settings:
-    if analysis not in (None, *project.ANALYSES):
-        raise AnalyzerError(f"there is no analysis {analysis!r}; the analyses are {', '.join(project.ANALYSES)}")
+def _settings(analysis: str | None, k: int | None, context: str | None) -> Settings:
+    if analysis not in (None, *ANALYSES):
+        raise AnalyzerError(f"there is no analysis {analysis!r}; the analyses are {', '.join(ANALYSES)}")
     if (k is not None or context) and analysis not in (None, "kcfa"):
         raise AnalyzerError(f"`k` and `context` are for kcfa, not {analysis}")
-    if k is not None and not (isinstance(k, int) and 0 <= k <= project.MAX_K):
-        raise AnalyzerError(f"`k` must be a number from 0 to {project.MAX_K}, not {k!r}")
-    if context not in (None, *project.CONTEXTS):
+    if k is not None and not (isinstance(k, int) and 0 <= k <= MAX_K):
+        raise AnalyzerError(f"`k` must be a number from 0 to {MAX_K}, not {k!r}")
+    if context not in (None, *CONTEXTS):
         raise AnalyzerError(f'`context` must be "call-site" or "object", not {context!r}')
-    return project.Settings().choosing(analysis, k, context)
+    return Settings().choosing(analysis, k, context)

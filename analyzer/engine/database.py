@@ -21,6 +21,7 @@ from analyzer.engine.host import Host
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.revision import changed_relations, changed_types
 from analyzer.engine.values import Codec, UnfitValueError
+from analyzer.text import counted
 
 __all__ = ["Database", "EngineError", "LimitError", "PreparedQuery", "Row"]
 
@@ -82,7 +83,9 @@ class Database:
         # Which unions built a class depends on their order, and proofs show them.
         is_serial = blueprint.depends_on_schedule or (proofs and blueprint.has_equivalence)
         self._host_pointer = ffi.new_handle(host)
+        self._progress = ffi.new("dl_progress *")
         options = {
+            "progress": self._progress,
             "threads": 1 if is_serial else min(threads or usable_cores(), _MOST_THREADS),
             "max_memory": min(max_memory or 0, 1 << 63),
             "timeout": timeout or 0,
@@ -136,6 +139,10 @@ class Database:
     def is_in_callback(self) -> bool:
         """Whether this thread is running a function or storage of the host's for this database."""
         return self._host.thread == get_ident()
+
+    def work_done(self) -> str:
+        """The rounds and derived facts so far. Any thread may ask, at any time."""
+        return f"{counted(self._progress.rounds, 'round')}, {counted(self._progress.facts, 'fact')}"
 
     def relation_id(self, name: str) -> int:
         return self._declarations.ids[name]

@@ -5,18 +5,14 @@ from __future__ import annotations
 import os
 import re
 import tokenize
-from dataclasses import replace
 from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
 from analyzer.project.analysis import Analysis
 from analyzer.project.files.exclusions import repository_of
-from analyzer.project.files.sources import read_source
 from analyzer.project.inventory import Inventory
-from analyzer.project.languages import LLVM
 
-COMPILED_SUFFIXES = (".c", ".h", ".cc", ".cpp", ".cxx", ".c++", ".hh", ".hpp", ".hxx", ".rs")
 _STATEMENT_END = re.compile(r";|//|/\*")
 
 
@@ -42,17 +38,8 @@ class SourceFiles:
 
     @classmethod
     def of(cls, analysis: Analysis) -> SourceFiles:
-        """For IR, the sources are those that its debug information names, where they can be found."""
-        inventory, boundary = analysis.inventory, analysis.job.selection.confine_to
-        if analysis.language is not LLVM:
-            return cls(inventory)
-        files, contents = dict(inventory.files), {}
-        for name in sorted({str(row[2]) for row in analysis.database.rows("function_definition")}):
-            path = Path(os.path.realpath(name))
-            is_allowed = path.suffix in COMPILED_SUFFIXES and (boundary is None or path.is_relative_to(boundary))
-            if is_allowed and isinstance(content := read_source(path, name), bytes):
-                files[name], contents[name] = path, content
-        return cls(replace(inventory, files=files, contents=contents))
+        boundary = analysis.job.selection.confine_to
+        return cls(analysis.language.with_sources(analysis.inventory, analysis.database, boundary))
 
     def line(self, file: str, number: int) -> str:
         lines = self.lines(file)

@@ -10,8 +10,6 @@ from typing import Any, cast
 from analyzer.datalog.core import Datum
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis
-from analyzer.project.languages import LLVM, advice_on_ir_name
-from analyzer.project.python.suggestions import advice_on_glob
 
 
 def rows(analysis: Analysis, relation: str, *pattern: Datum | EllipsisType) -> list[tuple[Any, ...]]:
@@ -25,7 +23,7 @@ def select_names(analysis: Analysis, names: Iterable[str], globs: Sequence[str],
     for glob in globs:
         matches = [glob] if glob in known else matching(known, glob)
         if not matches:
-            advice = (advice_on_ir_name if analysis.language is LLVM else advice_on_glob)(glob, known)
+            advice = analysis.language.advice_on_glob(glob, known)
             raise AnalyzerError(f"{option} {glob}: no {noun} matches\n  = help: {advice}")
         selected.update(matches)
     return selected

@@ -9,7 +9,7 @@ from analyzer.datalog.compiler import compile_file
 from analyzer.files import OutputFiles
 from analyzer.project.analysis import PACKAGE_FOLDER
 from analyzer.project.inventory import ProjectFacts
-from analyzer.project.languages import Language
+from analyzer.project.language import Language
 from analyzer.report.json_stream import json_report
 
 # What the packs read besides the schema. Empty files stand for the default options.

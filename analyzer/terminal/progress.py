@@ -30,7 +30,7 @@ class StatusLine:
     def __exit__(self, *_: object) -> None:
         self.stop()
 
-    def __call__(self, activity: str, done: int = 0, total: int | None = None) -> None:
+    def __call__(self, activity: str, done: int = 0, total: int | None = None, detail: object = "") -> None:
         if total:
             filled = BAR_WIDTH * done // total
             activity += f" [{'=' * filled:{BAR_WIDTH}}] {100 * done // total}%"

@@ -8,10 +8,11 @@ import pytest
 
 from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline
-from analyzer.project.analysis import Job, extract
+from analyzer.project.analysis import extract
 from analyzer.project.cache import cache_folder
 from analyzer.project.files.selection import Selection
 from analyzer.project.files.sources import Source
+from analyzer.project.job import Job
 from analyzer.project.python import cache, pool
 from analyzer.project.python.cache import Cache
 from analyzer.project.python.packing import Failure

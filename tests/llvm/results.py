@@ -8,9 +8,9 @@ from pathlib import Path
 
 import pytest
 
-from analyzer.project.analysis import Job, Settings, analyse
+from analyzer.project.analysis import analyse
 from analyzer.project.files.selection import Selection
-from analyzer.project.llvm.files import IrOptions
+from analyzer.project.job import IrOptions, Job, Settings
 
 CORPORA = Path(__file__).parents[2] / "corpora"
 CLAIM = re.compile(r"// (points to|may point to|calls): (.*)")

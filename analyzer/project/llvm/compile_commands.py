@@ -19,7 +19,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
-from analyzer.progress import Deadline, ShowProgress
+from analyzer.progress import Deadline, ShowProgress, share
 from analyzer.project.files.selection import Selection, is_excluded, shown_name
 from analyzer.project.files.sources import Skipped
 
@@ -97,7 +97,7 @@ def build(
         outputs = [folder / f"{number}.bc" for number in range(len(commands))]
         failures = threads.map(lambda command, output: _compile(clang, command, output, deadline), commands, outputs)
         for done, (command, output, failure) in enumerate(zip(commands, outputs, failures, strict=True)):
-            show_progress("Compiling", done, len(commands))
+            show_progress("Compiling", done, len(commands), share(done, len(commands), "file"))
             yield Skipped(shown_name(command.source), failure) if failure else (shown_name(command.source), output)
     finally:
         threads.shutdown(cancel_futures=True)

@@ -16,7 +16,8 @@ from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline, ShowProgress
 from analyzer.project.files.sources import Skipped
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
-from analyzer.project.llvm.files import IrOptions
+from analyzer.project.job import IrOptions
+from analyzer.text import counted
 
 MAX_CAUSE_LENGTH = 300
 _START = """
@@ -53,7 +54,7 @@ class IrExtraction:
 
     def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
         while True:
-            show_progress("Reading IR")
+            show_progress("Reading IR", detail=counted(len(self._files), "file"))
             while self._process.poll() is None:
                 with suppress(subprocess.TimeoutExpired):
                     self._process.wait(min(deadline.remaining("reading IR") or 1, 1))

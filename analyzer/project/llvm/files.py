@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
@@ -21,13 +20,6 @@ _EMIT_IR = {
     **dict.fromkeys((".c", ".cc", ".cpp", ".cxx"), "make IR with `clang -g -c -emit-llvm`, or use --compile-commands"),
     ".rs": "make IR with `rustc -g --emit=llvm-bc`",
 }
-
-
-@dataclass(frozen=True, slots=True)
-class IrOptions:
-    signatures: Sequence[Path] = ()
-    compile_commands: Path | None = None
-    promotes: bool = True
 
 
 def holds_ir(path: Path, selection: Selection, prefers_ir: bool) -> bool:

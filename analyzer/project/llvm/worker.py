@@ -45,8 +45,15 @@ def serve() -> None:
 
 
 def _extract(request: dict[str, Any], say: Callable[..., None]) -> dict[str, bytes]:
-    from analyzer.facts.llvm.extract import extract_program
-    from analyzer.facts.llvm.loading import Unit, link, parse
+    try:
+        from analyzer.facts.llvm.extract import extract_program
+        from analyzer.facts.llvm.loading import Unit, link, parse
+    except (ImportError, OSError) as error:
+        cause = str(error).partition("\n")[0]
+        raise InputError(
+            f"reading LLVM IR needs llvmlite and pycxxfilt, and one of them cannot be loaded: {cause}\n"
+            "  = help: pip install llvmlite pycxxfilt"
+        ) from None
     from analyzer.facts.llvm.signatures import Signatures
 
     signatures = Signatures()

@@ -11,7 +11,7 @@ from pathlib import Path
 from analyzer.errors import AnalyzerError
 from analyzer.facts.python.library import MODEL_SUFFIX, model_files, model_module
 from analyzer.facts.python.tables import ModuleFacts
-from analyzer.progress import Deadline, ShowProgress
+from analyzer.progress import Deadline, ShowProgress, share
 from analyzer.project.files.sources import Skipped, Source, read_source
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
 from analyzer.project.python.cache import Cache
@@ -65,8 +65,8 @@ class Extraction:
     def _wait(self, deadline: Deadline, show_progress: ShowProgress) -> None:
         total = self.source_bytes
         done = 0
-        for source in _largest_first(self._sources.values()):
-            show_progress("Reading files", done, total)
+        for number, source in enumerate(_largest_first(self._sources.values())):
+            show_progress("Reading files", done, total, share(number, len(self._sources), "file"))
             self._wait_for(source, deadline)
             done += len(source.content)
         for model in self._models:

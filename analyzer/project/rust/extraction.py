@@ -15,12 +15,13 @@ from analyzer.facts.rust.diagnostics import Diagnostic
 from analyzer.facts.rust.mir import mir_rows
 from analyzer.facts.rust.nll_facts import RELATIONS, decoded, table_of
 from analyzer.facts.rust.tables import FactsError, Span
-from analyzer.progress import Deadline, ShowProgress
+from analyzer.progress import Deadline, ShowProgress, share
 from analyzer.project.files import walk
 from analyzer.project.files.selection import Selection, is_excluded, shown_name
 from analyzer.project.files.sources import Skipped, read_source
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
-from analyzer.project.rust.files import Crate, RustOptions, crates_at, function_folders
+from analyzer.project.job import RustOptions
+from analyzer.project.rust.files import Crate, crates_at, function_folders
 from analyzer.project.rust.rustc import FACTS_FOLDER, MIR_FOLDER, Compilation
 from analyzer.text import printable
 
@@ -100,7 +101,7 @@ class RustExtraction:
     ) -> None:
         for done, folder in enumerate(folders):
             deadline.remaining("reading rustc's facts")
-            show_progress("Reading facts", done, len(folders))
+            show_progress("Reading facts", done, len(folders), share(done, len(folders), "function"))
             self._ids += 1
             tables = self._tables_of(folder, str(self._ids), root)
             if isinstance(tables, Skipped):

@@ -11,22 +11,14 @@ from typing import Any
 
 from analyzer.errors import AnalyzerError
 from analyzer.facts.rust.nll_facts import decoded
-from analyzer.project.files import walk
-from analyzer.project.files.exclusions import exclusions_at
-from analyzer.project.files.selection import Selection, shown_name
+from analyzer.project.files.selection import Selection, python_files_in, shown_name
 from analyzer.project.files.sources import Skipped, read_source
+from analyzer.project.job import EDITIONS, RustOptions
 
-EDITIONS = ("2015", "2018", "2021", "2024")
 MANIFEST = "Cargo.toml"
 _USUAL_ROOTS = ("src/lib.rs", "src/main.rs")
 _FACTS_DEPTH = 3
 _PACKAGE_FIELDS = ("name", "version", "description", "homepage", "repository", "license")
-
-
-@dataclass(frozen=True, slots=True)
-class RustOptions:
-    edition: str | None = None
-    cfgs: Sequence[str] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -82,8 +74,7 @@ def _is_rust(path: Path, selection: Selection) -> bool:
         return path.suffix == ".rs"
     if not os.path.isfile(path / MANIFEST) and not function_folders(path):
         return False
-    top = Path(os.path.realpath(path))
-    return not walk.walk(top, exclusions_at(top, selection.excludes)).files
+    return not python_files_in(path, selection)
 
 
 def _crate(root: Path, options: RustOptions) -> Crate:
