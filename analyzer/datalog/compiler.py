@@ -9,7 +9,7 @@ from pathlib import Path
 from types import EllipsisType, MappingProxyType
 
 from analyzer.datalog import core
-from analyzer.datalog.check.clause_checks import check_plans, check_subsumption, warn_of_single_uses
+from analyzer.datalog.check.clause_checks import check_plans, check_roles, check_subsumption, warn_of_single_uses
 from analyzer.datalog.check.components import TOP_LEVEL, Scope, instantiate
 from analyzer.datalog.check.constants import datum_of, is_plain
 from analyzer.datalog.check.flat import FlatRule
@@ -198,6 +198,7 @@ def _check_clause(clause: Clause, scope: Scope, schema: Schema, report: Report, 
             check_subsumption(rule, schema, report)
             scope_aggregates(rule, report)
             infer_types(rule, schema, report, legacy=legacy)
+            check_roles(rule, scope, schema)
     except TooLargeError as error:
         report.error(clause, str(error), "help: move part of it into a relation of its own")
         return []

@@ -4,6 +4,7 @@ A position is one integer. Each file takes its own range of them, so tokens and 
 """
 
 import codecs
+import os
 from bisect import bisect_right
 from functools import cached_property
 from itertools import accumulate
@@ -14,6 +15,9 @@ from analyzer.datalog.core import Span
 from analyzer.datalog.limits import MAX_FILE_BYTES
 from analyzer.errors import AnalyzerError
 
+_PACKAGE_FOLDER = Path(__file__).parent.parent
+# In a checkout, these two are links out of the package.
+_SHIPPED_FOLDERS = (_PACKAGE_FOLDER, _PACKAGE_FOLDER / "facts", _PACKAGE_FOLDER / "rules")
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32LE"),
@@ -46,6 +50,14 @@ class Source:
     def line_starts(self) -> list[int]:
         return list(accumulate((len(line) + 1 for line in self.text.split("\n")), initial=0))
 
+    @cached_property
+    def is_shipped(self) -> bool:
+        """Whether this is one of the toolkit's own files."""
+        if not os.path.isfile(self.name):
+            return False
+        path = Path(self.name).resolve()
+        return any(path.is_relative_to(folder.resolve()) for folder in _SHIPPED_FOLDERS)
+
     def line(self, number: int) -> str:
         return self.text[self.line_starts[number - 1] : self.line_starts[number] - 1]
 
@@ -66,6 +78,9 @@ class Sources:
 
     def holding(self, position: int) -> Source:
         return self._files[bisect_right(self._bases, position) - 1]
+
+    def is_shipped(self, place: Placed) -> bool:
+        return self.holding(place.start).is_shipped
 
     def span(self, place: Placed) -> Span:
         source = self.holding(place.start)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -28,10 +29,15 @@ def export_facts(facts: ProjectFacts, language: Language, folder: Path, outputs:
         with outputs.open(folder / f"{relation}.facts") as file:
             file.writelines(rows)
     with outputs.open(folder / "schema.dl") as file:
-        file.write(schema_file.read_bytes())
+        file.write(_without_roles(schema_file.read_bytes()))
     with outputs.open(folder / "manifest.json") as file:
         file.write("".join(_manifest(facts, language, sizes)).encode())
     return sizes
+
+
+def _without_roles(schema: bytes) -> bytes:
+    """An exported schema stands alone, and Soufflé must read it."""
+    return re.sub(rb"(?<=: )[A-Z]\w*(?=[,)])", b"symbol", re.sub(rb'\.include "\.\./roles\.dl"\s', b"", schema))
 
 
 def _manifest(facts: ProjectFacts, language: Language, sizes: dict[str, int]) -> Iterator[str]:

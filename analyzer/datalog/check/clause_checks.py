@@ -1,12 +1,14 @@
-"""Checks of one clause that need neither types nor the other rules."""
+"""Checks of one clause that need neither inferred types nor the other rules."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from analyzer.datalog.check.flat import FlatRule
+from analyzer.datalog.check.components import Scope
+from analyzer.datalog.check.flat import FlatRule, Step, walk
+from analyzer.datalog.check.roles import Use
 from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.read.syntax import Clause, Variable
+from analyzer.datalog.read.syntax import Clause, Operation, Variable
 from analyzer.text import counted
 
 
@@ -17,6 +19,42 @@ def warn_of_single_uses(clause: Clause, variables: Sequence[Variable], report: R
         if not name.startswith(("_", "?_", "%")) and not is_in_sentence:
             advice = f"help: if that is meant, write `_` or `_{name}`"
             report.warn(variable, f"variable `{name}` is used only once", advice)
+
+
+def check_roles(rule: FlatRule, scope: Scope, schema: Schema) -> None:
+    """Terms that are compared stand for the same sort of thing, so their uses are checked together."""
+    if not schema.types.roles.names:
+        return
+    steps = [*walk(rule.body), *rule.heads]
+    leaders: dict[str, str] = {}
+
+    def leader(term: str) -> str:
+        while term in leaders:
+            term = leaders[term]
+        return term
+
+    for step in steps:
+        if step.form == "test" and step.name in ("=", "!="):
+            left, right = map(leader, step.terms)
+            if left != right:
+                leaders[right] = left
+    uses: dict[str, list[Use]] = {}
+    for step in steps:
+        for term, use in _uses_of_roles(step, scope, schema):
+            uses.setdefault(leader(term), []).append(use)
+    for together in uses.values():
+        schema.types.roles.check(together)
+
+
+def _uses_of_roles(step: Step, scope: Scope, schema: Schema) -> Iterator[tuple[str, Use]]:
+    if step.form in ("atom", "negation") and step.name:
+        for term, place, slot in zip(step.terms, step.places, schema.relations[step.name].slots, strict=True):
+            if slot.role:
+                yield term, Use(slot.role, place, f"column `{slot.name}` of `{step.name}`", step.form == "negation")
+    elif step.form == "cast":
+        assert isinstance(step.node, Operation)
+        if role := schema.types.role_of(step.node.name, step.node, scope):
+            yield step.terms[0], Use(role, step.node, "the result of `as`")
 
 
 def check_subsumption(rule: FlatRule, schema: Schema, report: Report) -> None:

@@ -7,6 +7,7 @@ from analyzer.datalog import core
 from analyzer.datalog.check.components import Scope
 from analyzer.datalog.check.lattices import DeclaredLattice, declare_lattice, lattice_of
 from analyzer.datalog.check.named_fields import in_column_order
+from analyzer.datalog.check.roles import Roles
 from analyzer.datalog.check.type_table import ANY, Slot, TypeTable
 from analyzer.datalog.diagnostics import LocatedError, Report
 from analyzer.datalog.read.syntax import (
@@ -16,6 +17,7 @@ from analyzer.datalog.read.syntax import (
     LatticeDeclaration,
     Name,
     RelationDeclaration,
+    RoleDeclaration,
     Statement,
     TypeDeclaration,
 )
@@ -56,7 +58,8 @@ class Schema:
         self._report = report
         declarations = [(each, scope) for each, scope in statements if isinstance(each, TypeDeclaration)]
         uses = ((name, scope) for statement, scope in statements for name in _types_named_in(statement))
-        self.types = TypeTable(declarations, uses, report)
+        roles = Roles([each for each, _ in statements if isinstance(each, RoleDeclaration)], report)
+        self.types = TypeTable(declarations, uses, roles, report)
         self.lattices: dict[str, DeclaredLattice] = {}
         self.relations: dict[str, DeclaredRelation] = {}
         self.functors: dict[str, Signature] = {}

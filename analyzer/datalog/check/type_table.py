@@ -7,10 +7,12 @@ after inference fits any subtype of the kind.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.check.components import TOP_LEVEL, Scope
+from analyzer.datalog.check.roles import Roles
 from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.graphs import is_cycle, strongly_connected
 from analyzer.datalog.read.syntax import Attribute, Name, TypeDeclaration
@@ -38,6 +40,7 @@ class Slot(NamedTuple):
     name: str
     type: str
     mask: int
+    role: str | None = None
 
 
 class BranchType(NamedTuple):
@@ -47,10 +50,15 @@ class BranchType(NamedTuple):
 
 class TypeTable:
     def __init__(
-        self, declarations: Sequence[tuple[TypeDeclaration, Scope]], uses: Iterable[tuple[Name, Scope]], report: Report
+        self,
+        declarations: Sequence[tuple[TypeDeclaration, Scope]],
+        uses: Iterable[tuple[Name, Scope]],
+        roles: Roles,
+        report: Report,
     ) -> None:
         """`uses` are the names of types in all declarations, among which may be lattices that need a record."""
         self._report = report
+        self.roles = roles
         self.declared: dict[str, tuple[TypeDeclaration, Scope]] = {}
         self.masks: dict[str, int] = {kind: ANONYMOUS << index for index, kind in enumerate(core.KINDS, 1)}
         self.masks[core.FACT] = ANY
@@ -75,9 +83,10 @@ class TypeTable:
         if argument and outer not in _LATTICES:
             self._report.unknown(place, "lattice", outer, lambda: _LATTICES)
             return None
-        found = self._look_up(argument or outer, scope)
+        found = self._look_up(argument or outer, place, scope)
         if found is None:
-            self._report.unknown(place, "type", scope.bound(argument or outer), lambda: scope.spellings(self.masks))
+            known = chain(scope.spellings(self.masks), self.roles.names)
+            self._report.unknown(place, "type", scope.bound(argument or outer), lambda: known)
         self.mentions_facts |= found == core.FACT
         return f"{outer}<{found}>" if found and argument and outer in _LATTICE_RECORDS else found
 
@@ -86,13 +95,22 @@ class TypeTable:
         self.branches |= {f"{name}()": BranchType(self.masks[core.FACT], slots) for name, slots in relations.items()}
         self.core_types[core.FACT] = core.SumType({name: self.columns(slots) for name, slots in relations.items()})
 
-    def _look_up(self, name: str, scope: Scope) -> str | None:
+    def role_of(self, name: str, place: Placed, scope: Scope) -> str | None:
+        """A user's type hides the role of the same name, except from the toolkit's own files."""
+        name = scope.bound(name)
+        if name in self.roles.names and (not scope.find(name, self.masks) or self._report.sources.is_shipped(place)):
+            return name
+        return None
+
+    def _look_up(self, name: str, place: Placed, scope: Scope) -> str | None:
+        if self.role_of(name, place, scope):
+            return "symbol"
         found = scope.find(scope.bound(name), self.masks)
         return f"{found}'" if found in _UNRESERVED and f"{found}'" in self.masks else found
 
     def _declare_lattice_record(self, use: Name, scope: Scope) -> None:
         outer, _, argument = use.text.removesuffix(">").partition("<")
-        found = self._look_up(argument, scope) if outer in _LATTICE_RECORDS else None
+        found = self._look_up(argument, use, scope) if outer in _LATTICE_RECORDS else None
         name = use._replace(text=f"{outer}<{found}>")
         if found and name.text not in self.declared:
             fields = tuple(
@@ -103,7 +121,8 @@ class TypeTable:
 
     def slot(self, name: str, type_name: Name, scope: Scope) -> Slot:
         found = self.find(type_name.text, type_name, scope)
-        return Slot(name, found or type_name.text, self.masks[found] if found else ANY)
+        role = self.role_of(type_name.text, type_name, scope)
+        return Slot(name, found or type_name.text, self.masks[found] if found else ANY, role)
 
     def slots(self, attributes: Sequence[Attribute], scope: Scope) -> tuple[Slot, ...]:
         seen = set()

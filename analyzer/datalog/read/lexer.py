@@ -29,7 +29,7 @@ RESERVED_WORDS = QUALIFIERS | {
 }
 # fmt: on
 _DOT_WORDS = STATEMENT_KEYWORDS | {".plan", ".include", ".once"}
-_MARKS = {*"()[]{},;:.=<>!+-*/%^|$@_", ":-", "<:", "<=", ">=", "!=", "->", "@[", "@![", "..."}
+_MARKS = {*"()[]{},;:.=<>!+-*/%^|$@_~", ":-", "<:", "<=", ">=", "!=", "->", "@[", "@![", "..."}
 
 _STRING = r'"(?:[^"\\\n]|\\[\s\S])*+"'
 _TOKEN = re.compile(

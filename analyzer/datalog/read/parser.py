@@ -24,6 +24,7 @@ from analyzer.datalog.read.syntax import (
     Name,
     Plan,
     RelationDeclaration,
+    RoleDeclaration,
     Statement,
     TypeDeclaration,
     children,
@@ -256,8 +257,10 @@ class _Parser(RuleParser):
         self.expect(")", "`,` or `)`")
         return columns
 
-    def _type(self) -> TypeDeclaration:
+    def _type(self) -> TypeDeclaration | RoleDeclaration:
         name = self.name("the name of a type")
+        if self.accept("~"):
+            return RoleDeclaration(name, self.separated(lambda: self.name("`symbol` or a role")))
         if self.accept("<:"):
             return TypeDeclaration(name, "subtype", (self.qualified_name("a type"),))
         if not self.accept("="):

@@ -127,6 +127,13 @@ class TypeDeclaration(NamedTuple):
     branches: tuple[tuple[Name, tuple[Attribute, ...]], ...] = ()
 
 
+class RoleDeclaration(NamedTuple):
+    """`.type Name ~ Base, ...`: a symbol that has this role also has those of the bases."""
+
+    name: Name
+    bases: tuple[Name, ...]
+
+
 class FunctorDeclaration(NamedTuple):
     name: Name
     """A filter has no result."""
@@ -171,6 +178,7 @@ Statement: TypeAlias = (
     | Clause
     | RelationDeclaration
     | TypeDeclaration
+    | RoleDeclaration
     | FunctorDeclaration
     | LatticeDeclaration
     | Directive
