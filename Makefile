@@ -4,7 +4,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 PYTHON ?= $(shell for python in python3 python3.14 python3.13 python3.12 python3.11; do \
 	$$python -c 'import sys; sys.exit(sys.version_info < (3, 11))' 2>/dev/null && echo $$python && break; done)
-BUILD_INPUTS := pyproject.toml setup.py $(wildcard engine_c/*.c engine_c/*.h)
+BUILD_INPUTS := pyproject.toml setup.py $(wildcard engine_c/*.[ch] engine_c/*/*.[ch])
 CLICK = "$$($(BIN)/python -c 'import click; print(click.__path__[0])')"
 
 .PHONY: demo install test lint package-test clean

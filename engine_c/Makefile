@@ -1,7 +1,7 @@
 # Checks of the C code alone. The engine itself is built by setup.py.
 
 BUILD := ../build/engine_c
-SOURCES := $(wildcard *.c tests/*.c)
+SOURCES := $(wildcard *.c */*.c)
 FLAGS := -std=gnu11 -pthread -fno-strict-aliasing -iquote . -MMD
 WARNINGS := -Wall -Wextra -Wshadow -Wconversion -Wstrict-prototypes -Wmissing-prototypes -Wvla -Werror
 

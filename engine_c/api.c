@@ -1,11 +1,11 @@
 /* Making an engine, and declaring its program. */
 #include <stdlib.h>
 
-#include "commit.h"
-#include "kernels.h"
-#include "memo.h"
-#include "rule.h"
-#include "set_algebra.h"
+#include "planning/rule.h"
+#include "relations/commit.h"
+#include "runtime/memo.h"
+#include "sets/kernels.h"
+#include "sets/set_algebra.h"
 
 enum { SCRATCH_BYTES = 128 << 10 };
 

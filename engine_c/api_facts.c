@@ -1,11 +1,11 @@
 /* Putting facts in, running strata and getting facts out. */
-#include "commit.h"
-#include "fixpoint.h"
-#include "join.h"
-#include "merge.h"
-#include "order.h"
-#include "planner.h"
-#include "providers.h"
+#include "evaluation/fixpoint.h"
+#include "evaluation/join.h"
+#include "planning/planner.h"
+#include "relations/commit.h"
+#include "storage/providers.h"
+#include "tables/merge.h"
+#include "values/order.h"
 
 typedef struct Request {
     int32_t id;

@@ -2,8 +2,8 @@
 #include <stdarg.h>
 #include <stdio.h>
 
-#include "plan.h"
-#include "set_algebra.h"
+#include "planning/plan.h"
+#include "sets/set_algebra.h"
 
 dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t id) {
     const Rule *rule = engine->rules.items[id];

@@ -1,6 +1,6 @@
 /* Symbols, records and 64-bit numbers, to and from their words. */
-#include "state.h"
-#include "wide.h"
+#include "runtime/state.h"
+#include "values/wide.h"
 
 typedef struct Symbols {
     const char *text;

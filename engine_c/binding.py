@@ -15,13 +15,18 @@ extern "Python" bool storage_look_up(void *state, uint64_t known, const dl_value
 extern "Python" bool storage_size(void *state, uint64_t *facts);
 """
 
+
+def engine_files(pattern: str) -> list[str]:
+    return sorted(str(path) for path in ENGINE.rglob(pattern) if path.parent.name != "tests")
+
+
 builder = FFI()
 builder.cdef(re.sub(r"^#.*", "", (ENGINE / "engine.h").read_text(), flags=re.MULTILINE) + CALLBACKS)
 builder.set_source(
     "analyzer.engine._native",
     '#include "engine.h"',
-    sources=sorted(str(source) for source in ENGINE.glob("*.c")),
-    depends=sorted(str(header) for header in ENGINE.glob("*.h")),
+    sources=engine_files("*.c"),
+    depends=engine_files("*.h"),
     libraries=["m"],
     # -iquote keeps the engine's headers from shadowing the system's. Set bodies are read as both words and values.
     extra_compile_args=["-std=gnu11", "-O3", "-iquote", str(ENGINE), "-fno-strict-aliasing", "-fvisibility=hidden"],

@@ -1,7 +1,7 @@
 """Writes a run of plan steps as one LLVM function, with its arities, constants, operators and tables built in.
 
 The function is a sequence of passes over the batch. A hash lookup ends one pass by prefetching each row's slot
-and starts the next by probing it. The hash and the layout of a table are those of engine_c/table.h.
+and starts the next by probing it. The hash and the layout of a table are those of engine_c/tables/table.h.
 """
 
 from __future__ import annotations

@@ -140,7 +140,7 @@ void test_pointer_shapes(void) {
         RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
         RULE(engine, DL_DERIVE, W, Z, 3, ATOM(SECOND, W, X), ATOM(RESULT, X, Y), ATOM(RESULT, Y, Z));
         RULE(engine, DL_DERIVE, Y, Z, 3, ATOM(THIRD, X, W), ATOM(RESULT, X, Y), ATOM(RESULT, W, Z));
-        bool (*points_to)[NODES] = inputs[FIRST];
+        bool(*points_to)[NODES] = inputs[FIRST];
         for (bool changed = true; changed;) {
             changed = false;
             for (int pointer = 0; pointer < NODES; pointer++) {
@@ -166,7 +166,7 @@ void test_equivalence(void) {
         RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
         RULE(engine, DL_DERIVE, W, Z, 3, ATOM(SECOND, X, W), ATOM(RESULT, X, Y), ATOM(SECOND, Y, Z));
         Matrix before;
-        bool (*same)[NODES] = inputs[FIRST];
+        bool(*same)[NODES] = inputs[FIRST];
         do {
             memcpy(before, same, sizeof before);
             for (int a = 0; a < NODES; a++) {

@@ -1,8 +1,8 @@
 /* Sets of every layout and life, held against an array of flags. */
-#include "set_algebra.h"
-#include "set_growth.h"
-#include "set_store.h"
-#include "state.h"
+#include "runtime/state.h"
+#include "sets/set_algebra.h"
+#include "sets/set_growth.h"
+#include "sets/set_store.h"
 #include "testing.h"
 
 enum { UNIVERSE = 6000 };

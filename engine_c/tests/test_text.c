@@ -1,7 +1,7 @@
 /* The reader, the writer and `match`. Every text lies in a block of its exact size, so a sanitizer sees any overrun. */
-#include "regex.h"
-#include "state.h"
+#include "runtime/state.h"
 #include "testing.h"
+#include "values/regex.h"
 
 enum { LIST = DL_SYMBOL + 1, ROWS = 40000, LONGEST_LINE = 40 };
 

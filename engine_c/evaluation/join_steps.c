@@ -1,0 +1,259 @@
+/* The operations that fill a register or drop rows, a batch at a time. */
+#include "evaluation/pipeline.h"
+#include "relations/history.h"
+#include "sets/set_algebra.h"
+#include "values/functors.h"
+#include "values/scalar.h"
+
+/* Lists the rows for which `condition` holds, without a branch. */
+#define SELECT(condition)                         \
+    do {                                          \
+        for (size_t row = 0; row < rows; row++) { \
+            passed[count] = (uint16_t)row;        \
+            count += (condition);                 \
+        }                                         \
+    } while (0)
+
+static Value *input(const Pipeline *p, const Op *op, unsigned place) { return values_of(p, op->in.items[place]); }
+
+/* Replaces each row's hash with what the table has, for the rows listed, or for all. Returns how many it found. */
+ALWAYS_INLINE size_t find_hashed(const Pipeline *p, const Op *op, const uint16_t *listed, size_t count, Set *found,
+                                 unsigned key_count) {
+    size_t hits = 0;
+    Value key[MAX_ARITY];
+    for (size_t i = 0; i < count; i++) PREFETCH(table_home(op->table, found[listed ? listed[i] : i], key_count));
+    for (size_t i = 0; i < count; i++) {
+        size_t row = listed ? listed[i] : i;
+        read_row(p, (Regs){op->in.items, key_count}, row, key);
+        found[row] = table_find(op->table, found[row], key, key_count);
+        hits += found[row] != 0;
+    }
+    return hits;
+}
+
+ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *found, unsigned key_count) {
+    enum { SIZEABLE_BATCH = 16 };
+    bool mostly_hits = RELAXED_LOAD(op->mostly_hits);
+    Value key[MAX_ARITY];
+    Selection likely;
+    size_t count = 0;
+    for (size_t row = 0; row < rows; row++) {
+        read_row(p, (Regs){op->in.items, key_count}, row, key);
+        found[row] = hash_values(key, key_count);
+        if (mostly_hits) continue;
+        bool may_hold = table_may_hold(op->table, found[row], key_count);
+        found[row] &= -(Set)may_hold;
+        likely[count] = (uint16_t)row;
+        count += may_hold;
+    }
+    size_t hits = mostly_hits ? find_hashed(p, op, NULL, rows, found, key_count)
+                              : find_hashed(p, op, likely, count, found, key_count);
+    if (rows >= SIZEABLE_BATCH && mostly_hits != (3 * hits > 2 * rows))
+        RELAXED_STORE(((Op *)op)->mostly_hits, !mostly_hits);
+}
+
+static void ask_provider(const Pipeline *p, const Op *op, size_t rows, Set *found) {
+    const Table *table = op->table;
+    Relation *relation = table->store->relation;
+    Value tuple[MAX_ARITY] = {0};
+    for (size_t row = 0; row < rows; row++) {
+        bool is_repeat = row > 0;
+        for (unsigned place = 0; place < op->in.count; place++) {
+            is_repeat &= tuple[table->columns[place]] == input(p, op, place)[row];
+            tuple[table->columns[place]] = input(p, op, place)[row];
+        }
+        found[row] = is_repeat ? found[row - 1]
+                               : relation->provider->values(p->w, relation, table->key_mask, tuple,
+                                                            (unsigned)table->value_column);
+        p->w->set_effort += is_repeat || set_is_shared(found[row]) ? 0 : set_count(found[row]);
+    }
+}
+
+static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Set *found = sets_of(p, op->out.items[0]);
+    if (store_is_virtual(op->table->store)) {
+        ask_provider(p, op, rows, found);
+    } else if (op->in.count == 0) {
+        Set set = table_find(op->table, 0, NULL, 0);
+        for (size_t row = 0; row < rows; row++) found[row] = set;
+    } else if (op->table->direct.sets) {
+        const Value *keys = input(p, op, 0);
+        for (size_t row = 0; row < rows; row++) found[row] = *table_direct_place(op->table, keys[row]);
+    } else if (op->in.count == 1) {
+        probe(p, op, rows, found, 1);
+    } else if (op->in.count == 2) {
+        probe(p, op, rows, found, 2);
+    } else {
+        probe(p, op, rows, found, op->in.count);
+    }
+    if (op->code == MAY_EXIST) return rows;
+    size_t count = 0;
+    SELECT((found[row] != 0) == (op->code == MUST_EXIST));
+    return count;
+}
+
+static size_t member(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    const Set *sets = sets_of(p, op->in.items[0]);
+    const Value *values = input(p, op, 1);
+    size_t count = 0;
+    SELECT(set_contains(sets[row], values[row]) == (op->code == MUST_EXIST));
+    return count;
+}
+
+static bool is_popular(Set set) {
+    enum { MANY_HOLDERS = 4 };
+    return set_is_shared(set) && set_count(set) > SMALL_SET &&
+           RELAXED_LOAD(shared_header(set)->holders) >= MANY_HOLDERS;
+}
+
+/* Whether one side is held by many keys and the other is the same as in a neighbouring row, so that the pair recurs. */
+static bool pair_recurs(const Pipeline *p, const Op *op, size_t row) {
+    for (unsigned side = 0; side < 2 && row; side++) {
+        Set other = set_at(p, op->in.items[!side], row);
+        if (is_popular(set_at(p, op->in.items[side], row)) && other == set_at(p, op->in.items[!side], row - 1) &&
+            other && (set_is_lasting(other) || set_body(other)->owned))
+            return true;
+    }
+    return false;
+}
+
+static Set combine_row(Pipeline *p, const Op *op, size_t row) {
+    Set a = sets_of(p, op->in.items[0])[row], b = set_at(p, op->in.items[1], row);
+    if (op->is_unread) return set_apply_has_result(p->w, (SetOperation)op->code, a, b) ? a : 0;
+    if (pair_recurs(p, op, row))
+        return set_apply_shared(p->w, (SetOperation)op->code, set_share(p->w, a), set_share(p->w, b));
+    bool remembers = op->remembers && set_is_shared(a) && set_is_shared(b);
+    return (remembers ? set_apply_shared : set_apply)(p->w, (SetOperation)op->code, a, b);
+}
+
+static Set between_row(Pipeline *p, const Op *op, size_t row) {
+    int64_t least = op->in.items[1] ? (int64_t)input(p, op, 1)[row] + !!(op->code & STRICT_LOWER) : INT32_MIN;
+    int64_t greatest = op->in.items[2] ? (int64_t)input(p, op, 2)[row] - !!(op->code & STRICT_UPPER) : INT32_MAX;
+    Set set = sets_of(p, op->in.items[0])[row];
+    if (op->is_unread) return set_has_between(p->w, set, least, greatest) ? set : 0;
+    return set_between(p->w, set, least, greatest);
+}
+
+static size_t narrow(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Set *out = sets_of(p, op->out.items[0]);
+    size_t count = 0;
+    SELECT((out[row] = op->kind == OP_COMBINE ? combine_row(p, op, row) : between_row(p, op, row)) != 0);
+    checkpoint(p->w, 8 * rows);
+    return count;
+}
+
+/* A query asks whether something holds, and a literal without a value simply does not. */
+static bool reject(const Pipeline *p, const Op *op, const char *fault) {
+    const Rule *rule = p->task.plan->rule;
+    if (rule->action != DL_QUERY) fail_rule(p->w, rule->id, op->literal->tag, fault);
+    return false;
+}
+
+static bool test_row(Pipeline *p, const Op *op, Value a, Value b) {
+    char fault[FAULT_BYTES];
+    int outcome = scalar_test(p->w, (dl_test)op->code, op->type, a, b, fault);
+    return outcome < 0 ? reject(p, op, fault) : outcome;
+}
+
+static size_t test(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    const Value *a = input(p, op, 0), *b = input(p, op, 1);
+    size_t count = 0;
+    if (op->code == DL_EQ || op->code == DL_NE) SELECT((a[row] == b[row]) == (op->code == DL_EQ));
+    else if (op->type != DL_NUMBER || op->code > DL_GE) SELECT(test_row(p, op, a[row], b[row]));
+    else if (op->code == DL_LT || op->code == DL_GE) SELECT((a[row] < b[row]) == (op->code == DL_LT));
+    else SELECT((a[row] > b[row]) == (op->code == DL_GT));
+    return count;
+}
+
+static bool row_differs(const Pipeline *p, const Op *op, size_t row) {
+    for (unsigned place = 0, half = op->in.count / 2; place < half; place++)
+        if (input(p, op, place)[row] != input(p, op, half + place)[row]) return true;
+    return false;
+}
+
+static bool row_is_in_range(const Pipeline *p, const Op *op, size_t row) {
+    Value inputs[4];
+    read_row(p, op->in, row, inputs);
+    return range_contains(range_open(op->type, inputs + 1, op->in.count - 1), inputs[0]);
+}
+
+static bool compute_fast(const Pipeline *p, const Op *op, size_t rows) {
+    if (op->type > DL_UNSIGNED || op->code > DL_MUL) return false;
+    const uint32_t *a = (uint32_t *)input(p, op, 0), *b = (uint32_t *)input(p, op, 1);
+    uint32_t *out = (uint32_t *)values_of(p, op->out.items[0]);
+    for (size_t row = 0; row < rows; row++)
+        out[row] = op->code == DL_ADD ? a[row] + b[row] : op->code == DL_SUB ? a[row] - b[row] : a[row] * b[row];
+    return true;
+}
+
+static bool pack_row(Pipeline *p, const Op *op, const Value *words, Value *record) {
+    *record = op->kind == OP_PACK ? make_record(p->w, words)
+                                  : interner_find(&p->w->engine->records, words, (op->in.count + 1) * sizeof *words);
+    return *record >= 0;
+}
+
+/* `words` has room for a word before the inputs. */
+static bool apply_row(Pipeline *p, const Op *op, size_t row, Value *words) {
+    Value *result = &values_of(p, op->out.items[0])[row];
+    char fault[FAULT_BYTES];
+    words[0] = op->code;
+    read_row(p, op->in, row, words + 1);
+    if (op->kind == OP_COMPUTE)
+        return scalar_apply(p->w, op->code, op->type, words + 1, op->in.count, result, fault) || reject(p, op, fault);
+    if (op->kind != OP_ROUND) return pack_row(p, op, words, result);
+    *result = history_round(p->w, op->literal->relation, words + 1);
+    return true;
+}
+
+static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    if (op->kind == OP_COMPUTE && compute_fast(p, op, rows)) return rows;
+    Value *words = arena_alloc(p->w, &p->w->scratch, (op->in.count + 1) * sizeof *words);
+    size_t count = 0;
+    SELECT(apply_row(p, op, row, words));
+    return count;
+}
+
+static size_t yield(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Value *arguments = arena_alloc(p->w, &p->w->scratch, rows * op->in.count * sizeof *arguments);
+    for (size_t row = 0; row < rows; row++) read_row(p, op->in, row, arguments + row * op->in.count);
+    Set *results = sets_of(p, op->out.items[0]);
+    const Rule *rule = p->task.plan->rule;
+    if (!functor_yield(p->w, op->code, arguments, rows, rule->action == DL_QUERY, results))
+        fail_rule(p->w, rule->id, op->literal->tag, "a functor failed");
+    size_t count = 0;
+    SELECT(results[row] != 0);
+    return count;
+}
+
+static size_t unpack(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    const Value *records = input(p, op, 0), *words[BATCH];
+    for (size_t row = 0; row < rows; row++) PREFETCH(words[row] = record_words(p->w->engine, records[row]));
+    size_t count = 0;
+    SELECT(words[row][0] == op->code);
+    for (unsigned place = 0; place < op->out.count; place++) {
+        Value *field = values_of(p, op->out.items[place]);
+        for (size_t i = 0; op->out.items[place] && i < count; i++) field[passed[i]] = words[passed[i]][place + 1];
+    }
+    return count;
+}
+
+size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    size_t count = 0;
+    switch (op->kind) {
+    case OP_CONSTANT: {
+        Value *out = values_of(p, op->out.items[0]), constant = p->task.plan->rule->values[op->code];
+        for (size_t row = 0; row < rows; row++) out[row] = constant;
+        return rows;
+    }
+    case OP_LOOKUP: return look_up(p, op, rows, passed);
+    case OP_MEMBER: return member(p, op, rows, passed);
+    case OP_COMBINE:
+    case OP_BETWEEN: return narrow(p, op, rows, passed);
+    case OP_TEST: return test(p, op, rows, passed);
+    case OP_DIFFER: SELECT(row_differs(p, op, row)); return count;
+    case OP_IN_RANGE: SELECT(row_is_in_range(p, op, row)); return count;
+    case OP_YIELD: return yield(p, op, rows, passed);
+    case OP_UNPACK: return unpack(p, op, rows, passed);
+    default: return apply(p, op, rows, passed);
+    }
+}

@@ -1,0 +1,89 @@
+#include "evaluation/staging.h"
+
+/* In nanoseconds. The first kernel also has to load the compiler. */
+static const double FIRST_KERNEL_COST = 150e6, KERNEL_COST = 15e6;
+
+static bool is_fusable(const Op *op) {
+    switch (op->kind) {
+    case OP_CONSTANT:
+    case OP_DIFFER: return true;
+    case OP_LOOKUP: return op->in.count > 0 && !store_is_virtual(op->table->store);
+    case OP_TEST: return op->code <= DL_NE || (op->code <= DL_GE && op->type <= DL_FLOAT);
+    case OP_COMPUTE:
+        if (op->type > DL_FLOAT || op->code == DL_POW) return false;
+        if (op->type == DL_FLOAT)
+            return op->code <= DL_DIV || op->code == DL_MIN || op->code == DL_MAX || op->code == DL_NEG;
+        return op->code <= DL_TO_FLOAT;
+    default: return false;
+    }
+}
+
+/* The interpreter has its own tight loops for the commonest steps, and there is little to gain on those. */
+static double saving_of(const Op *op) {
+    if (op->kind == OP_COMPUTE) return op->type != DL_FLOAT && op->code <= DL_MUL ? 0.2 : 8;
+    if (op->kind == OP_TEST) return op->code <= DL_NE || op->type == DL_NUMBER ? 0.5 : 5;
+    if (op->kind == OP_LOOKUP) return op->in.count > 2 ? 4 : 0;
+    return op->kind == OP_DIFFER ? 2 : 0;
+}
+
+void staging_find_runs(const Worker *w, Plan *plan) {
+    dl_jit mode = w->engine->options.jit;
+    if (mode == DL_JIT_NEVER || plan->rule->action == DL_QUERY) return;
+    for (Op *first = plan->ops.items, *end = first + plan->ops.count, *last; first < end; first = last + 1) {
+        for (last = first; is_fusable(last); last++) first->saving += saving_of(last);
+        if (first->saving || mode == DL_JIT_ALWAYS) first->fusable = (unsigned)(last - first);
+    }
+}
+
+static dl_registers exported(Regs regs) { return (dl_registers){regs.items, regs.count}; }
+
+static dl_step export_step(const Rule *rule, const Op *op) {
+    static const dl_step_kind KINDS[] = {
+        [OP_CONSTANT] = DL_STEP_CONSTANT, [OP_TEST] = DL_STEP_TEST,     [OP_DIFFER] = DL_STEP_DIFFER,
+        [OP_COMPUTE] = DL_STEP_COMPUTE,   [OP_LOOKUP] = DL_STEP_LOOKUP,
+    };
+    dl_step step = {.kind = KINDS[op->kind],
+                    .code = op->kind == OP_CONSTANT ? rule->values[op->code] : op->code,
+                    .type = (int32_t)op->type};
+    step.inputs = exported(op->in);
+    step.outputs = exported(op->out);
+    step.kept = exported(op->kept);
+    if (op->kind != OP_LOOKUP) return step;
+    step.shards = (uintptr_t)op->table->shards;
+    step.seed = op->table->seed;
+    step.direct = (uintptr_t)op->table->direct.sets;
+    step.direct_first = op->table->direct.first;
+    step.direct_count = op->table->direct.count;
+    return step;
+}
+
+static dl_kernel compile_if_hot(Pipeline *p, const Op *op, size_t rows) {
+    Worker *w = p->w;
+    Engine *engine = w->engine;
+    Plan *plan = p->task.plan;
+    if (w->index || engine->options.jit == DL_JIT_NEVER) return NULL;
+    plan->rule->forgone += op->saving * (double)rows;
+    if (engine->options.jit == DL_JIT_AUTO &&
+        plan->rule->forgone < (engine->has_compiled ? KERNEL_COST : FIRST_KERNEL_COST))
+        return NULL;
+    dl_step *steps = arena_alloc(w, &w->scratch, op->fusable * sizeof *steps);
+    for (unsigned i = 0; i < op->fusable; i++) steps[i] = export_step(plan->rule, op + i);
+    dl_kernel kernel = NULL;
+    if (!engine->options.compile(engine->options.host, steps, op->fusable, sizeof(Column), &kernel))
+        fail(w, DL_INTERRUPTED, "compiling failed");
+    if (!kernel) engine->options.jit = DL_JIT_NEVER;
+    engine->has_compiled = true;
+    plan->rule->forgone = 0;
+    plan->rule->kernels += kernel != NULL;
+    atomic_store_explicit(&plan->ops.items[op - plan->ops.items].kernel, kernel, memory_order_release);
+    return kernel;
+}
+
+bool staging_run(Pipeline *p, const Op *op, size_t *rows) {
+    dl_kernel kernel = atomic_load_explicit(&op->kernel, memory_order_acquire);
+    if (!kernel && !(kernel = compile_if_hot(p, op, *rows))) return false;
+    int64_t passed = kernel(p->columns, (int64_t)*rows);
+    if (passed < 0) fail_rule(p->w, p->task.plan->rule->id, op[-1 - passed].literal->tag, "division by zero");
+    *rows = (size_t)passed;
+    return true;
+}

@@ -1,0 +1,187 @@
+#include "planning/rule.h"
+
+#include "relations/history.h"
+#include "values/scalar.h"
+
+typedef struct Decoder {
+    Worker *w;
+    Rule *rule;
+    const int32_t *next;
+} Decoder;
+
+static int32_t take(Decoder *d) { return *d->next++; }
+
+static int *take_variables(Decoder *d, unsigned count) {
+    int *variables = NEW_ARRAY(d->w, int, count + 1);
+    for (unsigned i = 0; i < count; i++) variables[i] = take(d);
+    return variables;
+}
+
+static bool may_fault(const Rule *rule, const Literal *literal) {
+    if (literal->kind == DL_AGGREGATE) {
+        for (unsigned i = 0; i < literal->body.count; i++)
+            if (literal->body.literals[i].may_fault) return true;
+        return false;
+    }
+    if (literal->kind == DL_TEST && literal->code == DL_HAS_TYPE) return true;
+    if (literal->kind == DL_TEST)
+        return (literal->code == DL_MATCH || literal->code == DL_NOT_MATCH) &&
+               !rule_is_given(rule, literal->arguments[0]);
+    if (literal->kind != DL_COMPUTE || !scalar_is_partial(literal->code, literal->type)) return false;
+    bool divides = literal->code == DL_DIV || literal->code == DL_MOD;
+    return !(divides && rule->roles[literal->arguments[1]] == DL_CONSTANT && rule->values[literal->arguments[1]]);
+}
+
+static bool mentions_any(const Literal *literal, const bool *marked) {
+    for (unsigned i = 0; i < literal->count; i++)
+        if (literal->arguments[i] != NO_VARIABLE && marked[literal->arguments[i]]) return true;
+    return false;
+}
+
+static bool mark(const Rule *rule, bool *marked, int variable) {
+    if (variable == NO_VARIABLE || marked[variable] || rule_is_given(rule, variable)) return false;
+    return marked[variable] = true;
+}
+
+static bool mark_arguments(const Rule *rule, bool *marked, const Literal *literal) {
+    bool changed = false;
+    for (unsigned i = 0; i < literal->count; i++) changed |= mark(rule, marked, literal->arguments[i]);
+    return changed;
+}
+
+static bool binds_arguments(const Literal *literal) {
+    return literal->kind == DL_CONSTRUCT || (literal->kind == DL_TEST && literal->code == DL_EQ);
+}
+
+static void mark_bound_by_atoms(const Rule *rule, const Body *body, bool *marked) {
+    for (unsigned i = 0; i < body->count; i++)
+        if (body->literals[i].kind == DL_ATOM) mark_arguments(rule, marked, &body->literals[i]);
+}
+
+/* `q(x), x != 0, y = 10 / x` must not fault, whatever the plan. So what can run without `y` runs first. */
+static void find_guards(const Rule *rule, Body *body, bool *tainted, bool *stored) {
+    mark_bound_by_atoms(rule, body, stored);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (unsigned i = 0; i < body->count; i++) {
+            const Literal *literal = &body->literals[i];
+            if (!literal->may_fault && !mentions_any(literal, tainted)) continue;
+            changed |= mark(rule, tainted, literal->target);
+            for (unsigned j = 0; binds_arguments(literal) && j < literal->count; j++)
+                if (literal->arguments[j] != NO_VARIABLE && !stored[literal->arguments[j]])
+                    changed |= mark(rule, tainted, literal->arguments[j]);
+        }
+    }
+    /* In `q(x), x = 10 / x`, or `q(x, y), y = 10 / x, x = 10 / y`, the operands have to come from the atom. */
+    for (unsigned i = 0; i < body->count; i++) {
+        const Literal *literal = &body->literals[i];
+        for (unsigned j = 0; literal->may_fault && j < literal->count; j++)
+            if (literal->arguments[j] != NO_VARIABLE && stored[literal->arguments[j]])
+                tainted[literal->arguments[j]] = false;
+    }
+    for (unsigned i = 0; i < body->count; i++) {
+        Literal *literal = &body->literals[i];
+        literal->guards_faults = !literal->may_fault && !literal->only_for_head && !mentions_any(literal, tainted);
+    }
+}
+
+static void find_matched_records(const Rule *rule, Body *body, bool *stored) {
+    mark_bound_by_atoms(rule, body, stored);
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (unsigned i = 0; i < body->count; i++) {
+            Literal *literal = &body->literals[i];
+            if (literal->kind != DL_CONSTRUCT || !stored[literal->target]) continue;
+            literal->matches_record = true;
+            changed |= mark_arguments(rule, stored, literal);
+        }
+    }
+}
+
+static bool is_needed_by_body(const Body *body, const Literal *producer) {
+    for (unsigned i = 0; i < body->count; i++) {
+        const Literal *literal = &body->literals[i];
+        unsigned inputs = literal->count - (literal->kind == DL_CONSTRUCT);
+        if (literal->target == producer->target && literal != producer) return true;
+        for (unsigned j = 0; j < inputs && !literal->only_for_head; j++)
+            if (literal->arguments[j] == producer->target) return true;
+    }
+    return false;
+}
+
+/* Symbols and records last for ever, so those for the head are made only for rows that pass every test. */
+static void find_head_values(const Rule *rule, Body *body) {
+    for (bool changed = true; changed;) {
+        changed = false;
+        for (unsigned i = 0; i < body->count; i++) {
+            Literal *literal = &body->literals[i];
+            bool makes_text = literal->code == DL_CAT || literal->code == DL_SUBSTR || literal->code == DL_TO_STRING;
+            bool builds = literal->kind == DL_CONSTRUCT ||
+                          (literal->kind == DL_COMPUTE && (makes_text || literal->code == DL_AUTOINC));
+            if (!builds || literal->only_for_head || rule_is_given(rule, literal->target) ||
+                is_needed_by_body(body, literal))
+                continue;
+            changed = literal->only_for_head = true;
+        }
+    }
+}
+
+static void classify(Worker *w, const Rule *rule, Body *body, bool is_outermost) {
+    size_t count = rule->variable_count;
+    bool *marks = NEW_ARRAY(w, bool, 3 * count);
+    if (is_outermost) find_head_values(rule, body);
+    find_matched_records(rule, body, marks);
+    for (unsigned i = 0; i < body->count; i++) {
+        Literal *record = &body->literals[i];
+        if (record->matches_record && record->count <= MAX_ARITY)
+            record->relation = shape_relation(w, w->engine->shapes.items[record->code]);
+    }
+    find_guards(rule, body, marks + count, marks + 2 * count);
+    heap_free(w, marks, 3 * count * sizeof *marks);
+}
+
+static Body take_body(Decoder *d, bool is_outermost) {
+    unsigned written = (unsigned)take(d);
+    Body body = {NEW_ARRAY(d->w, Literal, d->rule->action == DL_QUERY ? 2 * written : written), 0};
+    for (unsigned i = 0; i < written; i++) {
+        Literal *literal = &body.literals[body.count++];
+        literal->kind = (dl_literal)take(d);
+        literal->code = take(d);
+        literal->type = (dl_kind)take(d);
+        literal->tag = take(d);
+        literal->target = take(d);
+        literal->count = (unsigned)take(d);
+        literal->arguments = take_variables(d, literal->count);
+        if (literal->kind <= DL_PAST_ATOM) literal->relation = d->w->engine->relations.items[literal->code];
+        if (literal->kind == DL_CONSTRUCT) literal->arguments[literal->count++] = literal->target;
+        if (literal->kind == DL_AGGREGATE) literal->body = take_body(d, false);
+        if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) d->rule->numbers_rows = true;
+        literal->may_fault = may_fault(d->rule, literal);
+        if (literal->kind == DL_PAST_ATOM) {
+            body.literals[body.count++] = *literal;
+            literal->kind = DL_ATOM;
+            literal->target = NO_VARIABLE;
+            literal->relation = history_relation(d->w, literal->relation);
+        }
+    }
+    classify(d->w, d->rule, &body, is_outermost);
+    return body;
+}
+
+Rule *rule_decode(Worker *w, const int32_t *words) {
+    Rule *rule = NEW(w, Rule);
+    Decoder d = {w, rule, words};
+    rule->variable_count = (unsigned)take(&d);
+    rule->roles = NEW_ARRAY(w, uint8_t, rule->variable_count);
+    rule->values = NEW_ARRAY(w, Value, rule->variable_count);
+    for (unsigned i = 0; i < rule->variable_count; i++) {
+        rule->roles[i] = (uint8_t)take(&d);
+        rule->values[i] = take(&d);
+    }
+    rule->action = (dl_action)take(&d);
+    rule->head = w->engine->relations.items[take(&d)];
+    rule->head_arguments = take_variables(&d, rule->head->arity);
+    rule->body = take_body(&d, true);
+    rule->whole = (Variant){.rule = rule, .delta = NO_DELTA};
+    return rule;
+}

@@ -1,0 +1,221 @@
+#include "relations/commit.h"
+
+#include "planning/plan.h"
+#include "relations/history.h"
+#include "sets/set_algebra.h"
+#include "tables/merge.h"
+
+enum { FREE_UPKEEP = 4096, LEAST_GARBAGE_BYTES = 8 << 20 };
+
+static Table *table_like(Worker *w, const Relation *relation) {
+    return table_new(w, relation->arity, relation->total.base->key_mask, relation->total.base->value_column);
+}
+
+void relation_begin_rounds(Worker *w, Relation *relation, bool with_deltas) {
+    Table *base = relation->total.base;
+    if (!base->built) RELAXED_STORE(base->facts, 0);
+    base->built = true;
+    if (relation->is_erasable) {
+        relation->doomed = table_like(w, relation);
+        relation->doomed->built = base->mode == MERGE_ADD;
+        relation->doomed->overflow = relation->doomed;
+        table_inbox(w, relation->doomed);
+    }
+    if (with_deltas) {
+        base->added = relation->delta.base;
+        table_inbox(w, base->added);
+    }
+    if (relation->provider) relation->target->overflow = relation->target;
+    else if (!with_deltas) base->overflow = base;
+    else if (!relation->shape) {
+        if (!base->overflow || base->overflow == base) base->overflow = table_like(w, relation);
+        base->overflow->built = true;
+        base->overflow->mode = base->mode;
+        /* All that it sees is of one round. */
+        base->overflow->lattice =
+            (Lattice){base->lattice.join == DL_LATEST ? DL_MAX : base->lattice.join, base->lattice.type};
+    }
+}
+
+void relation_end_rounds(Worker *w, Relation *relation) {
+    relation_clear_delta(w, relation);
+    relation->total.base->added = relation->total.base->replaced = NULL;
+}
+
+static void drop_index(Worker *w, Table *index) {
+    if (!index->built) return;
+    table_clear(w, index);
+    index->built = false;
+}
+
+static void drop_delta_indexes(Worker *w, Relation *relation) {
+    for (Table *index = relation->delta.base->next; index; index = index->next) drop_index(w, index);
+}
+
+void relation_clear_delta(Worker *w, Relation *relation) {
+    table_clear(w, relation->delta.base);
+    drop_delta_indexes(w, relation);
+}
+
+void relation_reopen(Worker *w, Relation *relation) {
+    relation_expect_input(w, relation);
+    for (Table *table = relation->total.base; table; table = table->next) table_forget_direct(w, table);
+    if (relation->history) history_forget_index(w, relation);
+    if (!relation->gains) relation->gains = table_like(w, relation);
+    relation->gains->built = true;
+    relation->is_complete = false;
+}
+
+void relation_note_gains(Worker *w, Relation *relation) {
+    queue_projection(w, relation->gains, relation->delta.base);
+    run_projections(w);
+    tables_merge(w, &relation->gains, 1);
+}
+
+void relation_publish_gains(Worker *w, Relation *relation) {
+    Table *gains = relation->gains, *delta = relation->delta.base;
+    EACH_BIT(shard, table_shards(w, gains)) {
+        Segment slots = table_slots(gains, (unsigned)shard);
+        EACH_ROW(row, slots, gains->width)
+            rows_add(w, delta->inboxes[0], (unsigned)shard, row, gains->width, row_set(row, gains->width));
+    }
+    RELAXED_STORE(delta->facts, RELAXED_LOAD(gains->facts));
+    RELAXED_STORE(delta->keys, RELAXED_LOAD(gains->keys));
+    table_clear(w, gains);
+}
+
+static void discard_table(Worker *w, Table *table) {
+    if (!table) return;
+    table_forget_direct(w, table);
+    table_clear(w, table);
+    for (unsigned shard = 0; table->history && shard < SHARDS; shard++)
+        rows_clear_shard(w, &table->history->shards[shard]);
+    table->history = NULL;
+}
+
+void relation_drop(Worker *w, Relation *relation) {
+    Table *base = relation->total.base;
+    if (base->overflow != base) discard_table(w, base->overflow);
+    /* The members of an equivalence class share one set, which none of them may free. */
+    base->borrows_sets = relation->storage == DL_EQUIVALENCE;
+    for (Table *table = base; table; table = table->next) discard_table(w, table);
+    for (Table *table = relation->delta.base; table; table = table->next) discard_table(w, table);
+    discard_table(w, relation->gains);
+    for (size_t i = 0; i < relation->rules.count; i++) rule_free_plans(w, relation->rules.items[i]);
+}
+
+static size_t count_built(const Table *index) {
+    size_t count = 0;
+    for (; index; index = index->next) count += index->built;
+    return count;
+}
+
+/* Removes the facts of `doomed` from `first` and from the built indexes after it. */
+static void erase_from_indexes(Worker *w, Table *first, const Table *doomed) {
+    Arena mark = w->scratch;
+    Table **indexes = arena_alloc(w, &w->scratch, count_built(first) * sizeof *indexes);
+    Table **overflows = arena_alloc(w, &w->scratch, count_built(first) * sizeof *overflows);
+    size_t count = 0;
+    for (Table *index = first; index; index = index->next) {
+        if (!index->built) continue;
+        overflows[count] = index->overflow;
+        indexes[count++] = index;
+        index->overflow = NULL;
+        index->mode = MERGE_ERASE;
+        queue_projection(w, index, doomed);
+    }
+    run_projections(w);
+    tables_merge(w, indexes, count);
+    for (size_t i = 0; i < count; i++) {
+        indexes[i]->overflow = overflows[i];
+        indexes[i]->mode = MERGE_ADD;
+    }
+    arena_release(w, &w->scratch, mark);
+}
+
+static void erase_from_delta(Worker *w, const ShardTask *task) {
+    Table *delta = task->table;
+    Segment segment = table_segment(delta, task->shard, 0);
+    uint64_t erased = 0;
+    EACH_ROW(row, segment, delta->width) {
+        Arena mark = w->scratch;
+        Set old = row_set(row, delta->width), left = set_apply(w, SET_DIFFERENCE, old, table_get(task->source, row));
+        erased += set_count(old) - set_count(left);
+        if (left != old)
+            row_put_set(row, delta->width,
+                        left ? set_retain(w, &delta->inboxes[0]->shards[task->shard].sets, left) : 0);
+        arena_release(w, &w->scratch, mark);
+    }
+    RELAXED_ADD(delta->facts, -erased);
+}
+
+void relation_erase_doomed(Worker *w, Relation *relation) {
+    Table *doomed = relation->doomed, *delta = relation->delta.base;
+    tables_merge(w, &doomed, 1);
+    if (!RELAXED_LOAD(doomed->facts)) return;
+    erase_from_indexes(w, relation->total.base, doomed);
+    queue_shard_tasks(w, delta, doomed, table_shards(w, delta));
+    run_shard_tasks(w, erase_from_delta);
+    drop_delta_indexes(w, relation);
+    table_clear(w, doomed);
+}
+
+static void update_indexes(Worker *w, Relation *const *relations, size_t relation_count) {
+    size_t room = 0, count = 0;
+    for (size_t i = 0; i < relation_count; i++) room += count_built(relations[i]->total.base->next);
+    if (!room) return;
+    Table **indexes = arena_alloc(w, &w->scratch, room * sizeof *indexes);
+    for (size_t i = 0; i < relation_count; i++) {
+        uint64_t added = store_facts(&relations[i]->delta);
+        for (Table *index = relations[i]->total.base->next; index && added; index = index->next) {
+            if (index->upkeep > FREE_UPKEEP + store_facts(&relations[i]->total) / 4) drop_index(w, index);
+            if (!index->built) continue;
+            index->upkeep += added;
+            indexes[count++] = index;
+            queue_projection(w, index, relations[i]->delta.base);
+        }
+    }
+    run_projections(w);
+    tables_merge(w, indexes, count);
+}
+
+void relations_commit(Worker *w, Relation *const *relations, size_t count, Value round) {
+    Arena mark = w->scratch;
+    Table **targets = arena_alloc(w, &w->scratch, count * sizeof *targets);
+    for (size_t i = 0; i < count; i++) {
+        Table *base = relations[i]->total.base;
+        targets[i] = relations[i]->target;
+        base->round = round;
+        if (base->mode != MERGE_ADD) base->replaced = count_built(base->next) ? relations[i]->doomed : NULL;
+    }
+    tables_merge(w, targets, count);
+    for (size_t i = 0; i < count; i++) {
+        Relation *relation = relations[i];
+        if (relation->provider) {
+            relation->provider->accept(w, relation, relation->target);
+            table_clear(w, relation->target);
+        } else if (relation->target->replaced) {
+            erase_from_indexes(w, relation->target->next, relation->doomed);
+            table_clear(w, relation->doomed);
+        }
+    }
+    update_indexes(w, relations, count);
+    arena_release(w, &w->scratch, mark);
+}
+
+static void mark_shard(Worker *w, void *context, size_t shard) {
+    (void)context;
+    for (size_t i = 0; i < w->engine->tables.count; i++)
+        table_mark_shard(w, w->engine->tables.items[i], (unsigned)shard);
+}
+
+void collect_garbage(Worker *w) {
+    Engine *engine = w->engine;
+    size_t fresh = RELAXED_LOAD(engine->sets->fresh_bytes);
+    if (!engine->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, engine->bytes_in_use / 4)) return;
+    engine->must_finish = true;
+    pool_run(w, mark_shard, NULL, SHARDS);
+    set_store_sweep(w);
+    engine->must_finish = false;
+    engine->bytes_in_use = engine->heap.used;
+}

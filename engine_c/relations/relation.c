@@ -1,0 +1,178 @@
+#include "relations/relation.h"
+
+#include "relations/commit.h"
+#include "storage/providers.h"
+#include "tables/merge.h"
+
+static void open_store(Worker *w, Store *store, Relation *relation, unsigned set_column) {
+    *store =
+        (Store){relation, table_new(w, relation->arity, low_bits(relation->arity) & ~bit(set_column), (int)set_column)};
+    store->base->store = store;
+}
+
+Relation *relation_new(Worker *w, const dl_relation *declared) {
+    static const int32_t PADDING_TYPE = DL_NUMBER;
+    Relation *relation = NEW(w, Relation);
+    const int32_t *types =
+        declared->arity ? heap_copy(w, declared->types, declared->arity * sizeof *types) : &PADDING_TYPE;
+    relation->id = -1;
+    relation->signature = (Signature){heap_copy(w, declared->name, strlen(declared->name) + 1), declared->arity, types};
+    relation->arity = MAX(declared->arity, 1);
+    relation->storage = declared->storage;
+    relation->size_limit = declared->size_limit;
+    open_store(w, &relation->total, relation, declared->set_column);
+    open_store(w, &relation->delta, relation, declared->set_column);
+    Table *base = relation->target = relation->total.base;
+    if (declared->storage == DL_LATTICE) {
+        base->mode = MERGE_JOIN;
+        base->lattice = (Lattice){declared->join, types[declared->set_column]};
+        if (declared->join == DL_HULL)
+            base->changes = table_new(w, relation->arity, base->key_mask, base->value_column);
+        relation->is_erasable = true;
+    } else if (declared->storage != DL_PLAIN) {
+        relation->target = table_new(w, relation->arity, base->key_mask, base->value_column);
+        relation->target->built = base->built = true;
+        if (declared->storage == DL_CHOICE) choice_open(w, relation, declared);
+        else if (declared->storage == DL_EQUIVALENCE) equivalence_open(w, relation);
+        else if (declared->storage == DL_REACHABILITY) reachability_open(w, relation);
+        else custom_storage_open(w, relation, declared->provider);
+    }
+    return relation;
+}
+
+Signature relation_signature(const Relation *relation) { return relation->signature; }
+
+ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size_t count, unsigned width) {
+    ShardedRows *inbox = table_inbox(w, table);
+    for (size_t i = 0; i < count; i++, tuples += width + 1) {
+        Value key[MAX_ARITY];
+        for (unsigned place = 0; place < width; place++) key[place] = tuples[table->columns[place]];
+        rows_add(w, inbox, shard_of_hash(hash_values(key, width)), key, width, set_of(tuples[table->value_column]));
+    }
+}
+
+void relation_expect_input(Worker *w, Relation *relation) {
+    if (relation->is_complete) index_build(w, relation->total.base);
+}
+
+void relation_add_tuples(Worker *w, Relation *relation, const Value *tuples, size_t count) {
+    static const Value PADDING = 0;
+    Table *table = relation->target;
+    if (!relation->signature.arity) {
+        tuples = &PADDING;
+        count = MIN(count, 1);
+    }
+    if (table->width == 1) add_tuples(w, table, tuples, count, 1);
+    else if (table->width == 2) add_tuples(w, table, tuples, count, 2);
+    else add_tuples(w, table, tuples, count, table->width);
+    if (!table->built) RELAXED_ADD(table->facts, count);
+}
+
+Table *store_find_index(const Store *store, uint64_t key_mask, int value_column) {
+    /* A delta's base table is never built, so probing a delta takes an index like any other. */
+    Table *index = store_is_delta(store) ? store->base->next : store->base;
+    while (index && (index->key_mask != key_mask || index->value_column != value_column)) index = index->next;
+    return index;
+}
+
+Table *store_index(Worker *w, Store *store, uint64_t key_mask, int value_column) {
+    Table *index = store_find_index(store, key_mask, value_column);
+    if (index) return index;
+    index = table_new(w, store->relation->arity, key_mask, value_column);
+    index->store = store;
+    index->overflow = value_column == AS_LIST ? NULL : index; /* a list finds repeats only within one merge */
+    index->next = store->base->next;
+    return store->base->next = index;
+}
+
+static void project_shard(Worker *w, const ShardTask *task) {
+    const Table *source = task->source;
+    Table *index = task->table;
+    unsigned places[MAX_ARITY] = {0}, width = index->width, hole = width + 1;
+    for (unsigned to = 0; to <= width; to++) {
+        for (unsigned from = 0; from < source->width; from++)
+            if (source->columns[from] == index->columns[to]) places[to] = from;
+        if (index->columns[to] == source->value_column) hole = to;
+    }
+    for (unsigned part = 0; part < table_parts(w, source); part++) {
+        Segment segment = table_segment(source, task->shard, part);
+        EACH_ROW(row, segment, source->width) {
+            Value values[MAX_ARITY];
+            for (unsigned to = 0; to < width; to++) values[to] = row[places[to]];
+            Set set = row_set(row, source->width), last = hole == width ? set : set_of(row[places[width]]);
+            if (hole < width && !set_is_single(set)) {
+                table_push_product(w, index, values, hole, set, last);
+                continue;
+            }
+            if (hole < width) values[hole] = set_single_value(set);
+            table_push(w, index, values, last);
+        }
+        checkpoint(w, segment.count);
+    }
+}
+
+void queue_projection(Worker *w, Table *index, const Table *source) {
+    queue_shard_tasks(w, index, source, table_shards(w, source));
+}
+
+void run_projections(Worker *w) { run_shard_tasks(w, project_shard); }
+
+/* The rows of a delta have distinct keys, and outlive its indexes. */
+static void borrow_shard(Worker *w, const ShardTask *task) {
+    Table *index = task->table;
+    Segment rows = table_segment(task->source, task->shard, 0);
+    unsigned width = index->width;
+    table_reserve(w, index, task->shard, rows.count + rows.count / 2);
+    EACH_ROW(row, rows, width) table_place(index, row, width);
+}
+
+void index_build(Worker *w, Table *index) {
+    index->upkeep = 0;
+    if (index->built) return;
+    bool must_finish = w->engine->must_finish;
+    w->engine->must_finish = true;
+    Table *base = index->store->base;
+    RELAXED_STORE(index->facts, 0);
+    index->borrows_sets = index != base && index->key_mask == base->key_mask && !table_is_list(index);
+    if (index->borrows_sets) {
+        queue_shard_tasks(w, index, base, table_shards(w, base));
+        run_shard_tasks(w, borrow_shard);
+    } else if (index != base) {
+        index->has_repeats = !base->built && !store_is_delta(index->store);
+        queue_projection(w, index, base);
+        run_projections(w);
+    }
+    index->built = true;
+    tables_merge(w, &index, 1);
+    index->has_repeats = false;
+    w->engine->must_finish = must_finish;
+}
+
+size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
+    if (store_is_virtual(&relation->total)) return provider_copy_tuples(w, relation, tuples);
+    index_build(w, relation->total.base);
+    return table_copy_tuples(w, relation->total.base, tuples);
+}
+
+Relation *shape_relation(Worker *w, Shape *shape) {
+    if (shape->records) return shape->records;
+    const int32_t types[MAX_ARITY] = {0};
+    shape->records = relation_new(
+        w, &(dl_relation){.name = shape->name, .arity = shape->arity + 1, .types = types, .set_column = shape->arity});
+    shape->records->shape = shape;
+    return shape->records;
+}
+
+void shape_index_records(Worker *w, Shape *shape) {
+    Value end = (Value)RELAXED_LOAD(w->engine->records.count);
+    if (shape->indexed_until == end) return;
+    Relation *relation = shape->records;
+    relation_begin_rounds(w, relation, true);
+    for (Value record = shape->indexed_until; record < end; record++) {
+        const Value *words = record_words(w->engine, record);
+        if (words[0] == shape->id) table_push(w, relation->target, words + 1, set_of(record));
+    }
+    shape->indexed_until = end;
+    relations_commit(w, &relation, 1, 0);
+    relation_end_rounds(w, relation);
+}

@@ -1,0 +1,141 @@
+#include "runtime/pool.h"
+
+#include <signal.h>
+#include <time.h>
+
+#include "runtime/state.h"
+
+enum { SPINS_BEFORE_SLEEP = 2000, STACK_BYTES = 8 << 20, WAIT_NANOSECONDS = 20 * 1000 * 1000 };
+static const double SECONDS_ALONE = 30e-6;
+
+void pool_open(Pool *pool) {
+    pthread_mutex_init(&pool->lock, NULL);
+    pthread_cond_init(&pool->job_shared, NULL);
+    pthread_cond_init(&pool->job_left, NULL);
+}
+
+void pool_close(Pool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    pool->closing = true;
+    pthread_cond_broadcast(&pool->job_shared);
+    pthread_mutex_unlock(&pool->lock);
+    for (unsigned i = 0; i < pool->thread_count; i++) pthread_join(pool->threads[i], NULL);
+    pthread_cond_destroy(&pool->job_left);
+    pthread_cond_destroy(&pool->job_shared);
+    pthread_mutex_destroy(&pool->lock);
+}
+
+/* A failure ends the call but not the caller, who still has to leave the job in good order. */
+static void contain(Worker *w, void (*body)(Worker *w)) {
+    jmp_buf escape, *outer = w->escape;
+    w->escape = &escape;
+    if (!setjmp(escape)) body(w);
+    w->escape = outer;
+}
+
+static void take_tasks(Worker *w) {
+    Pool *pool = &w->engine->pool;
+    for (size_t task; (task = RELAXED_ADD(pool->next_task, 1)) < pool->task_count;) {
+        pool->function(w, pool->context, task);
+        checkpoint(w, 256);
+    }
+}
+
+static void *serve(void *worker) {
+    Worker *w = worker;
+    Pool *pool = &w->engine->pool;
+    for (unsigned seen = 0;;) {
+        for (unsigned spins = 0; spins < SPINS_BEFORE_SLEEP && RELAXED_LOAD(pool->generation) == seen; spins++)
+            cpu_pause();
+        pthread_mutex_lock(&pool->lock);
+        while (pool->generation == seen && !pool->closing) pthread_cond_wait(&pool->job_shared, &pool->lock);
+        seen = pool->generation;
+        bool closing = pool->closing, joining = pool->open;
+        if (joining) pool->helpers++;
+        pthread_mutex_unlock(&pool->lock);
+        if (closing) return NULL;
+        if (!joining) continue;
+        contain(w, take_tasks);
+        pthread_mutex_lock(&pool->lock);
+        if (--pool->helpers == 0) pthread_cond_signal(&pool->job_left);
+        pthread_mutex_unlock(&pool->lock);
+    }
+}
+
+/* Carries on with fewer threads if the system refuses some. Signals are left to the host's threads. */
+static void start_threads(Worker *w) {
+    Engine *engine = w->engine;
+    Pool *pool = &engine->pool;
+    pool->threads = NEW_ARRAY(w, pthread_t, engine->worker_count);
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    sigset_t all, previous;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &previous);
+    for (unsigned i = 1; i < engine->worker_count; i++) {
+        if (pthread_create(&pool->threads[i - 1], &attributes, serve, &engine->workers[i])) break;
+        pool->thread_count = i;
+    }
+    pthread_sigmask(SIG_SETMASK, &previous, NULL);
+    pthread_attr_destroy(&attributes);
+}
+
+static void share(Worker *w) {
+    Pool *pool = &w->engine->pool;
+    if (!pool->threads) start_threads(w);
+    pthread_mutex_lock(&pool->lock);
+    pool->open = true;
+    pool->generation++;
+    pthread_cond_broadcast(&pool->job_shared);
+    pthread_mutex_unlock(&pool->lock);
+}
+
+void pool_share_if_slow(Worker *w, double now) {
+    Pool *pool = &w->engine->pool;
+    if (pool->running && !pool->open && now > pool->share_at && RELAXED_LOAD(pool->next_task) < pool->task_count)
+        share(w);
+}
+
+static void wait_for_helpers(Worker *w) {
+    Pool *pool = &w->engine->pool;
+    for (unsigned spins = 0; spins < SPINS_BEFORE_SLEEP && RELAXED_LOAD(pool->helpers); spins++) cpu_pause();
+    pthread_mutex_lock(&pool->lock);
+    pool->open = false;
+    while (pool->helpers) {
+        struct timespec until;
+        clock_gettime(CLOCK_REALTIME, &until);
+        until.tv_nsec += WAIT_NANOSECONDS;
+        until.tv_sec += until.tv_nsec / 1000000000;
+        until.tv_nsec %= 1000000000;
+        pthread_cond_timedwait(&pool->job_left, &pool->lock, &until);
+        pthread_mutex_unlock(&pool->lock);
+        contain(w, check_now);
+        pthread_mutex_lock(&pool->lock);
+    }
+    pthread_mutex_unlock(&pool->lock);
+}
+
+void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
+    Engine *engine = w->engine;
+    Pool *pool = &engine->pool;
+    engine->stamp++;
+    if (count <= 1 || engine->worker_count == 1) {
+        for (size_t task = 0; task < count; task++) {
+            function(w, context, task);
+            checkpoint(w, 16);
+        }
+        return;
+    }
+    pool->function = function;
+    pool->context = context;
+    pool->task_count = count;
+    RELAXED_STORE(pool->next_task, 0);
+    pool->share_at = seconds_now() + SECONDS_ALONE;
+    if (engine->options.eager) share(w);
+    pool->running = true;
+    contain(w, take_tasks);
+    pool->running = false;
+    if (pool->open) wait_for_helpers(w);
+    if (RELAXED_LOAD(engine->stopped)) check_now(w);
+}

@@ -1,0 +1,33 @@
+/*
+ * The thread pool. Worker 0 starts on a job alone and calls in the others only once the job has proved
+ * slow, so a small round never pays for waking a thread and a large one needs no estimate of its size.
+ */
+#ifndef DL_POOL_H
+#define DL_POOL_H
+
+#include "runtime/worker.h"
+
+typedef void TaskFunction(Worker *w, void *context, size_t task);
+
+typedef struct Pool {
+    pthread_mutex_t lock;
+    pthread_cond_t job_shared, job_left;
+    pthread_t *threads;
+    unsigned thread_count;
+    bool running, open, closing;
+    double share_at;
+    atomic_uint generation, helpers;
+    TaskFunction *function;
+    void *context;
+    size_t task_count;
+    atomic_size_t next_task;
+} Pool;
+
+void pool_open(Pool *pool);
+void pool_close(Pool *pool);
+
+/* Runs tasks 0 to count - 1 and returns when all have ended. For worker 0, and not from inside a task. */
+void pool_run(Worker *w, TaskFunction *function, void *context, size_t count);
+void pool_share_if_slow(Worker *w, double now);
+
+#endif

@@ -1,0 +1,151 @@
+#include "sets/set_store.h"
+
+#include "runtime/memo.h"
+#include "runtime/state.h"
+
+/* Distinct from each SetOperation, with which it shares the memo. */
+enum { MEMO_SNAPSHOT = 16, REPORTING_STEP = 1 << 14 };
+
+/* The one layout that a shared set with these values may have. */
+typedef struct Canonical {
+    SetLayout layout;
+    uint32_t count, extent;
+    int32_t base;
+    const char *payload;
+    size_t bytes;
+} Canonical;
+
+static Canonical canonical_form(Worker *w, Set set) {
+    const SetBody *body = set_body(set);
+    Value least, greatest;
+    set_bounds(set, &least, &greatest);
+    uint32_t count = body->count, words = (uint32_t)words_between(least, greatest);
+    if (!suits_bitmap(count, words))
+        return (Canonical){SET_ARRAY, count, count, 0, (const char *)set_values(w, set), count * sizeof(Value)};
+    if (body->layout != SET_BITMAP) {
+        SetBody *bitmap = bitmap_new(w, least, greatest);
+        bitmap_add_set(w, bitmap, set);
+        body = bitmap;
+    }
+    const uint64_t *first = body->words + (word_of(least) - body->base);
+    return (Canonical){SET_BITMAP, count, words, word_of(least), (const char *)first, words * sizeof *first};
+}
+
+static uint32_t hash_form(const Canonical *form) {
+    const char *bytes = form->payload;
+    size_t length = form->bytes;
+    uint64_t lanes[4] = {form->count, (uint32_t)form->base, 1, 2}, words[4];
+    size_t at = 0;
+    for (; at + sizeof words <= length; at += sizeof words) {
+        memcpy(words, bytes + at, sizeof words);
+        for (int i = 0; i < 4; i++) lanes[i] = hash_mix(lanes[i], words[i]);
+    }
+    uint64_t hash = hash_values((const Value *)(bytes + at), (unsigned)((length - at) / sizeof(Value)));
+    for (int i = 0; i < 4; i++) hash = hash_mix(hash, lanes[i]);
+    return (uint32_t)hash;
+}
+
+static SetBody *body_after(SharedSet *shared) { return (SetBody *)(shared + 1); }
+
+static SharedSet **bucket_of(const struct SetShard *shard, uint32_t hash) {
+    return &shard->buckets[hash / SET_STORE_SHARDS & (shard->capacity - 1)];
+}
+
+static void link_set(struct SetShard *shard, SharedSet *shared) {
+    SharedSet **bucket = bucket_of(shard, shared->hash);
+    shared->next = *bucket;
+    *bucket = shared;
+}
+
+static void grow_buckets(Worker *w, struct SetShard *shard) {
+    SharedSet **old = shard->buckets;
+    size_t old_capacity = shard->capacity, capacity = old ? 4 * old_capacity : 16;
+    shard->buckets = NEW_ARRAY(w, SharedSet *, capacity);
+    shard->capacity = capacity;
+    for (size_t i = 0; i < old_capacity; i++) {
+        for (SharedSet *shared = old[i], *next; shared; shared = next) {
+            next = shared->next;
+            link_set(shard, shared);
+        }
+    }
+    heap_free(w, old, old_capacity * sizeof *old);
+}
+
+static SharedSet *find_or_add(Worker *w, struct SetShard *shard, const Canonical *form, uint32_t hash) {
+    if (shard->count >= shard->capacity) grow_buckets(w, shard);
+    for (SharedSet *shared = *bucket_of(shard, hash); shared; shared = shared->next) {
+        const SetBody *body = body_after(shared);
+        if (shared->hash == hash && body->count == form->count && body->layout == form->layout &&
+            body->base == form->base && body->extent == form->extent &&
+            memcmp(body->words, form->payload, form->bytes) == 0)
+            return shared;
+    }
+    size_t bytes = sizeof(SharedSet) + body_bytes(form->layout, form->extent);
+    SharedSet *shared = heap_alloc(w, bytes);
+    *shared = (SharedSet){.hash = hash};
+    *body_after(shared) =
+        (SetBody){.count = form->count, .extent = form->extent, .base = form->base, .layout = (uint8_t)form->layout};
+    memcpy(body_after(shared)->words, form->payload, form->bytes);
+    link_set(shard, shared);
+    shard->count++;
+    size_t steps = (shard->bytes + bytes) / REPORTING_STEP - shard->bytes / REPORTING_STEP;
+    if (steps) RELAXED_ADD(w->engine->sets->fresh_bytes, steps * REPORTING_STEP);
+    shard->bytes += bytes;
+    return shared;
+}
+
+static Set intern_set(Worker *w, Set set) {
+    Arena mark = w->scratch;
+    Canonical form = canonical_form(w, set);
+    uint32_t hash = hash_form(&form);
+    struct SetShard *shard = &w->engine->sets->shards[hash % SET_STORE_SHARDS];
+    spin_lock(w, &shard->lock);
+    SharedSet *shared = find_or_add(w, shard, &form, hash);
+    spin_unlock(&shard->lock);
+    arena_release(w, &w->scratch, mark);
+    return set_from_body(body_after(shared)) | SET_SHARED_TAG;
+}
+
+Set set_share(Worker *w, Set set) {
+    if (!set || set_is_lasting(set)) return set;
+    if (!set_body(set)->owned) return intern_set(w, set);
+    /* No job both reads an owned set and changes it, and each job has its own stamp. */
+    MemoKey key = {{w->engine->stamp << 8 | MEMO_SNAPSHOT, set}};
+    Set snapshot;
+    if (memo_find(w->set_memo, &key, &snapshot)) return snapshot;
+    snapshot = intern_set(w, set);
+    memo_store(w, w->set_memo, &key, snapshot);
+    return snapshot;
+}
+
+Set set_copy_small(Worker *w, Arena *arena, Set set) {
+    size_t count = set_count(set);
+    SetBody *copy = body_new(w, arena, SET_ARRAY, count);
+    SetCursor cursor = set_cursor(set);
+    return body_finish(copy, set_read(&cursor, body_values(copy), count));
+}
+
+static void sweep_shard(Worker *w, void *store, size_t index) {
+    struct SetShard *shard = &((SetStore *)store)->shards[index];
+    for (size_t i = 0; i < shard->capacity; i++) {
+        for (SharedSet **link = &shard->buckets[i], *shared; (shared = *link);) {
+            if (RELAXED_LOAD(shared->marked)) {
+                RELAXED_STORE(shared->marked, false);
+                link = &shared->next;
+                continue;
+            }
+            *link = shared->next;
+            size_t bytes = sizeof *shared + body_bytes(body_after(shared)->layout, body_after(shared)->extent);
+            shard->bytes -= bytes;
+            shard->count--;
+            heap_free(w, shared, bytes);
+        }
+    }
+}
+
+void set_store_sweep(Worker *w) {
+    Engine *engine = w->engine;
+    pool_run(w, sweep_shard, engine->sets, SET_STORE_SHARDS);
+    for (unsigned i = 0; i < engine->worker_count; i++) memo_clear(engine->workers[i].set_memo);
+    RELAXED_STORE(engine->sets->fresh_bytes, 0);
+}

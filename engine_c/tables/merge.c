@@ -1,0 +1,280 @@
+#include "tables/merge.h"
+
+#include "relations/tuples.h"
+#include "sets/set_algebra.h"
+#include "sets/set_growth.h"
+#include "tables/grouping.h"
+#include "tables/list.h"
+
+/* After the key, a product's row holds the set to spread and the position of the hole. */
+enum { PRODUCT_WORDS = SET_WORDS + 1, SLOT_LOOKAHEAD = 12, SET_LOOKAHEAD = 6, FEW_COPIES = 4 };
+
+void queue_shard_tasks(Worker *w, Table *table, const Table *source, uint64_t shards) {
+    /* Tasks that run at the same time should not write to neighbouring shards. */
+    for (uint64_t lane = 0x0101010101010101u; shards; shards &= ~lane, lane <<= 1)
+        EACH_BIT(shard, shards & lane) PUSH(w, w->engine->shard_tasks, (ShardTask){table, source, (unsigned)shard});
+}
+
+typedef struct ShardJob {
+    void (*function)(Worker *w, const ShardTask *task);
+} ShardJob;
+
+static void run_shard_task(Worker *w, void *job, size_t task) {
+    ((ShardJob *)job)->function(w, &w->engine->shard_tasks.items[task]);
+}
+
+void run_shard_tasks(Worker *w, void (*function)(Worker *w, const ShardTask *task)) {
+    if (!w->engine->shard_tasks.count) return;
+    pool_run(w, run_shard_task, &(ShardJob){function}, w->engine->shard_tasks.count);
+    w->engine->shard_tasks.count = 0;
+}
+
+typedef struct Merge {
+    Table *table;
+    unsigned shard;
+    int64_t facts; /* gained, or lost */
+    uint64_t added_facts, added_keys;
+} Merge;
+
+ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Value *key, unsigned key_count, Set added) {
+    Table *table = merge->table;
+    merge->added_facts += set_count(added);
+    merge->added_keys++;
+    if (table->added) rows_add(w, table->added->inboxes[0], merge->shard, key, key_count, added);
+    if (table->history) {
+        Value entry[MAX_ARITY];
+        copy_values(entry, key, key_count);
+        entry[key_count] = table->round;
+        rows_add(w, table->history, merge->shard, entry, key_count + 1, added);
+    }
+}
+
+static bool is_crowded_out(Worker *w, const Table *table, const Group *group, Set incoming) {
+    Set held = table_find(table, group->hash, group->first.row, table->key_count);
+    if (set_count(held) + set_count(incoming) <= table->most_per_key) return false;
+    bool is_crowded =
+        set_count(incoming) > table->most_per_key ||
+        set_count(held) + set_count(set_apply_shared(w, SET_DIFFERENCE, incoming, held)) > table->most_per_key;
+    if (is_crowded) relation_add_tuples(w, table->crowded_keys, group->first.row, 1);
+    return is_crowded;
+}
+
+ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsigned key_count) {
+    Set added = group_union(w, group, key_count);
+    if (merge->table->crowded_keys && is_crowded_out(w, merge->table, group, added)) return;
+    Value *slot = table_claim(w, merge->table, group->hash, group->first.row, key_count);
+    Set set = row_set(slot, key_count);
+    if (!set && set_is_single(added)) set = added;
+    else if (set == added || !(added = set_absorb(w, &set, added))) return;
+    row_put_set(slot, key_count, set);
+    merge->facts += (int64_t)set_count(added);
+    record_added(w, merge, slot, key_count, added);
+}
+
+ALWAYS_INLINE Set join_value(Worker *w, Lattice lattice, Set joined, Value value) {
+    Value known = set_single_value(joined);
+    if (lattice.type != DL_NUMBER || (lattice.join != DL_MIN && lattice.join != DL_MAX))
+        return set_of(joined ? lattice_join(w, lattice, known, value) : lattice_admit(w, lattice, value));
+    return !joined || (lattice.join == DL_MIN ? value < known : value > known) ? set_of(value) : joined;
+}
+
+/* Counts a change of the key's value, and widens if there have been many. The key is in the same shard of both tables.
+ */
+static Set widen_if_restless(Worker *w, const Table *table, const Group *group, Set old, Set joined) {
+    enum { CHANGES_BEFORE_WIDENING = 8 };
+    Value *counter = table_claim(w, table->changes, group->hash, group->first.row, table->key_count);
+    Value changes = set_single_value(row_set(counter, table->key_count)) + 1;
+    row_put_set(counter, table->key_count, set_of(changes));
+    if (changes <= CHANGES_BEFORE_WIDENING) return joined;
+    return set_of(lattice_widen(w, set_single_value(old), set_single_value(joined)));
+}
+
+ALWAYS_INLINE void join_group(Worker *w, Merge *merge, const Group *group, unsigned key_count) {
+    Table *table = merge->table;
+    Value *slot = table_claim(w, table, group->hash, group->first.row, key_count);
+    Set old = row_set(slot, key_count), best = table->lattice.join == DL_LATEST ? 0 : old;
+    for (const Member *member = &group->first; member; member = member->next) {
+        Set set = row_set(member->row, key_count);
+        Value only = set_single_value(set);
+        const Value *values = set_is_single(set) ? &only : set_values(w, set);
+        for (size_t i = 0, count = set_count(set); i < count; i++)
+            best = join_value(w, table->lattice, best, values[i]);
+    }
+    if (best == old) return;
+    if (old && table->changes) best = widen_if_restless(w, table, group, old, best);
+    row_put_set(slot, key_count, best);
+    merge->facts += !old;
+    if (old && table->replaced) rows_add(w, table->replaced->inboxes[0], merge->shard, slot, key_count, old);
+    record_added(w, merge, slot, key_count, best);
+}
+
+static void erase_group(Worker *w, Merge *merge, const Group *group) {
+    Table *table = merge->table;
+    Value *slot = table_probe(table, group->hash, group->first.row, table->key_count);
+    Set payload = slot ? row_set(slot, table->key_count) : 0;
+    if (!payload) return;
+    if (table_is_list(table)) merge->facts -= (int64_t)list_remove(w, table, &payload, group);
+    else merge->facts -= (int64_t)set_remove(w, &payload, group_union(w, group, table->width));
+    if (payload) row_put_set(slot, table->key_count, payload);
+    else table_vacate(table, merge->shard, slot);
+}
+
+static void append_group(Worker *w, Merge *merge, const Group *group) {
+    Table *table = merge->table;
+    Value *slot = table_claim(w, table, group->hash, group->first.row, table->key_count);
+    Set payload = row_set(slot, table->key_count);
+    merge->facts += (int64_t)list_append(w, table, &payload, group);
+    row_put_set(slot, table->key_count, payload);
+}
+
+ALWAYS_INLINE void merge_groups(Worker *w, Merge *merge, Groups groups, unsigned key_count) {
+    Table *table = merge->table;
+    for (size_t i = 1; i < MIN(groups.count, SLOT_LOOKAHEAD); i++)
+        PREFETCH(table_home(table, groups.items[i].hash, key_count));
+    for (size_t i = 0; i < groups.count; i++) {
+        const Group *group = &groups.items[i];
+        if (i + SLOT_LOOKAHEAD < groups.count) {
+            PREFETCH(table_home(table, group[SLOT_LOOKAHEAD].hash, key_count));
+            PREFETCH(table_filter(table, group[SLOT_LOOKAHEAD].hash, key_count));
+        }
+        if (i + SET_LOOKAHEAD < groups.count) {
+            const Value *home = table_home(table, group[SET_LOOKAHEAD].hash, key_count);
+            if (home) set_prefetch(row_set(home, key_count));
+        }
+        Arena mark = w->scratch;
+        if (table->mode == MERGE_ERASE) erase_group(w, merge, group);
+        else if (table_is_list(table)) append_group(w, merge, group);
+        else if (table->mode == MERGE_ADD) add_group(w, merge, group, key_count);
+        else join_group(w, merge, group, key_count);
+        arena_release(w, &w->scratch, mark);
+        checkpoint(w, 0);
+    }
+}
+
+static void add_count(_Atomic uint64_t *counter, uint64_t amount) {
+    if (amount) atomic_fetch_add_explicit(counter, amount, memory_order_relaxed);
+}
+
+static void merge_segments(Worker *w, Table *table, unsigned shard, const Segment *segments, unsigned count) {
+    Arena mark = w->scratch;
+    Groups groups = group_rows(w, segments, count, table->key_count, table->width);
+    uint64_t keys = table->shards[shard].count;
+    if (!keys && table->mode != MERGE_ERASE) table_reserve(w, table, shard, groups.count + groups.count / 4);
+    Merge merge = {.table = table, .shard = shard};
+    if (table->key_count == 1) merge_groups(w, &merge, groups, 1);
+    else if (table->key_count == 2) merge_groups(w, &merge, groups, 2);
+    else merge_groups(w, &merge, groups, table->key_count);
+    add_count(&table->facts, (uint64_t)merge.facts);
+    add_count(&table->keys, table->shards[shard].count - keys);
+    if (table->added) {
+        add_count(&table->added->facts, merge.added_facts);
+        add_count(&table->added->keys, merge.added_keys);
+    }
+    arena_release(w, &w->scratch, mark);
+}
+
+void table_flush_overflow(Worker *w, Table *table, unsigned shard) {
+    ShardedRows *inbox = table->inboxes[w->index];
+    Segment segment = rows_segment(inbox, shard, table->width);
+    spin_lock(w, &table->locks[shard]);
+    merge_segments(w, table->overflow, shard, &segment, 1);
+    spin_unlock(&table->locks[shard]);
+    inbox->shards[shard].words.count = 0;
+    arena_clear(w, &inbox->shards[shard].sets);
+}
+
+void table_push(Worker *w, Table *table, const Value *values, Set set) {
+    if (table->key_count == 1 && table->width == 1) table_push_sized(w, table, values, 1, 1, set);
+    else table_push_sized(w, table, values, table->key_count, table->width, set);
+}
+
+static void spread_now(Worker *w, Table *table, Value *values, unsigned hole, Set spread, Set set) {
+    if (set_count(spread) > FEW_COPIES || set_count(set) > SMALL_SET) set = set_share(w, set);
+    Value block[64];
+    SetCursor cursor = set_cursor(spread);
+    for (size_t count; (count = set_read(&cursor, block, 64));) {
+        for (size_t i = 0; i < count; i++) {
+            values[hole] = block[i];
+            table_push(w, table, values, set);
+        }
+        checkpoint(w, count);
+    }
+}
+
+void table_push_product(Worker *w, Table *table, Value *values, unsigned hole, Set spread, Set set) {
+    if (set_count(spread) <= SMALL_SET || table_is_list(table)) {
+        spread_now(w, table, values, hole, spread, set);
+        return;
+    }
+    unsigned width = table->width;
+    Value key[MAX_ARITY + PRODUCT_WORDS];
+    copy_values(key, values, width);
+    key[hole] = 0;
+    spread = set_share(w, spread);
+    row_put_set(key, width, spread);
+    key[width + SET_WORDS] = (Value)hole;
+    if (!table->products[w->index]) table->products[w->index] = NEW(w, ShardedRows);
+    uint64_t hash = hash_mix(hash_values(key, width), shared_header(spread)->hash);
+    rows_add(w, table->products[w->index], shard_of_hash(hash), key, width + PRODUCT_WORDS, set);
+}
+
+/* Returns each worker's rows in one shard, with room for one more segment, in the scratch arena. */
+static Segment *collect_segments(Worker *w, ShardedRows *const *by_worker, unsigned shard, unsigned width) {
+    Segment *segments = arena_alloc(w, &w->scratch, (w->engine->worker_count + 1) * sizeof *segments);
+    for (unsigned i = 0; i < w->engine->worker_count; i++) segments[i] = rows_segment(by_worker[i], shard, width);
+    return segments;
+}
+
+static void clear_segments(Worker *w, ShardedRows *const *by_worker, unsigned shard) {
+    for (unsigned i = 0; i < w->engine->worker_count; i++)
+        if (by_worker[i]) rows_clear_shard(w, &by_worker[i]->shards[shard]);
+}
+
+static void spread_products(Worker *w, const ShardTask *task) {
+    Table *table = task->table;
+    unsigned width = table->width + PRODUCT_WORDS;
+    Arena start = w->scratch;
+    Groups groups =
+        group_rows(w, collect_segments(w, table->products, task->shard, width), w->engine->worker_count, width, width);
+    for (size_t i = 0; i < groups.count; i++) {
+        Arena mark = w->scratch;
+        const Value *row = groups.items[i].first.row;
+        Value key[MAX_ARITY];
+        copy_values(key, row, table->width);
+        spread_now(w, table, key, (unsigned)row[width - 1], row_set(row, table->width),
+                   group_union(w, &groups.items[i], width));
+        arena_release(w, &w->scratch, mark);
+    }
+    clear_segments(w, table->products, task->shard);
+    arena_release(w, &w->scratch, start);
+}
+
+static Table *separate_overflow(const Table *table) { return table->overflow == table ? NULL : table->overflow; }
+
+static void merge_shard(Worker *w, const ShardTask *task) {
+    Table *table = task->table, *overflow = separate_overflow(table);
+    Arena mark = w->scratch;
+    unsigned count = w->engine->worker_count;
+    Segment *segments = collect_segments(w, table->inboxes, task->shard, table->width);
+    bool overflowed = overflow && overflow->shards[task->shard].slots;
+    if (overflowed) segments[count++] = table_slots(overflow, task->shard);
+    merge_segments(w, table, task->shard, segments, count);
+    clear_segments(w, table->inboxes, task->shard);
+    if (overflowed) table_clear_shard(w, overflow, task->shard);
+    arena_release(w, &w->scratch, mark);
+}
+
+/* Returns the shards that have rows, and resets the masks for the tasks that will empty them. */
+static uint64_t take_filled(const Worker *w, ShardedRows *const *by_worker) {
+    uint64_t shards = filled_shards(w, by_worker);
+    for (unsigned i = 0; shards && i < w->engine->worker_count; i++)
+        if (by_worker[i]) RELAXED_STORE(by_worker[i]->filled, 0);
+    return shards;
+}
+
+void tables_merge(Worker *w, Table *const *tables, size_t count) {
+    for (size_t i = 0; i < count; i++) queue_shard_tasks(w, tables[i], NULL, take_filled(w, tables[i]->products));
+    run_shard_tasks(w, spread_products);
+    for (size_t i = 0; i < count; i++) queue_shard_tasks(w, tables[i], NULL, take_filled(w, tables[i]->inboxes));
+    run_shard_tasks(w, merge_shard);
+}

@@ -1,0 +1,194 @@
+/* Open addressing with linear probing. Each table scrambles hashes its own way, or copying one into another in slot
+ * order would cluster. */
+#include "tables/table.h"
+
+#include "runtime/state.h"
+#include "sets/set_growth.h"
+
+enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 2 };
+/* A run with a probe or two cannot overlap their cache misses, so it counts for more. */
+enum { PROBES_PER_KEY_FOR_DIRECT = 2, LONE_PROBE_WEIGHT = 64, SPARSEST_DIRECT = 6, SMALL_DIRECT = 1 << 13 };
+
+Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column) {
+    Engine *engine = w->engine;
+    Table *table = NEW(w, Table);
+    table->seed = hash_mix(hash_mix(0, engine->tables.count + 1), 0) | 1;
+    table->key_mask = key_mask;
+    table->value_column = value_column;
+    table->key_count = bit_count(key_mask);
+    unsigned count = 0;
+    EACH_BIT(column, key_mask) table->columns[count++] = (uint8_t)column;
+    EACH_BIT(column, value_column == AS_LIST ? low_bits(arity) & ~key_mask : bit((unsigned)value_column))
+        table->columns[count++] = (uint8_t)column;
+    table->width = count - 1;
+    table->inboxes = NEW_ARRAY(w, ShardedRows *, engine->worker_count);
+    table->products = NEW_ARRAY(w, ShardedRows *, engine->worker_count);
+    table->overflow_words =
+        (size_t)(engine->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
+    PUSH(w, engine->tables, table);
+    return table;
+}
+
+static size_t slot_bytes(const Table *table, size_t capacity) {
+    return capacity * ((table->key_count + SET_WORDS) * sizeof(Value) + 1);
+}
+
+void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
+    size_t capacity = keys + keys / 2 + 2;
+    Segment old = table_slots(table, shard);
+    if (capacity <= old.count) return;
+    if (capacity > UINT32_MAX) fail(w, DL_OUT_OF_MEMORY, "too many keys in one index");
+    table->shards[shard].slots = heap_zeroed(w, slot_bytes(table, capacity));
+    table->shards[shard].capacity = (uint32_t)capacity;
+    if (!old.words) atomic_fetch_or_explicit(&table->occupied, bit(shard), memory_order_relaxed);
+    unsigned key_count = table->key_count;
+    EACH_ROW(row, old, key_count) table_place(table, row, key_count);
+    heap_free(w, old.words, slot_bytes(table, old.count));
+}
+
+typedef struct DirectFill {
+    const Table *table;
+    Set *sets;
+    Value least[SHARDS], greatest[SHARDS];
+} DirectFill;
+
+static void find_key_range(Worker *w, void *context, size_t shard) {
+    DirectFill *fill = context;
+    Segment slots = table_slots(fill->table, (unsigned)shard);
+    Value least = INT32_MAX, greatest = INT32_MIN;
+    EACH_ROW(row, slots, 1) {
+        least = MIN(least, row[0]);
+        greatest = MAX(greatest, row[0]);
+    }
+    fill->least[shard] = least;
+    fill->greatest[shard] = greatest;
+    checkpoint(w, slots.count);
+}
+
+static void fill_direct(Worker *w, void *context, size_t shard) {
+    const DirectFill *fill = context;
+    Segment slots = table_slots(fill->table, (unsigned)shard);
+    EACH_ROW(row, slots, 1) fill->sets[(uint32_t)row[0] - (uint32_t)fill->table->direct.first] = row_set(row, 1);
+    checkpoint(w, slots.count);
+}
+
+void table_expect_probes(Worker *w, Table *table, double probes) {
+    double keys = (double)RELAXED_LOAD(table->keys);
+    if (table->key_count != 1 || table->probes < 0) return;
+    table->probes += probes + LONE_PROBE_WEIGHT;
+    if (table->probes < PROBES_PER_KEY_FOR_DIRECT * keys && !w->engine->options.eager) return;
+    table->probes = -1;
+    DirectFill fill = {.table = table};
+    pool_run(w, find_key_range, &fill, SHARDS);
+    int64_t least = INT32_MAX, greatest = INT32_MIN;
+    for (unsigned shard = 0; shard < SHARDS; shard++) {
+        least = MIN(least, fill.least[shard]);
+        greatest = MAX(greatest, fill.greatest[shard]);
+    }
+    if (least > greatest || (double)(greatest - least) > MIN(MAX(SPARSEST_DIRECT * keys, SMALL_DIRECT), INT32_MAX))
+        return;
+    table->direct.first = (Value)least;
+    table->direct.count = (uint32_t)(greatest - least + 1);
+    table->direct.sets = fill.sets = NEW_ARRAY(w, Set, (size_t)table->direct.count + 1);
+    pool_run(w, fill_direct, &fill, SHARDS);
+}
+
+void table_forget_direct(Worker *w, Table *table) {
+    heap_free(w, (Set *)table->direct.sets, ((size_t)table->direct.count + 1) * sizeof(Set));
+    table->direct.sets = NULL;
+    table->probes = 0;
+}
+
+void table_put(Worker *w, Table *table, const Value *key, Set set) {
+    Value *slot = table_claim(w, table, hash_values(key, table->key_count), key, table->key_count);
+    if (!row_set(slot, table->key_count)) RELAXED_STORE(table->keys, RELAXED_LOAD(table->keys) + 1);
+    row_put_set(slot, table->key_count, set);
+}
+
+/* Moves later slots back into the gap, so that no probe stops short. */
+void table_vacate(Table *table, unsigned shard, Value *slot) {
+    unsigned key_count = table->key_count, stride = key_count + SET_WORDS;
+    TableShard *slots = &table->shards[shard];
+    for (Value *next = slot;;) {
+        next += stride;
+        if (next == slots->slots + (size_t)slots->capacity * stride) next = slots->slots;
+        if (!row_set(next, key_count)) break;
+        const Value *home = table_home(table, hash_values(next, key_count), key_count);
+        bool stays = slot < next ? slot < home && home <= next : slot < home || home <= next;
+        if (stays) continue;
+        copy_values(slot, next, stride);
+        slot = next;
+    }
+    memset(slot, 0, stride * sizeof *slot);
+    slots->count--;
+}
+
+void table_clear_shard(Worker *w, Table *table, unsigned shard) {
+    Segment slots = table_slots(table, shard);
+    Segment owned = table->borrows_sets ? (Segment){0} : slots;
+    EACH_ROW(row, owned, table->key_count) {
+        Set payload = row_set(row, table->key_count);
+        if (table_is_list(table)) heap_free(w, as_list(payload), list_bytes(table, as_list(payload)->capacity));
+        else set_release(w, payload);
+    }
+    heap_free(w, slots.words, slot_bytes(table, slots.count));
+    table->shards[shard] = (TableShard){0};
+}
+
+void table_clear(Worker *w, Table *table) {
+    EACH_BIT(shard, RELAXED_LOAD(table->occupied)) table_clear_shard(w, table, (unsigned)shard);
+    for (unsigned i = 0; i < w->engine->worker_count; i++) rows_clear(w, table->inboxes[i]);
+    RELAXED_STORE(table->occupied, 0);
+    RELAXED_STORE(table->facts, 0);
+    RELAXED_STORE(table->keys, 0);
+}
+
+static void mark_rows(Segment segment, unsigned width) {
+    EACH_ROW(row, segment, width) set_mark(row_set(row, width));
+}
+
+void table_mark_shard(const Worker *w, const Table *table, unsigned shard) {
+    if (table_is_list(table)) return;
+    bool has_only_singles = RELAXED_LOAD(table->facts) == RELAXED_LOAD(table->keys) && table->built;
+    bool is_raw_input = !table->built && !RELAXED_LOAD(table->keys);
+    if ((has_only_singles || is_raw_input) && !table->history) return;
+    for (unsigned part = 0; part < table_parts(w, table); part++)
+        mark_rows(table_segment(table, shard, part), table->width);
+    mark_rows(rows_segment(table->history, shard, table->width + 1), table->width + 1);
+}
+
+unsigned table_parts(const Worker *w, const Table *table) { return table->built ? 1 : w->engine->worker_count; }
+
+uint64_t filled_shards(const Worker *w, ShardedRows *const *by_worker) {
+    uint64_t shards = 0;
+    for (unsigned i = 0; i < w->engine->worker_count; i++)
+        if (by_worker[i]) shards |= RELAXED_LOAD(by_worker[i]->filled);
+    return shards;
+}
+
+uint64_t table_shards(const Worker *w, const Table *table) {
+    return table->built ? RELAXED_LOAD(table->occupied) : filled_shards(w, table->inboxes);
+}
+
+size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples) {
+    size_t count = RELAXED_LOAD(table->facts), arity = table->width + 1;
+    tuples->count = 0;
+    if (count > SIZE_MAX / (4 * MAX_ARITY * sizeof(Value))) fail(w, DL_OUT_OF_MEMORY, "out of memory");
+    RESERVE(w, *tuples, count * arity);
+    EACH_BIT(shard, table_shards(w, table)) {
+        Segment slots = table_slots(table, (unsigned)shard);
+        EACH_ROW(row, slots, table->width) {
+            Arena mark = w->scratch;
+            Set set = row_set(row, table->width);
+            const Value *values = set_values(w, set);
+            for (size_t i = 0, size = set_count(set); i < size; i++, tuples->count += arity) {
+                Value *tuple = tuples->items + tuples->count;
+                for (unsigned place = 0; place < table->width; place++) tuple[table->columns[place]] = row[place];
+                tuple[table->value_column] = values[i];
+            }
+            arena_release(w, &w->scratch, mark);
+            checkpoint(w, set_count(set));
+        }
+    }
+    return count;
+}

@@ -1,0 +1,192 @@
+/*
+ * A table is one index of a relation: a hash map from some key columns to the set of values in one more
+ * column. Tables over longer and longer keys make up a trie, and one that leaves columns out is a projection.
+ * A list table instead maps its key to the tuples of all the other columns, for joins that read many at once.
+ *
+ * Nobody writes a table that is being read. Workers put rows in its inboxes, and merge.c moves them in,
+ * a shard to a task. Until a table is built its inboxes are its content, which can be scanned but not probed.
+ * Input facts stay that way until a join needs more, and so do deltas.
+ */
+#ifndef DL_TABLE_H
+#define DL_TABLE_H
+
+#include "tables/rows.h"
+#include "values/lattice.h"
+
+enum { AS_LIST = -1 };
+
+typedef enum { MERGE_ADD, MERGE_ERASE, MERGE_JOIN } MergeMode;
+
+/* What a list table's row points to, in place of a set. */
+typedef struct List {
+    uint32_t count, capacity;
+    Value tuples[];
+} List;
+
+/*
+ * A byte for each slot follows the slots. Each key sets one bit in the byte of its home slot, so that most lookups
+ * of absent keys end there, with no branch to mispredict.
+ */
+typedef struct TableShard {
+    Value *slots;
+    uint32_t capacity, count;
+} TableShard;
+
+typedef struct Table {
+    TableShard shards[SHARDS];
+    uint64_t seed;
+    unsigned key_count;
+    unsigned width;             /* the values before the set in an inbox row: more than the key only for a list */
+    uint8_t columns[MAX_ARITY]; /* the relation's column at each place of an inbox row, the set's last */
+    uint64_t key_mask;
+    int value_column;
+    bool built;
+    bool borrows_sets; /* from the delta that it indexes */
+    struct {
+        const Set *sets; /* by key, from `first`, and then one that is empty */
+        Value first;
+        uint32_t count;
+    } direct;                  /* a second way in, for a finished table whose keys are one dense range */
+    _Atomic uint64_t occupied; /* the shards that have slots */
+    _Atomic uint64_t facts, keys;
+
+    ShardedRows **inboxes, **products; /* by worker; see table_push_product */
+    struct Table *overflow;            /* takes an inbox that grows large during a job; may be the table itself */
+    size_t overflow_words;
+    SpinLock locks[SHARDS];
+
+    MergeMode mode;
+    Lattice lattice;        /* for MERGE_JOIN, which keeps one value for each key */
+    struct Table *changes;  /* if set, it counts how often each key's value changed, for widening */
+    bool has_repeats;       /* a list's inbox may hold a tuple twice */
+    struct Table *added;    /* if set, merging puts the new facts in its inbox */
+    struct Table *replaced; /* and those that a join replaced in this one's */
+    ShardedRows *history;   /* if set, merging logs (key, round, new values) */
+    Value round;
+    struct Relation *crowded_keys; /* if set, it gets the keys that were refused more than `most_per_key` values */
+    uint32_t most_per_key;
+
+    struct Store *store;
+    struct Table *next;
+    uint64_t upkeep; /* facts added since a join last read it */
+    double probes;   /* expected so far, or negative once it is known whether `direct` applies */
+} Table;
+
+Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column);
+/* Empties the slots and the inboxes. */
+void table_clear(Worker *w, Table *table);
+void table_clear_shard(Worker *w, Table *table, unsigned shard);
+/* Marks the shared sets that the table holds. */
+void table_mark_shard(const Worker *w, const Table *table, unsigned shard);
+
+static inline bool table_is_list(const Table *table) { return table->value_column == AS_LIST; }
+static inline unsigned list_width(const Table *table) { return table->width + 1 - table->key_count; }
+static inline size_t list_bytes(const Table *table, size_t capacity) {
+    return sizeof(List) + capacity * list_width(table) * sizeof(Value);
+}
+static inline List *as_list(Set payload) { return (List *)(uintptr_t)payload; }
+
+ALWAYS_INLINE size_t table_home_index(const Table *table, uint64_t hash) {
+    return (hash * table->seed >> 32) * table->shards[shard_of_hash(hash)].capacity >> 32;
+}
+
+ALWAYS_INLINE Value *table_home(const Table *table, uint64_t hash, unsigned key_count) {
+    return (Value *)((uintptr_t)table->shards[shard_of_hash(hash)].slots +
+                     table_home_index(table, hash) * (key_count + SET_WORDS) * sizeof(Value));
+}
+
+ALWAYS_INLINE uint8_t *table_filter(const Table *table, uint64_t hash, unsigned key_count) {
+    const TableShard *shard = &table->shards[shard_of_hash(hash)];
+    return (uint8_t *)((uintptr_t)shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS) * sizeof(Value) +
+                       table_home_index(table, hash));
+}
+
+ALWAYS_INLINE bool table_may_hold(const Table *table, uint64_t hash, unsigned key_count) {
+    static const uint8_t NOTHING = 0;
+    const uint8_t *filter = table_filter(table, hash, key_count);
+    return *(filter ? filter : &NOTHING) >> (hash & 7) & 1;
+}
+
+/* The slot that holds the key, or the vacant one where it belongs. NULL if its shard has no slots. */
+ALWAYS_INLINE Value *table_probe(const Table *table, uint64_t hash, const Value *key, unsigned key_count) {
+    const TableShard *shard = &table->shards[shard_of_hash(hash)];
+    if (!shard->slots) return NULL;
+    Value *slot = table_home(table, hash, key_count),
+          *end = shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS);
+    while (!same_values(slot, key, key_count) && row_set(slot, key_count)) {
+        slot += key_count + SET_WORDS;
+        if (slot == end) slot = shard->slots;
+    }
+    return slot;
+}
+
+ALWAYS_INLINE Set table_find(const Table *table, uint64_t hash, const Value *key, unsigned key_count) {
+    const Value *slot = table_probe(table, hash, key, key_count);
+    return slot ? row_set(slot, key_count) : 0;
+}
+
+static inline Set table_get(const Table *table, const Value *key) {
+    return table_find(table, hash_values(key, table->key_count), key, table->key_count);
+}
+
+static inline const Set *table_direct_place(const Table *table, Value key) {
+    return &table->direct.sets[MIN((uint32_t)key - (uint32_t)table->direct.first, table->direct.count)];
+}
+
+/* Notes that a table which will not change again is about to be probed, and gives it `direct` once that pays. */
+void table_expect_probes(Worker *w, Table *table, double probes);
+void table_forget_direct(Worker *w, Table *table);
+
+/* Makes room in a shard for this many keys in all. */
+void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys);
+
+/* Copies in a row whose key is new, to a shard that has room. Counts nothing. */
+ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_count) {
+    uint64_t hash = hash_values(row, key_count);
+    *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
+    copy_values(table_probe(table, hash, row, key_count), row, key_count + SET_WORDS);
+}
+
+/* The key's slot, which is claimed if the key is new. The caller must then put a set in it. */
+ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const Value *key, unsigned key_count) {
+    TableShard *shard = &table->shards[shard_of_hash(hash)];
+    Value *slot = table_probe(table, hash, key, key_count);
+    if (slot && row_set(slot, key_count)) return slot;
+    if (UNLIKELY((shard->count + 1) * (size_t)3 > shard->capacity * (size_t)2)) {
+        table_reserve(w, table, shard_of_hash(hash), 2 * (size_t)shard->count + 1);
+        slot = table_probe(table, hash, key, key_count);
+    }
+    shard->count++;
+    *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
+    copy_values(slot, key, key_count);
+    return slot;
+}
+
+/* For serial code that fills a table by hand. Counts the key, but no facts. */
+void table_put(Worker *w, Table *table, const Value *key, Set set);
+void table_vacate(Table *table, unsigned shard, Value *slot);
+
+/* A table's content is `table_parts` segments in each shard of `table_shards`. */
+unsigned table_parts(const Worker *w, const Table *table);
+uint64_t table_shards(const Worker *w, const Table *table);
+
+static inline Segment table_slots(const Table *table, unsigned shard) {
+    return (Segment){table->shards[shard].slots, table->shards[shard].capacity};
+}
+
+static inline Segment table_segment(const Table *table, unsigned shard, unsigned part) {
+    return table->built ? table_slots(table, shard) : rows_segment(table->inboxes[part], shard, table->width);
+}
+
+/* Replaces `tuples` with the facts of a built table that has every column, and returns how many. */
+size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples);
+
+/* The shards in which some worker has rows. */
+uint64_t filled_shards(const Worker *w, ShardedRows *const *by_worker);
+
+static inline ShardedRows *table_inbox(Worker *w, Table *table) {
+    if (UNLIKELY(!table->inboxes[w->index])) table->inboxes[w->index] = NEW(w, ShardedRows);
+    return table->inboxes[w->index];
+}
+
+#endif

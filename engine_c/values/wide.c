@@ -1,0 +1,141 @@
+#include "values/wide.h"
+
+#include <float.h>
+#include <math.h>
+
+#include "runtime/state.h"
+
+enum { LARGEST_INLINE = (1 << 30) - 1 };
+
+static Value box(Worker *w, const void *bits) {
+    Value id = intern(w, &w->engine->wides, bits, sizeof(uint64_t));
+    if (id > LARGEST_INLINE) fail(w, DL_OUT_OF_MEMORY, "more than 2^30 distinct long or double values");
+    return 2 * id + 1;
+}
+
+static void unbox(const Engine *engine, Value word, void *bits) {
+    memcpy(bits, interned(&engine->wides, word >> 1)->bytes, sizeof(uint64_t));
+}
+
+Value make_long(Worker *w, int64_t number) {
+    return -LARGEST_INLINE <= number && number <= LARGEST_INLINE ? (Value)(2 * number) : box(w, &number);
+}
+
+Value make_double(Worker *w, double number) {
+    if (isnan(number)) return from_float(NAN);
+    if (fabs(number) > (double)FLT_MAX && isfinite(number)) return box(w, &number);
+    Value narrow = from_float((float)number);
+    return !(narrow & 1) && (double)as_float(narrow) == number ? narrow : box(w, &number);
+}
+
+int64_t long_of(const Engine *engine, Value word) {
+    int64_t number = word >> 1;
+    if (word & 1) unbox(engine, word, &number);
+    return number;
+}
+
+double double_of(const Engine *engine, Value word) {
+    double number = (double)as_float(word);
+    if (word & 1) unbox(engine, word, &number);
+    return number;
+}
+
+Value make_wide(Worker *w, dl_kind kind, uint64_t bits) {
+    double number;
+    memcpy(&number, &bits, sizeof number);
+    return kind == DL_LONG ? make_long(w, (int64_t)bits) : make_double(w, number);
+}
+
+uint64_t wide_bits(const Engine *engine, dl_kind kind, Value word) {
+    if (kind == DL_LONG) return (uint64_t)long_of(engine, word);
+    double number = double_of(engine, word);
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return bits;
+}
+
+uint64_t wide_key(const Engine *engine, dl_kind kind, Value word) {
+    uint64_t bits = wide_bits(engine, kind, word);
+    return kind == DL_DOUBLE && bits >> 63 ? ~bits : bits ^ bit(63);
+}
+
+ScanResult scan_number(Worker *w, dl_kind kind, const char **at, const char *end, Value *word) {
+    if (!kind_is_wide(kind)) return scan_scalar(kind, at, end, word);
+    int64_t whole = 0;
+    double real = 0;
+    ScanResult result = kind == DL_LONG ? scan_long(at, end, &whole) : scan_double(at, end, &real);
+    *word = kind == DL_LONG ? make_long(w, whole) : make_double(w, real);
+    return result;
+}
+
+size_t format_wide(const Engine *engine, dl_kind kind, Value word, char buffer[SCALAR_TEXT_BYTES]) {
+    return kind == DL_LONG ? format_long(long_of(engine, word), buffer)
+                           : format_double(double_of(engine, word), buffer);
+}
+
+static double double_arithmetic(dl_operator operation, double a, double b) {
+    switch (operation) {
+    case DL_ADD: return a + b;
+    case DL_SUB: return a - b;
+    case DL_MUL: return a * b;
+    case DL_DIV: return a / b;
+    case DL_POW: return pow(a, b);
+    default: return -a;
+    }
+}
+
+static uint64_t long_power(uint64_t base, int64_t exponent) {
+    if (exponent < 0 && base != 1 && base != UINT64_MAX) return 0;
+    uint64_t result = 1;
+    for (uint64_t left = (uint64_t)exponent; left; left >>= 1, base *= base)
+        if (left & 1) result *= base;
+    return result;
+}
+
+static uint64_t long_arithmetic(dl_operator operation, uint64_t a, uint64_t b) {
+    switch (operation) {
+    case DL_ADD: return a + b;
+    case DL_SUB: return a - b;
+    case DL_MUL: return a * b;
+    /* The least long over -1 would trap. */
+    case DL_DIV: return b == UINT64_MAX ? -a : (uint64_t)((int64_t)a / (int64_t)b);
+    case DL_MOD: return b == UINT64_MAX ? 0 : (uint64_t)((int64_t)a % (int64_t)b);
+    case DL_POW: return long_power(a, (int64_t)b);
+    case DL_BAND: return a & b;
+    case DL_BOR: return a | b;
+    case DL_BXOR: return a ^ b;
+    case DL_SHL: return a << (b & 63);
+    case DL_SHR: return (uint64_t)((int64_t)a >> (b & 63));
+    case DL_SHRU: return a >> (b & 63);
+    case DL_LAND: return a && b;
+    case DL_LOR: return a || b;
+    case DL_LXOR: return !a != !b;
+    case DL_BNOT: return ~a;
+    case DL_LNOT: return !a;
+    default: return -a;
+    }
+}
+
+Value wide_arithmetic(Worker *w, dl_operator operation, dl_kind kind, Value a, Value b) {
+    const Engine *engine = w->engine;
+    if (kind == DL_DOUBLE)
+        return make_double(w, double_arithmetic(operation, double_of(engine, a), double_of(engine, b)));
+    return make_wide(w, kind, long_arithmetic(operation, wide_bits(engine, kind, a), wide_bits(engine, kind, b)));
+}
+
+static int64_t truncated(double number) {
+    if (isnan(number)) return 0;
+    return number >= 0x1p63 ? INT64_MAX : number <= -0x1p63 ? INT64_MIN : (int64_t)number;
+}
+
+Value wide_convert(Worker *w, dl_kind from, dl_kind to, Value word) {
+    bool is_real = from == DL_FLOAT || from == DL_DOUBLE;
+    double real = from == DL_DOUBLE ? double_of(w->engine, word) : (double)as_float(word);
+    int64_t whole = is_real               ? truncated(real)
+                    : from == DL_LONG     ? long_of(w->engine, word)
+                    : from == DL_UNSIGNED ? (int64_t)(uint32_t)word
+                                          : word;
+    if (to == DL_DOUBLE) return make_double(w, is_real ? real : (double)whole);
+    if (to == DL_FLOAT) return from_float(is_real ? (float)real : (float)whole);
+    return to == DL_LONG ? make_long(w, whole) : (Value)(uint32_t)whole;
+}
