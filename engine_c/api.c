@@ -128,6 +128,15 @@ void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t o
     base->crowded_keys = engine->relations.items[overflow];
 }
 
+void dl_widen_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t summaries, int32_t covered) {
+    Relation *const *relations = engine->relations.items;
+    Table *base = relations[relation]->total.base;
+    base->most_per_key = most;
+    base->summaries = relations[summaries]->total.base;
+    base->covered = relations[covered]->total.base;
+    base->covered->takes_covered = relations[relation]->is_erasable = true;
+}
+
 static void drop(Worker *w, void *relation) { relation_drop(w, relation); }
 
 dl_status dl_drop(dl_engine *engine, int32_t relation) {

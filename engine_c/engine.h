@@ -190,6 +190,13 @@ dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_
  * to `overflow` instead, whose stratum must run later. The key is every column but the set column.
  */
 void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t overflow);
+/*
+ * Widens the keys of this plain relation for which `summaries` has a value. A key that would pass `most` values, or
+ * that gets its summary, has only the summary from then on, and its other values go to `covered` as (summary, value).
+ * `summaries` has some first columns of the key and then the summary. `covered` is of the relation's own stratum.
+ * In all three the set column is the last.
+ */
+void dl_widen_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t summaries, int32_t covered);
 /* Frees a relation and its rules. No rule that reads it may run again. */
 dl_status dl_drop(dl_engine *engine, int32_t relation);
 /* Adds `count` rows. If the relation's stratum has run, it must run again before anything reads it. */

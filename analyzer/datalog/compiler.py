@@ -232,6 +232,7 @@ def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema,
         size_limit=schema.size_limits.get(name),
         sentence=declaration.sentence,
         key_limit=schema.key_limits.get(name),
+        widening=schema.widenings.get(name),
         lattice=lattice,
         storage=storage,
     )

@@ -184,6 +184,18 @@ class KeyLimit(NamedTuple):
     overflow: str
 
 
+class Widening(NamedTuple):
+    """A bound like KeyLimit that loses nothing, for the keys to which the relation `summaries` gives a summary.
+
+    A key that would pass `most` values, or that gets its summary, has only that from then on. Its other values go to
+    the relation `covered`, which is in the same stratum, with the summary as their key.
+    """
+
+    most: int
+    summaries: str
+    covered: str
+
+
 class Lattice(NamedTuple):
     """A column with one value for each key, which is all the other columns.
 
@@ -211,6 +223,7 @@ class Relation:
     size_limit: int | None = None
     sentence: str | None = field(default=None, compare=False)
     key_limit: KeyLimit | None = None
+    widening: Widening | None = None
     lattice: Lattice | None = None
     storage: str | None = None
     intake: str | None = None

@@ -49,7 +49,7 @@ class Blueprint:
         """Whether more input only ever adds facts to it, and the same ones as if it had come at the start."""
         for name in stratum:
             relation, rules = self.evaluated.relations[name], self.rules[name]
-            is_limited = relation.size_limit or relation.key_limit or name in self.limited
+            is_limited = relation.size_limit or relation.key_limit or relation.widening or name in self.limited
             is_special = relation.is_equivalence or relation.choice_domains or relation.storage not in (None, "trrel")
             counts = any(getattr(literal, "op", None) == "autoinc" for rule in rules for literal in rule.body)
             if is_limited or is_special or counts or name in self.lattices or any(rule.dominator for rule in rules):
@@ -77,6 +77,8 @@ class Blueprint:
     def _survey(self, stratum: Stratum) -> Reads:
         positive, strict = set(), {self.limited[name] for name in stratum if name in self.limited}
         for name in stratum:
+            if widening := self.evaluated.relations[name].widening:
+                strict.add(widening.summaries)
             if name in self.lattices and self.lattices[name].join[0] == "@":
                 self.calls[self.lattices[name].join, ()].add(name)
             for rule in self.rules[name]:

@@ -37,6 +37,9 @@ class Declarations:
             if limit := relation.key_limit:
                 most = min(limit.most, 2**32 - 1)
                 lib.dl_limit_keys(self.handle, self.ids[relation.name], most, self.ids[limit.overflow])
+            if widening := relation.widening:
+                others = self.ids[widening.summaries], self.ids[widening.covered]
+                lib.dl_widen_keys(self.handle, self.ids[relation.name], widening.most, *others)
 
     def add_relation(self, types: Sequence[str], relation: core.Relation | None, **fields: object) -> int:
         """Without `relation`, it is for the answers of a query."""

@@ -89,6 +89,9 @@ def choose_set_columns(program: core.Program) -> Mapping[str, int]:
     # The column that most rules pass on comes last and wins; of equals, the rightmost.
     settled = dict(sorted(own, key=lambda place: (len(own[place]), place[1])))
     settled |= {name: last[name] for name, relation in program.relations.items() if relation.key_limit}
+    for name, declared in program.relations.items():
+        if widening := declared.widening:
+            settled |= {each: last[each] for each in (name, widening.summaries, widening.covered)}
 
     votes: dict[str, dict[int, float]] = {name: defaultdict(float, {last[name]: _LAST_COLUMN_VOTES}) for name in last}
     for passage in passages:

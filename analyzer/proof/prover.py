@@ -7,7 +7,7 @@ always ends at the input, and keeps the proof as shallow as evaluation was.
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import cast
 
@@ -17,10 +17,12 @@ from analyzer.errors import AnalyzerError
 from analyzer.proof.bodies import answerable, column_values, inverses, match_head, name_wildcards
 from analyzer.proof.conditions import Conditions
 from analyzer.proof.equivalence import UnionGraph
+from analyzer.proof.notation import fact_of
 from analyzer.proof.search import Search
 from analyzer.proof.steps import Bindings, Fact, Proof, Step, unfold
 from analyzer.proof.stored import Stored
 from analyzer.proof.subsumption import Subsumptions
+from analyzer.proof.widening import SUMMARY, key_is_widened, passed_limit, summary_of, widened_into
 from analyzer.text import counted
 
 _ROUND_OF_HEAD = "%round"
@@ -60,6 +62,12 @@ class Prover:
                 stratum = self._stratum[rule.head.relation]
                 if any(self._stratum[atom.relation] == stratum for atom in _positive_atoms(rule)):
                     self._recursive.add(stratum)
+        self._widened: set[str] = set()
+        for name, relation in program.relations.items():
+            if relation.widening:
+                self._widened |= {name, relation.widening.covered}
+                self._recursive.add(self._stratum[name])
+        self._covering: dict[str, list[_BackwardRule]] = {}
         self._least_sizes = self._find_least_sizes()
         self._backward: dict[str, list[_BackwardRule]] = {}
         self._stored: dict[str, Stored] = {}
@@ -89,10 +97,14 @@ class Prover:
             if number is None:
                 return self._by_equivalence(fact, unions)
         else:
-            number = self._round_of(fact) if self._rules[fact.relation] else 0
+            number = self._round_of(fact) if self._rules[fact.relation] or fact.relation in self._widened else 0
+        if number == 0 and (widened := self._by_widening(fact, number, row_limit)):
+            return widened
         if number > 0 and not self._is_written(fact):
             if derived := self._by_rule(fact, number, row_limit):
                 return derived
+            if widened := self._by_widening(fact, number, row_limit):
+                return widened
             if self._stratum[fact.relation] in self._recursive:
                 raise AnalyzerError(
                     f"cannot rebuild the proof of {fact.text}: no rule gives it a second time\n"
@@ -102,8 +114,12 @@ class Prover:
 
     def _by_rule(self, fact: Fact, number: int, row_limit: int | None) -> Step | None:
         known = {**column_values(fact), _ROUND_OF_HEAD: number}
+        return self._best_step(fact, self._backward_rules(fact.relation), known, row_limit)
+
+    def _best_step(self, fact: Fact, rules: list[_BackwardRule], known: Bindings, row_limit: int | None) -> Step | None:
+        """The step of the rule that promises the shortest proof. It fills in the columns that the fact leaves open."""
         best: tuple[int, _BackwardRule, Bindings] | None = None
-        for backward in self._backward_rules(fact.relation):
+        for backward in rules:
             if best and best[0] <= backward.least_size:
                 break
             solution = backward.search.earliest(known)
@@ -112,10 +128,32 @@ class Prover:
         if best is None:
             return None
         _, backward, bindings = best
+        if ... in fact.row:
+            fact = fact_of(backward.rule.head, bindings)
         premises = tuple(backward.conditions.premises(bindings, row_limit))
         if len(premises) == 1 and isinstance(given := premises[0], Fact) and _is_given_share(fact, given):
             return replace(self._step(given, row_limit), fact=fact)
         return Step("rule", fact.text, fact, backward.rule, bindings, premises, self._note(fact))
+
+    def _by_widening(self, fact: Fact, number: int, row_limit: int | None) -> Step | None:
+        if fact.relation not in self._widened or self._is_written(fact):
+            return None
+        if widening := self._program.relations[fact.relation].widening:
+            given = summary_of(fact, widening, self._program)
+            return passed_limit(fact, widening) if self._database.contains(given.relation, given.values) else None
+        note = "it came to a key that has this summary"
+        for name, widening in widened_into(self._program, fact.relation):
+            last = len(self._program.relations[name].columns) - 1
+            if name not in self._covering:
+                self._covering[name] = _shortest_first(
+                    self._reverse(rule, [last], key_is_widened(rule, widening, self._program))
+                    for rule in self._rules[name]
+                )
+            value = Fact(name, (*(... for _ in range(last)), fact.row[1]))
+            known = {**column_values(value), SUMMARY: fact.values[0], _ROUND_OF_HEAD: number}
+            if offered := self._best_step(value, self._covering[name], known, row_limit):
+                return Step("widened", fact.text, fact, premises=(offered,), note=note)
+        return Step("widened", fact.text, fact, note=note)
 
     def _by_storage(self, fact: Fact, row_limit: int | None) -> Step | None:
         """None for a fact that a `trrel` made, since it has a rule for that."""
@@ -147,6 +185,8 @@ class Prover:
     def _note(self, fact: Fact) -> str:
         if self._program.relations[fact.relation].lattice:
             return "" if self._database.contains(fact.relation, fact.values) else "replaced later"
+        if self._program.relations[fact.relation].widening:
+            return "" if self._database.contains(fact.relation, fact.values) else "left to a summary"
         if not self._subsumptions.apply_to(fact.relation):
             return "chosen" if self._program.relations[fact.relation].choice_domains else ""
         if self._database.contains(fact.relation, fact.values):
@@ -167,14 +207,16 @@ class Prover:
 
     def _backward_rules(self, relation: str) -> list[_BackwardRule]:
         if relation not in self._backward:
-            rules = map(self._reverse, self._rules[relation])
-            self._backward[relation] = sorted(rules, key=lambda backward: backward.least_size)
+            columns = range(len(self._program.relations[relation].columns))
+            self._backward[relation] = _shortest_first(self._reverse(rule, columns) for rule in self._rules[relation])
         return self._backward[relation]
 
-    def _reverse(self, rule: Rule) -> _BackwardRule:
-        head = match_head(rule.head, range(len(rule.head.args)), self._program)
+    def _reverse(self, rule: Rule, columns: Iterable[int], of_summary: Sequence[Atom] = ()) -> _BackwardRule:
+        """A search from these columns of the head. The atoms `of_summary` must hold too, but are no premises."""
+        head = match_head(rule.head, columns, self._program)
         body = name_wildcards(rule.body, rule.types, self._program)
-        given = [*head.types, _ROUND_OF_HEAD]
+        summary = {SUMMARY: self._program.relations[rule.head.relation].columns[-1].type} if of_summary else {}
+        given = [*head.types, *summary, _ROUND_OF_HEAD]
         literals = answerable([*head.literals, *body.literals, *inverses(body.literals)], given)
         rounds = {}
         earlier = []
@@ -188,13 +230,14 @@ class Prover:
             elif stratum in self._recursive and not self._loses_facts(literal.relation):
                 # Only to prefer short proofs. Asking for a round would also match subsumed facts, gone by now.
                 rounds[position] = f"%round{position}"
-        types = {**body.types, **head.types, _ROUND_OF_HEAD: "number"}
-        search = Search(self._database, [*literals, *earlier], types, given, rounds)
+        types = {**body.types, **head.types, **summary, _ROUND_OF_HEAD: "number"}
+        search = Search(self._database, [*literals, *earlier, *of_summary], types, given, rounds)
         conditions = Conditions(body, self._program, self._database)
         return _BackwardRule(rule, search, conditions, tuple(rounds.values()), _size(rule, self._least_sizes))
 
     def _loses_facts(self, relation: str) -> bool:
-        return self._subsumptions.apply_to(relation) or self._program.relations[relation].lattice is not None
+        declared = self._program.relations[relation]
+        return self._subsumptions.apply_to(relation) or bool(declared.lattice or declared.widening)
 
     def _find_least_sizes(self) -> dict[str, int]:
         """For each relation, roughly the fewest steps that one of its facts can take."""
@@ -204,6 +247,10 @@ class Prover:
             sizes |= dict.fromkeys(stratum, 1)
             sizes |= {name: min((_size(rule, sizes) for rule in self._rules[name]), default=1) for name in stratum}
         return sizes
+
+
+def _shortest_first(rules: Iterable[_BackwardRule]) -> list[_BackwardRule]:
+    return sorted(rules, key=lambda backward: backward.least_size)
 
 
 def _is_given_share(fact: Fact, premise: Fact) -> bool:

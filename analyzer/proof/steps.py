@@ -22,6 +22,7 @@ StepKind: TypeAlias = Literal[
     "join",
     "path",
     "storage",
+    "widened",
     # The other conditions of a rule.
     "absent",
     "constraint",

@@ -24,6 +24,7 @@ from analyzer.proof.notation import as_written, fact_of, format_instance, value_
 from analyzer.proof.search import FEW, Search
 from analyzer.proof.steps import Bindings, Fact, Step, format_value
 from analyzer.proof.subsumption import Subsumptions
+from analyzer.proof.widening import summary_of
 from analyzer.text import counted
 
 
@@ -115,7 +116,7 @@ class _Inquiry:
                 return [Step("written", written.text, written, premises=tuple(self._removal(written)))]
         if ... in fact.row:
             return []
-        if self._program.relations[fact.relation].lattice:
+        if self._program.relations[fact.relation].lattice or self._program.relations[fact.relation].widening:
             return list(self._rivals(fact))
         once_held = self._database.round_of(fact.relation, fact.values) is not None
         remark = "it held before that" if once_held else "whether or not the input has it"
@@ -123,7 +124,8 @@ class _Inquiry:
 
     def may_drop(self, fact: Fact) -> bool:
         relation = self._program.relations[fact.relation]
-        return self._subsumptions.apply_to(fact.relation) or bool(relation.choice_domains or relation.lattice)
+        is_choosy = relation.choice_domains or relation.lattice or relation.widening
+        return self._subsumptions.apply_to(fact.relation) or bool(is_choosy)
 
     def separate_classes(self, fact: Fact) -> str:
         sizes = [len(self._database.rows(fact.relation, (element, ...))) for element in fact.values]
@@ -178,6 +180,11 @@ class _Inquiry:
             for row in self._database.rows(fact.relation, key):
                 rival = Fact(fact.relation, row)
                 yield Step("joined", rival.text, rival, note=f"`{relation.columns[lattice.column].name}` is a lattice")
+        if widening := relation.widening:
+            for row in self._database.rows(fact.relation, (*fact.row[:-1], ...)):
+                rival = Fact(fact.relation, row)
+                if self._database.contains(widening.summaries, summary_of(rival, widening, self._program).values):
+                    yield Step("joined", rival.text, rival, note="its key has only a summary")
         for domain in relation.choice_domains:
             key = tuple(value if position in domain else ... for position, value in enumerate(fact.row))
             for row in self._database.rows(fact.relation, key):

@@ -58,7 +58,7 @@ class Wording:
         if step.rule and step.rule.sentence and self._has_story:
             values = {**dict.fromkeys(step.rule.types, ...), **step.bindings}
             return None if self._is_unspoken(step.rule.sentence, values) else self.fill(step.rule.sentence, values)
-        if step.fact and step.kind in ("input", "written"):
+        if step.fact and step.kind in ("input", "written", "widened"):
             return self.of_fact(step.fact)
         return None
 

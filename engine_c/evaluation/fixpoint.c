@@ -42,6 +42,7 @@ static uint32_t slices_for(const Engine *engine, const Plan *plan) {
 static void touch(Stratum *stratum, Relation *relation) {
     if (!relation->is_touched) PUSH(stratum->w, stratum->touched, relation);
     relation->is_touched = true;
+    if (relation->total.base->covered) touch(stratum, relation->total.base->covered->store->relation);
 }
 
 static void schedule(Stratum *stratum, Variant *variant) {
@@ -182,7 +183,9 @@ static void open_stratum(Stratum *stratum) {
             add_readers(stratum, stratum->relations[i]->rules.items[j]);
     for (size_t i = 0; i < stratum->count; i++) {
         Relation *relation = stratum->relations[i];
-        bool has_rounds = relation->readers.count || relation->is_erasable || relation->total.base->crowded_keys;
+        const Table *base = relation->total.base;
+        bool has_rounds = relation->readers.count || relation->is_erasable || base->crowded_keys || base->takes_covered;
+        if (base->summaries && !base->summaries->store->relation->is_growing) index_build(w, base->summaries);
         relation->facts_at_start = store_facts(&relation->total);
         relation_begin_rounds(w, relation, has_rounds || stratum->is_resumed);
         if (has_rounds && w->engine->options.proofs && !relation->history) history_start(w, relation);

@@ -11,13 +11,15 @@ static Table *table_like(Worker *w, const Relation *relation) {
     return table_new(w, relation->arity, relation->total.base->key_mask, relation->total.base->value_column);
 }
 
+static bool replaces_facts(const Table *base) { return base->mode != MERGE_ADD || base->summaries; }
+
 void relation_begin_rounds(Worker *w, Relation *relation, bool with_deltas) {
     Table *base = relation->total.base;
     if (!base->built) RELAXED_STORE(base->facts, 0);
     base->built = true;
     if (relation->is_erasable) {
         relation->doomed = table_like(w, relation);
-        relation->doomed->built = base->mode == MERGE_ADD;
+        relation->doomed->built = !replaces_facts(base);
         relation->doomed->overflow = relation->doomed;
         table_inbox(w, relation->doomed);
     }
@@ -179,16 +181,28 @@ static void update_indexes(Worker *w, Relation *const *relations, size_t relatio
     tables_merge(w, indexes, count);
 }
 
+/* Widening reads the summaries and writes what they cover, so no two of these three may be merged at once. */
+typedef enum { PLAIN_TURN, WIDENED_TURN, COVERED_TURN, TURNS } Turn;
+
+static Turn turn_of(const Table *table) {
+    return table->summaries ? WIDENED_TURN : table->takes_covered ? COVERED_TURN : PLAIN_TURN;
+}
+
 void relations_commit(Worker *w, Relation *const *relations, size_t count, Value round) {
     Arena mark = w->scratch;
     Table **targets = arena_alloc(w, &w->scratch, count * sizeof *targets);
     for (size_t i = 0; i < count; i++) {
         Table *base = relations[i]->total.base;
-        targets[i] = relations[i]->target;
         base->round = round;
-        if (base->mode != MERGE_ADD) base->replaced = count_built(base->next) ? relations[i]->doomed : NULL;
+        if (replaces_facts(base)) base->replaced = count_built(base->next) ? relations[i]->doomed : NULL;
     }
-    tables_merge(w, targets, count);
+    for (size_t turn = PLAIN_TURN, merged = 0; turn < TURNS && merged < count; turn++) {
+        size_t taken = 0;
+        for (size_t i = 0; i < count; i++)
+            if (turn_of(relations[i]->target) == turn) targets[taken++] = relations[i]->target;
+        tables_merge(w, targets, taken);
+        merged += taken;
+    }
     for (size_t i = 0; i < count; i++) {
         Relation *relation = relations[i];
         if (relation->provider) {

@@ -63,7 +63,9 @@ typedef struct Table {
     struct Table *replaced; /* and those that a join replaced in this one's */
     ShardedRows *history;   /* if set, merging logs (key, round, new values) */
     Value round;
-    struct Relation *crowded_keys; /* if set, it gets the keys that were refused more than `most_per_key` values */
+    struct Relation *crowded_keys;     /* if set, it gets the keys that were refused more than `most_per_key` values */
+    struct Table *summaries, *covered; /* if set, such keys are widened: see dl_widen_keys */
+    bool takes_covered;                /* it is another table's `covered`, so it is merged after that one */
     uint32_t most_per_key;
 
     struct Store *store;

@@ -72,7 +72,7 @@ def check_subsumption(rule: FlatRule, schema: Schema, report: Report) -> None:
         report.error(
             head.node, f"`{head.name}` has a lattice column or special storage, so its facts cannot be subsumed"
         )
-    elif any(head.name in (name, limit.overflow) for name, limit in schema.key_limits.items()):
+    elif schema.is_part_of_key_limit(head.name):
         report.error(head.node, f"`{head.name}` is part of a `per_key` limit, so its facts cannot be subsumed")
 
 

@@ -66,6 +66,7 @@ class Schema:
         self.directives: list[core.Directive] = []
         self.size_limits: dict[str, int] = {}
         self.key_limits: dict[str, core.KeyLimit] = {}
+        self.widenings: dict[str, core.Widening] = {}
         self._single_directives: dict[tuple[str, str], Name] = {}
         for statement, scope in statements:
             if isinstance(statement, FunctorDeclaration):
@@ -180,7 +181,8 @@ class Schema:
 
     def _add_limits(self, name: str, directive: Directive, scope: Scope) -> None:
         _, place, options = directive
-        is_per_key = "per_key" in options or "overflow" in options
+        widens = "summary" in options or "covers" in options
+        is_per_key = "per_key" in options or "overflow" in options or widens
         if "n" in options or not is_per_key:
             self.size_limits[name] = _count(directive, "n")
         if not is_per_key:
@@ -188,6 +190,9 @@ class Schema:
         most = _count(directive, "per_key")
         if not most:
             raise LocatedError(place, "`per_key` must be at least 1")
+        if widens:
+            self._add_widening(name, most, directive, scope)
+            return
         if "overflow" not in options:
             raise LocatedError(place, "`per_key` needs `overflow`, the relation that lists the keys it cuts short")
         overflow = scope.find(options["overflow"], self.relations)
@@ -196,6 +201,46 @@ class Schema:
             return
         self._check_overflow(name, overflow, place)
         self.key_limits[name] = core.KeyLimit(most, overflow)
+
+    def is_part_of_key_limit(self, name: str) -> bool:
+        limits = (*self.key_limits.items(), *self.widenings.items())
+        return any(name in (limited, *limit[1:]) for limited, limit in limits)
+
+    def _add_widening(self, name: str, most: int, directive: Directive, scope: Scope) -> None:
+        _, place, options = directive
+        if "overflow" in options or "summary" not in options or "covers" not in options:
+            raise LocatedError(place, "`per_key` needs either `overflow`, or both `summary` and `covers`")
+        found = []
+        for written in (options["summary"], options["covers"]):
+            if (relation := scope.find(written, self.relations)) is None:
+                self._report.unknown(place, "relation", written, lambda: scope.spellings(self.relations))
+                return
+            found.append(relation)
+        widening = core.Widening(most, *found)
+        self._check_widening(name, widening, place)
+        self.widenings[name] = widening
+
+    def _check_widening(self, name: str, widening: core.Widening, place: Name) -> None:
+        _, summaries, covered = widening
+        columns, given, pairs = (self.relations[each].columns for each in (name, summaries, covered))
+        types = [column.type for column in columns]
+        if not 2 <= len(given) <= len(types) or [each.type for each in given] != [*types[: len(given) - 1], types[-1]]:
+            reason = f"`{summaries}` must have some first columns of the key of `{name}`, and then its last column"
+            raise LocatedError(place, reason)
+        if [column.type for column in pairs] != [types[-1]] * 2:
+            advice = f"help: declare it as `{covered}(summary: {types[-1]}, value: {types[-1]})`"
+            raise LocatedError(place, f"`{covered}` must pair a summary with a value of `{name}`", advice)
+        for each in (name, summaries, covered):
+            if self.relations[each].is_inline or self.relations[each].is_special:
+                raise LocatedError(place, f"with `summary`, `{each}` cannot be `inline` or have special storage")
+        parts = [
+            {*part}
+            for part in zip(
+                *((key, *each[1:]) for key, each in [*self.widenings.items(), (name, widening)]), strict=True
+            )
+        ]
+        if sum(map(len, parts)) > len(set().union(*parts)):
+            raise LocatedError(place, "a relation can be only one of: limited, a `summary`, and what `covers`")
 
     def _check_overflow(self, name: str, overflow: str, place: Name) -> None:
         key, listed = self.relations[name].slots[:-1], self.relations[overflow].slots

@@ -37,6 +37,8 @@ def _dependencies(relations: Iterable[str], schema: Schema, rules: Sequence[Flat
     graph: dict[str, dict[str, str]] = {name: {} for name in relations}
     for name, limit in schema.key_limits.items():
         graph[limit.overflow][name] = ""
+    for name, (_, summaries, covered) in schema.widenings.items():
+        graph[name][summaries] = graph[name][covered] = graph[covered][name] = ""
     for rule in rules:
         reads = graph[rule.heads[0].name]
         for step, manner in _reads(rule.body):

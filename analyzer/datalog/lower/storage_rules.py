@@ -131,6 +131,9 @@ def _strata(relations: dict[str, Relation], rules: Sequence[Rule]) -> tuple[tupl
     for name, relation in relations.items():
         if relation.key_limit:
             graph[relation.key_limit.overflow].append(name)
+        if relation.widening:
+            graph[name] += (relation.widening.summaries, relation.widening.covered)
+            graph[relation.widening.covered].append(name)
     for rule in rules:
         graph[rule.head.relation] += (atom.relation for atom in core.all_literals(rule.body) if isinstance(atom, Atom))
     return tuple(strongly_connected(graph))
