@@ -1,7 +1,7 @@
 """Static analysis in Datalog, with a proof for every result.
 
-The names in `__all__`, here and in `analyzer.builder`, are the whole public interface. Every other submodule is
-private, and may change.
+The names in `__all__`, here and in `analyzer.builder` and `analyzer.packs`, are the whole public interface. Every
+other submodule is private, and may change.
 """
 
 from importlib import import_module
@@ -11,11 +11,13 @@ from analyzer.errors import AnalyzerError
 
 if TYPE_CHECKING:
     from analyzer.datalog.core import Branch
-    from analyzer.embedding.analysis import Analysis, analyse
+    from analyzer.embedding.analysis import Analysis, analyse, export_facts, infer_types
+    from analyzer.embedding.checks import Findings, run_checks
     from analyzer.embedding.program import Program
     from analyzer.embedding.reading import read_table
     from analyzer.embedding.reports import Report
     from analyzer.embedding.result import Proof, Result
+    from analyzer.embedding.running import run_file
     from analyzer.embedding.session import Session
     from analyzer.embedding.tables import Table
     from analyzer.storage import Storage, check_storage
@@ -24,6 +26,7 @@ __all__ = [
     "Analysis",
     "AnalyzerError",
     "Branch",
+    "Findings",
     "Program",
     "Proof",
     "Report",
@@ -33,12 +36,17 @@ __all__ = [
     "Table",
     "analyse",
     "check_storage",
+    "export_facts",
+    "infer_types",
     "read_table",
+    "run_checks",
+    "run_file",
 ]
 
 _HOMES = {
     "Analysis": "embedding.analysis",
     "Branch": "datalog.core",
+    "Findings": "embedding.checks",
     "Program": "embedding.program",
     "Proof": "embedding.result",
     "Report": "embedding.reports",
@@ -48,7 +56,11 @@ _HOMES = {
     "Table": "embedding.tables",
     "analyse": "embedding.analysis",
     "check_storage": "storage",
+    "export_facts": "embedding.analysis",
+    "infer_types": "embedding.analysis",
     "read_table": "embedding.reading",
+    "run_checks": "embedding.checks",
+    "run_file": "embedding.running",
 }
 
 

@@ -176,7 +176,7 @@ def aggregate(function: str | Callable[..., Any], /, *body: Condition, of: objec
     return Term(f"({head} : {{ {_listed(map(_condition, body))} }})", *values, *body, mentions=mentions)
 
 
-def _gather(roots: Iterable[Relation]) -> tuple[str, dict[str, Callable[..., Any]]]:
+def program_text(roots: Iterable[Relation]) -> tuple[str, dict[str, Callable[..., Any]]]:
     """The Datalog of these relations and of all that they mention, and the functions that it calls."""
     pending: list[Relation | Callable[..., Any]] = list(roots)
     seen: set[int] = set()

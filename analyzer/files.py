@@ -98,9 +98,13 @@ def open_output(path: Path | None) -> Iterator[BinaryIO]:
 
 
 def write_text(path: Path | None, pieces: Iterable[str]) -> None:
-    """Writes UTF-8 whatever the locale, so that the same input gives the same bytes everywhere."""
     with open_output(path) as file:
-        file.writelines(piece.encode(errors="backslashreplace") for piece in pieces)
+        file.writelines(encoded(pieces))
+
+
+def encoded(pieces: Iterable[str]) -> Iterator[bytes]:
+    """UTF-8 whatever the locale, so that the same input gives the same bytes everywhere."""
+    return (piece.encode(errors="backslashreplace") for piece in pieces)
 
 
 def check_writable(path: Path | None) -> None:
@@ -117,6 +121,15 @@ def refuse_replacing(path: Path | None, inputs: Iterable[Path | None]) -> None:
         destination = os.path.realpath(path)
         if any(os.path.realpath(each) == destination for each in filter(None, inputs)):
             raise AnalyzerError(f"cannot write {path}: it is one of the files that this command reads")
+
+
+def may_reach_terminal(file: Path | BinaryIO) -> bool:
+    """A terminal, or a pipe, whose reader may print to one."""
+    try:
+        status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
+        return not stat.S_ISREG(status.st_mode) and not os.path.samestat(status, os.stat(os.devnull))
+    except (OSError, ValueError):
+        return False
 
 
 @contextmanager

@@ -15,7 +15,7 @@ Detail: TypeAlias = str | Callable[[], str]
 
 
 class ShowProgress(Protocol):
-    """`done` and `total` may be in any unit, since they only fill a bar."""
+    """`done` and `total` may be in any unit, since they only fill a bar. No activity leaves the screen to others."""
 
     def __call__(self, activity: str, done: int = 0, total: int | None = None, detail: Detail = "") -> None: ...
 
@@ -28,10 +28,13 @@ def share(done: int, total: int, noun: str) -> str:
     return f"{done:,} of {counted(total, noun)}"
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(slots=True)
 class Deadline:
     seconds: float | None = None
     start: float = field(default_factory=time.monotonic)
+
+    def restart(self) -> None:
+        self.start = time.monotonic()
 
     def has_passed(self) -> bool:
         return self.seconds is not None and time.monotonic() >= self.start + self.seconds

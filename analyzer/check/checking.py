@@ -6,6 +6,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from analyzer.check.baseline import Entry, apply_baseline, entry_of, read_baseline, with_fingerprints
 from analyzer.check.catalogue import UNREADABLE_FILE, Catalogue, vocabulary
@@ -23,6 +24,9 @@ from analyzer.project.inventory import Inventory, NothingReadError
 from analyzer.project.job import Job, RustOptions, Settings
 from analyzer.project.languages import PYTHON, language_of
 from analyzer.text import counted
+
+if TYPE_CHECKING:
+    from analyzer.engine.database import Database
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,11 +69,12 @@ def run_check(request: Request) -> Iterator[Outcome]:
     accepted = read_baseline(confined(request.baseline, project.boundary)) if request.baseline else []
     with ExitStack() as stack:
         try:
-            inventory, sources, findings, notices = _find(request, catalogue, rules, language, stack)
+            database, sources, findings, notices = _find(request, catalogue, rules, language, stack)
         except NothingReadError as error:
             if UNREADABLE_FILE.id not in rules:
                 raise
-            inventory, sources, findings, notices = error.inventory, SourceFiles(error.inventory), [], []
+            database, sources, findings, notices = None, SourceFiles(error.inventory), [], []
+        inventory = sources.inventory
         findings += _unreadable(inventory, sources, rules, request.warn)
         applicable = catalogue.rules_for(language)
         findings = apply_comments(findings, inventory, sources, rules, applicable, catalogue.rules, request.warn)
@@ -80,7 +85,9 @@ def run_check(request: Request) -> Iterator[Outcome]:
         if request.baseline:
             findings, stale = _against_baseline(findings, entries, accepted, inventory, rules, project.boundary)
             notices += [f"the baseline has {counted(stale, 'finding')} that the code no longer has"] * bool(stale)
-        yield Outcome(list(rules.values()), findings, inventory, sources, notices, request.baseline is not None)
+        yield Outcome(
+            list(rules.values()), findings, inventory, sources, notices, request.baseline is not None, database
+        )
 
 
 def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> dict[str, Rule]:
@@ -106,7 +113,7 @@ def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> di
 
 def _find(
     request: Request, catalogue: Catalogue, rules: Mapping[str, Rule], language: str, stack: ExitStack
-) -> tuple[Inventory, SourceFiles, list[Finding], list[str]]:
+) -> tuple[Database | None, SourceFiles, list[Finding], list[str]]:
     from analyzer.check.evaluation import evaluate
     from analyzer.check.options import given_options, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs, names_in_rules
@@ -141,7 +148,7 @@ def _find(
     sources = SourceFiles.of(analysis)
     findings = [each for each in evaluate(analysis, packs, rules, narrator, sources) if _is_ours(each, analysis)]
     notices = [str(text) for (text,) in analysis.database.rows(f"{SCOPE}.check.notice")] if packs else []
-    return sources.inventory, sources, findings, notices
+    return analysis.database, sources, findings, notices
 
 
 def _with_settings(job: Job, project: ProjectSettings) -> Job:

@@ -10,6 +10,7 @@ from analyzer.check.pack import LEVELS, Rule
 
 if TYPE_CHECKING:
     from analyzer.check.proofs import Explanation
+    from analyzer.engine.database import Database
     from analyzer.project.excerpts import Place, SourceFiles
     from analyzer.project.inventory import Inventory
     from analyzer.proof.wording import Sentence
@@ -56,6 +57,8 @@ class Outcome:
     sources: SourceFiles
     notices: Sequence[str] = ()
     has_baseline: bool = False
+    # What the proofs read. There is none if no file could be read.
+    database: Database | None = None
 
     @property
     def active(self) -> list[Finding]:

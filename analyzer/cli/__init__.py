@@ -15,6 +15,7 @@ from analyzer.version import installed_version
 
 # Each lives in the module of its name, which is imported only when it runs.
 COMMANDS = ("points-to", "call-graph", "types", "check", "borrow-check", "explain", "facts", "run", "repl", "packs")
+EXIT_FINDINGS = 1
 EXIT_FAILED = 2
 EXIT_INTERRUPTED = 130
 

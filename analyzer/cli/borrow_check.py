@@ -8,9 +8,9 @@ from typing import Any
 
 import click
 
-from analyzer.check.settings import split_words
 from analyzer.cli.check import check_and_report, check_options
 from analyzer.project.job import EDITIONS, Job, RustOptions
+from analyzer.workspace.checks import split_words
 
 FAMILY = "borrow"
 _WITHIN_FAMILY = {"default": FAMILY, "all": f"{FAMILY}/*"}

@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from analyzer.cli.options import output_option, proof_options
 from analyzer.cli.project_options import format_option, job_options, settings_options
-from analyzer.cli.reporting import analyse_and_report
+from analyzer.cli.reporting import load_and_report
 from analyzer.project.job import Job, Settings
-
-if TYPE_CHECKING:
-    from analyzer import Analysis
+from analyzer.terminal.output import as_tree
+from analyzer.workspace.projects import Loaded, load
 
 
 @click.command()
@@ -40,13 +39,12 @@ def explain(
     analyze explain shop --fact 'call_edge("shop.cart.total", "shop.item.Item.price")'
     analyze explain shop --fact 'may_be("shop.cart.total.item", _)'
     """
-    from analyzer.proof.explain import Options
+    from analyzer.workspace import explaining
 
-    # Refuses a bad combination before the analysis.
-    Options(format=format_, why_not=why_not, lineage=lineage)
+    options = explaining.Options(format=format_, why_not=why_not, lineage=lineage, raw=raw, full=full)
 
-    def report(analysis: Analysis) -> list[str]:
-        analysis._why_not = "--why-not"
-        return [analysis.explain(fact, why_not=why_not, lineage=lineage, raw=raw, full=full, format=format_), "\n"]
+    def report(loaded: Loaded) -> list[str]:
+        proof = explaining.explain(loaded, fact, options)
+        return [as_tree(proof) if format_ == "text" and output is None else proof, "\n"]
 
-    analyse_and_report(job, settings, report, output, proofs=True)
+    load_and_report(job, partial(load, settings=settings, proofs=True), report, output)

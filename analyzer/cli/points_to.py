@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options, unresolved_option
-from analyzer.cli.reporting import analyse_and_report, style_for
+from analyzer.cli.reporting import answer
 from analyzer.project.job import Job, Settings
-from analyzer.terminal.messages import print_warning
-
-if TYPE_CHECKING:
-    from analyzer import Analysis
+from analyzer.workspace.projects import load
+from analyzer.workspace.questions import PointsTo
 
 
 @click.command("points-to")
@@ -24,7 +22,7 @@ if TYPE_CHECKING:
 @click.option("--temporaries", is_flag=True, help="List unnamed values too.")
 @click.option("--full", is_flag=True, help="Cut no list short, and with --why prove every result.")
 @unresolved_option
-@format_option("text", "json", "sarif", "html")
+@format_option(*PointsTo.FORMATS)
 @output_option
 @settings_options
 @job_options
@@ -46,15 +44,5 @@ def points_to(
     """
     if unresolved and format_ != "json" and (format_ != "text" or globs or why or temporaries):
         raise click.UsageError("--unresolved is a report of its own; to have both, use --format json")
-
-    cuts: list[str] = []
-
-    def report(analysis: Analysis) -> Iterator[str]:
-        from analyzer.embedding.reports import Rendering
-
-        how = Rendering(format_, style_for(output), cuts.append, why, full, unresolved)
-        return analysis.points_to(*globs, temporaries=temporaries)._stream(how)
-
-    analyse_and_report(job, settings, report, output, proofs=why)
-    for cut in cuts:
-        print_warning(cut)
+    loading = partial(load, settings=settings, proofs=why)
+    answer(job, loading, PointsTo(globs, temporaries), format_, output, why=why, full=full, unresolved=unresolved)

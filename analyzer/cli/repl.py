@@ -14,7 +14,7 @@ from analyzer.cli.project_options import PATH, optional_job_options, settings_op
 from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline
 from analyzer.project.job import IrOptions, Job, Settings
-from analyzer.terminal.messages import print_warning
+from analyzer.terminal.messages import print_note, print_warning
 from analyzer.terminal.progress import StatusLine
 
 if TYPE_CHECKING:
@@ -57,13 +57,14 @@ def _console(job: Job, settings: Settings, fact_folder: Path) -> Console:
     code = [path for path in job.selection.paths if path not in (*programs, *tables)]
     session = _session(replace(job, selection=replace(job.selection, paths=code)), settings)
     console = Console(session, print_warning, fact_folder)
-    for note in console.open(programs, tables):
-        print(note, file=sys.stderr)
+    with StatusLine() as status:
+        status("Reading and compiling")
+        for note in console.open(programs, tables):
+            print_note(str(note))
     return console
 
 
 def _session(job: Job, settings: Settings) -> Session:
-    from analyzer.cli.reporting import warn_of_skipped
     from analyzer.embedding.analysis import open_analysis
     from analyzer.embedding.session import Session
 
@@ -77,5 +78,6 @@ def _session(job: Job, settings: Settings) -> Session:
         return Session(threads=job.jobs, max_memory=settings.max_memory, timeout=timeout)
     with StatusLine() as status:
         analysis = open_analysis(replace(job, deadline=Deadline(), show_progress=status), settings, None, timeout, True)
-    warn_of_skipped(analysis._project.inventory)
+    for skipped in analysis.skipped:
+        print_warning(f"skipped {skipped}")
     return analysis

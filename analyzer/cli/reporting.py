@@ -2,67 +2,53 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from analyzer.cli import drop_pending_output
-from analyzer.files import refuse_replacing, write_text
 from analyzer.progress import Deadline
-from analyzer.project.analysis import analyse
-from analyzer.project.inventory import Inventory
-from analyzer.project.job import Job, Settings
-from analyzer.report.style import Style
+from analyzer.project.job import Job
 from analyzer.terminal.messages import print_warning
+from analyzer.terminal.output import style_for, write_report
 from analyzer.terminal.progress import StatusLine
+from analyzer.workspace.projects import Loaded, refuse_replacing_input, warn_of_skipped
 
 if TYPE_CHECKING:
-    from analyzer import Analysis
+    from analyzer.workspace.questions import Question
 
-Report = Callable[["Analysis"], Iterable[str]]
+Load = Callable[[Job], AbstractContextManager[Loaded]]
 
 
-def analyse_and_report(job: Job, settings: Settings, report: Report, output: Path | None, proofs: bool = False) -> None:
-    with StatusLine() as status, analyse(replace(job, show_progress=status), settings, proofs=proofs) as loaded:
-        from analyzer.embedding.analysis import Analysis
-
-        analysis = Analysis(loaded, proofs=proofs)
+def load_and_report(job: Job, load: Load, report: Callable[[Loaded], Iterable[str]], output: Path | None) -> None:
+    with StatusLine() as status, load(replace(job, show_progress=status)) as loaded:
         try:
-            refuse_replacing(output, files_read(job, loaded.inventory))
-            pieces = report(analysis)
-            may_reach_terminal = output is None or (output.exists() and not output.is_file())
-            if may_reach_terminal:
-                status.stop()
-            write_text(output, _within(job.deadline, pieces))
+            refuse_replacing_input(output, job, loaded.inventory)
+            write_report(output, status.writing(_within(job.deadline, report(loaded))))
         finally:
             # Even on an error: a skipped file may be why a variable or a fact was not found.
             status.stop()
-            warn_of_skipped(loaded.inventory)
+            warn_of_skipped(loaded.inventory, print_warning)
 
 
-def files_read(job: Job, inventory: Inventory) -> list[Path | None]:
-    return [*inventory.files.values(), *job.models, *job.ir.signatures, job.ir.compile_commands]
+def answer(job: Job, load: Load, question: Question, format_: str, output: Path | None, **flags: bool) -> None:
+    from analyzer.workspace.questions import Rendering
 
-
-def warn_of_skipped(inventory: Inventory) -> None:
-    for skipped in inventory.skipped:
-        print_warning(f"skipped {skipped}")
+    notices: list[str] = []
+    how = Rendering(format_, style_for(output), notices.append, **flags)
+    load_and_report(job, load, lambda loaded: question.report(loaded, how), output)
+    for notice in notices:
+        print_warning(notice)
 
 
 def write_verdict(output: Path | None, pieces: Iterable[str]) -> None:
     """A reader such as `head` may leave early, which must not turn a failure into a pass."""
     try:
-        write_text(output, pieces)
+        write_report(output, pieces)
     except BrokenPipeError:
         drop_pending_output()
-
-
-def style_for(output: Path | None) -> Style:
-    is_terminal = output is None and sys.stdout is not None and sys.stdout.isatty()
-    return Style(has_colour=is_terminal and not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb")
 
 
 def _within(deadline: Deadline, pieces: Iterable[str]) -> Iterator[str]:

@@ -3,27 +3,23 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Iterator, Sequence
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 import click
 
 from analyzer.cli.options import jobs_option, max_memory_option, output_option, proof_options, timeout_option
-from analyzer.datalog.compiler import compile_file, parse_fact
-from analyzer.engine.database import Database, LimitError
-from analyzer.files import OutputFiles, open_output
-from analyzer.io.channels import channels_of
-from analyzer.io.inputs import load_inputs
-from analyzer.io.outputs import prepare_files, print_outputs, write_files
-from analyzer.terminal.messages import print_warning
+from analyzer.files import open_output
+from analyzer.terminal.messages import inert, print_note, print_warning
+from analyzer.terminal.output import as_tree, drawing_for, write_shared
+from analyzer.terminal.progress import StatusLine
+from analyzer.workspace.programs import Run, run_program
 
 if TYPE_CHECKING:
-    from analyzer.proof.explain import Options
-
-# Searched last, so that a program can include "rules/andersen.dl" and extend it.
-_SHIPPED = Path(__file__).parents[1]
+    from analyzer.engine.profile import Costs
+    from analyzer.workspace.explaining import Options
 
 
 def _macros(_context: click.Context, _option: click.Parameter, texts: tuple[str, ...]) -> dict[str, str]:
@@ -89,49 +85,34 @@ def run(
     analyze run paths.dl -F facts -D results
     analyze run paths.dl -F facts --explain 'path("a", "c")'
     """
-    warn = (lambda _: None) if no_warn else print_warning
-    proof = _proof_options(fact, format_, output, proof_flags)
-    program = compile_file(path, include_dirs=(*include_dirs, _SHIPPED), macros=macros, legacy=legacy)
-    for warning in program.warnings:
-        warn(warning)
-    inputs, outputs = channels_of(program, fact_dir, None if output_dir == "-" else Path(output_dir), warn)
-    goal = None if fact is None else parse_fact(fact, program)
-    wanted = [channel.relation.name for channel in outputs] + ([goal[0]] if goal else [])
-    if not wanted:
-        warn(f"{path} has no `.output` or `.printsize`, so it shows nothing")
-    database = Database(
-        program,
+    options = _proof_options(fact, format_, output, proof_flags)
+    status = StatusLine()
+    request = Run(
+        path,
+        fact_dir,
+        None if output_dir == "-" else Path(output_dir),
+        include_dirs=include_dirs,
+        macros=macros,
+        legacy=legacy,
+        libraries=[_library(name, library_dirs) for name in libraries],
         threads=jobs,
-        proofs=bool(goal),
         max_memory=max_memory,
         timeout=timeout,
-        libraries=[_library(name, library_dirs) for name in libraries],
         jit=jit,
-        profile=profile or show_plan,
+        proof=(fact, options) if fact is not None and options else None,
+        proof_file=output,
+        show_costs=partial(_print_costs, show_plan, profile) if show_plan or profile else None,
+        show_progress=status,
     )
-    with database:
-        with OutputFiles() as files:
-            prepare_files(outputs, files)
-            load_inputs(database, inputs, wanted, warn)
-            with _reporting_costs(database, show_plan, profile):
-                database.run(wanted or None)
-            report = b""
-            if goal and proof:
-                from analyzer.proof.explain import Explainer
-
-                report = Explainer(program, database).report(*goal, proof, []).encode(errors="backslashreplace")
-            if output is not None:
-                with files.open(output) as file:
-                    file.write(report)
-            write_files(database, outputs, files, warn)
-        # Printing comes last, so that a reader such as `head` cannot keep the files from being written.
-        with open_output(None) as stream:
-            if goal and output is None:
-                print_outputs(database, outputs, sys.stderr.buffer)
-                sys.stderr.buffer.flush()
-                stream.write(report)
-            else:
-                print_outputs(database, outputs, stream)
+    with status, run_program(request, (lambda _: None) if no_warn else print_warning) as done, open_output(None) as out:
+        prints_proof = options is not None and output is None
+        stream = sys.stderr.buffer if prints_proof else out
+        write_shared(stream, status.writing(done.printed(stream.isatty())))
+        stream.flush()
+        status.stop()
+        if prints_proof:
+            proof = as_tree(done.proof) if format_ in (None, "text") else done.proof
+            out.write(proof.encode(errors="backslashreplace"))
 
 
 def _library(name: str, folders: tuple[str, ...]) -> Path:
@@ -147,7 +128,7 @@ def _proof_options(
     fact: str | None, format_: str | None, output: Path | None, flags: dict[str, bool]
 ) -> Options | None:
     if fact is not None:
-        from analyzer.proof.explain import Options
+        from analyzer.workspace.explaining import Options
 
         return Options(format=format_ or "text", **flags)
     if output is not None:
@@ -158,27 +139,17 @@ def _proof_options(
     return None
 
 
-@contextmanager
-def _reporting_costs(database: Database, show_plan: bool, profile: bool) -> Iterator[None]:
-    """Reports after a limit too, since that is when one looks for the slow rule."""
-    try:
-        yield
-    except LimitError:
-        with suppress(LimitError):
-            _print_costs(database, show_plan, profile)
-        raise
-    _print_costs(database, show_plan, profile)
+def _print_costs(show_plan: bool, profile: bool, costs: Costs) -> None:
+    parts = [list(map(inert, costs.plans()))] if show_plan else []
+    drawing = drawing_for(sys.stderr)
+    for table in costs.tables() if profile else ():
+        headings, *rows = ([inert(cell) for cell in row] for row in table)
+        is_figure = [*(True for _ in headings[1:]), False]
+        parts.append(drawing.table(headings, rows, is_figure) if drawing else list(_aligned([headings, *rows])))
+    print_note("\n\n".join("\n".join(lines) for lines in parts))
 
 
-def _print_costs(database: Database, show_plan: bool, profile: bool) -> None:
-    if show_plan or profile:
-        from analyzer.engine.profile import plan_lines, profile_lines
-
-        _print_inert(plan_lines(database) if show_plan else ())
-        _print_inert([""] if show_plan and profile else ())
-        _print_inert(profile_lines(database) if profile else ())
-
-
-def _print_inert(lines: Iterable[str]) -> None:
-    for line in lines:
-        print("".join(each if each.isprintable() else ascii(each)[1:-1] for each in line), file=sys.stderr)
+def _aligned(rows: Sequence[Sequence[str]]) -> Iterator[str]:
+    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
+    for *figures, name in rows:
+        yield "  ".join((*map(str.rjust, figures, widths), name))

@@ -95,7 +95,7 @@ class Definitions:
             elif not (builder and isinstance(part, builder.Relation)):
                 raise AnalyzerError(f"a program is made of text, paths and relations, not {a_type_of(part)}")
         if builder and built:
-            text, functions = builder._gather(built)
+            text, functions = builder.program_text(built)
             piece |= self.parse(text, "<built>")._replace(functions=functions)
         return piece
 

@@ -2,20 +2,18 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator, Sequence
 from html import escape
 from typing import Any
 
 from analyzer.datalog.core import Column
 from analyzer.datalog.printing import format_datum
+from analyzer.proof.outline import outline
 from analyzer.text import counted, display_width, printable
 
-_NUMERIC = ("number", "unsigned", "long", "float", "double")
+NUMERIC = ("number", "unsigned", "long", "float", "double")
 # One very long value does not push the next column aside in every row.
 _MOST_PADDING = 72
-_BRANCHES = re.compile(r"((?:│  |   )*)(├─ |└─ |↓  )")
-_INDENT = 3
 _OPEN_LEVELS = 6
 # Jupyter would typeset whatever stands between two `$`, and marimo would in an element of its own.
 _LITERAL = 'class="tex2jax_ignore mathjax_ignore"'
@@ -28,33 +26,35 @@ def _cell(value: Any, kind: str) -> str:
     return printable(repr(value) if kind == "double" else format_datum(value), full=False)
 
 
-def _cells(columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> list[list[str]]:
+def cell_texts(columns: Sequence[Column], rows: Sequence[Sequence[Any]]) -> list[list[str]]:
     return [[_cell(value, column.type) for value, column in zip(row, columns, strict=True)] for row in rows]
 
 
-def _size(shown: int, total: int) -> str:
+def size_note(shown: int, total: int) -> str:
     return counted(total, "row") if shown == total else f"{shown:,} of {counted(total, 'row')}"
 
 
 def table_text(columns: Sequence[Column], rows: Sequence[Sequence[Any]], total: int, advice: str = "") -> str:
     if not columns:
         return "true" if total else "false"
-    lines = [[column.name for column in columns], *_cells(columns, rows)]
+    lines = [[column.name for column in columns], *cell_texts(columns, rows)]
     widths = [min(max(map(display_width, texts)), _MOST_PADDING) for texts in zip(*lines, strict=True)]
     lines.insert(1, ["─" * width for width in widths])
 
     def aligned(line: Sequence[str]) -> Iterator[str]:
         for text, width, column in zip(line, widths, columns, strict=True):
             padding = " " * (width - display_width(text))
-            yield padding + text if column.type in _NUMERIC else text + padding
+            yield padding + text if column.type in NUMERIC else text + padding
 
-    return "\n".join([*("  ".join(aligned(line)).rstrip() for line in lines), f"({_size(len(rows), total)}{advice})"])
+    return "\n".join(
+        [*("  ".join(aligned(line)).rstrip() for line in lines), f"({size_note(len(rows), total)}{advice})"]
+    )
 
 
 def table_html(columns: Sequence[Column], rows: Sequence[Sequence[Any]], total: int) -> str:
     if not columns:
         return f"<code>{table_text(columns, rows, total)}</code>"
-    styles = [f'style="text-align:{"right" if column.type in _NUMERIC else "left"}"' for column in columns]
+    styles = [f'style="text-align:{"right" if column.type in NUMERIC else "left"}"' for column in columns]
 
     def line(tag: str, cells: Sequence[str]) -> str:
         return "".join(
@@ -62,22 +62,14 @@ def table_html(columns: Sequence[Column], rows: Sequence[Sequence[Any]], total: 
         )
 
     head = line("th", [f"{escape(name)}<br><small>{escape(kind)}</small>" for name, kind in columns])
-    body = "".join(line("td", list(map(escape, cells))) for cells in _cells(columns, rows))
+    body = "".join(line("td", list(map(escape, cells))) for cells in cell_texts(columns, rows))
     table = f'<table class="dataframe"><thead>{head}</thead><tbody>{body}</tbody></table>'
-    return f"<div {_LITERAL}>{table}<small>{_size(len(rows), total)}</small></div>"
+    return f"<div {_LITERAL}>{table}<small>{size_note(len(rows), total)}</small></div>"
 
 
 def tree_html(drawn: str) -> str:
     """A tree that was drawn as text, with steps that open and close. It keeps the folding and marks of the text."""
-    steps = []
-    for line in drawn.split("\n"):
-        if mark := _BRANCHES.match(line):
-            # The step after an arrow continues its parent's chain, at the same depth.
-            is_chained = mark[2].startswith("↓")
-            depth = len(mark[1]) // _INDENT + (not is_chained)
-            steps.append((depth, line[mark.end(1) if is_chained else mark.end() :]))
-        else:
-            steps.append((0, line or " "))
+    steps = outline(drawn)
     pieces = []
     open_levels = 0
     for (depth, text), (next_depth, _) in zip(steps, [*steps[1:], (0, "")], strict=True):

@@ -10,7 +10,6 @@ from analyzer.embedding.inputs import Gathered, encode, gather, plain
 from analyzer.embedding.store import Store, uninterrupted
 from analyzer.embedding.stored import Snapshot, StoredTable
 from analyzer.embedding.tables import Table
-from analyzer.engine.values import UnfitValueError
 from analyzer.errors import AnalyzerError, a_type_of
 
 if TYPE_CHECKING:
@@ -36,9 +35,6 @@ class Proof(str):
 
 class Result(Mapping[str, Table]):
     """The relations of one run, by name. Its methods may be called from several threads, which then take turns."""
-
-    # How the caller would ask why a fact does not hold.
-    _why_not = "`why_not=True`"
 
     def __init__(self, store: Store, definitions: Definitions, functions: Functions) -> None:
         self._store = store
@@ -91,21 +87,22 @@ class Result(Mapping[str, Table]):
         """The solutions of a rule's body, with a column for each variable. `given` has the values of some."""
         from analyzer.embedding.queries import ANSWERS, with_query
 
+        definitions, own_functions = self._rules()
         with self._store as database:
             before = self._store.blueprint()
-            program, functions = with_query(before.program, self._current_definitions(), body, given)
+            program, functions = with_query(before.program, definitions, body, given)
             self._store.forget_proofs()
             try:
                 with uninterrupted():
-                    database.revise(program, functions={**functions, **self._functions})
+                    database.revise(program, functions={**functions, **own_functions})
                 return Snapshot(self._store, database, ANSWERS)
             finally:
                 with uninterrupted():
                     database.recover()
-                    database.revise(before, functions=self._functions)
+                    database.revise(before, functions=own_functions)
 
-    def _current_definitions(self) -> Definitions:
-        return self._definitions
+    def _rules(self) -> tuple[Definitions, Functions]:
+        return self._definitions, self._functions
 
     def explain(
         self,
@@ -122,30 +119,19 @@ class Result(Mapping[str, Table]):
 
         The options are those of `analyze explain`. A fact that does not hold is an error, unless `why_not` is set.
         """
-        from analyzer.proof.explain import Options
+        from analyzer.workspace.explaining import Options, goal_from_text, goal_from_values, proof_of
 
         options = Options(format=format, why_not=why_not, lineage=lineage, raw=raw, full=full)
-        relation, pattern = self._pattern(fact, values)
+        if isinstance(fact, str) and not values:
+            goal = goal_from_text(fact, self._store.database.program)
+        else:
+            goal = goal_from_values(self._store.relation(fact), tuple(map(plain, values)))
         with self._store:
             try:
-                text = self._store.explainer().report(relation, pattern, options, self._skipped_json())
-            except UnfitValueError as error:
-                raise AnalyzerError(f"not a fact of `{relation}`: {error}") from None
+                return Proof(proof_of(goal, self._store.explainer(), options, self._skipped_json()))
             except AnalyzerError as error:
-                error.args = (str(error).replace("= help: --why-not", f"= help: {self._why_not}"),)
+                error.args = (str(error).replace("= help: --why-not", "= help: `why_not=True`"),)
                 raise
-        return Proof(text.removesuffix("\n"))
-
-    def _pattern(self, fact: str | Relation, values: tuple[object, ...]) -> tuple[str, tuple[Any, ...]]:
-        if isinstance(fact, str) and not values and fact not in self._store.database.program.relations:
-            from analyzer.datalog.compiler import parse_fact
-
-            return parse_fact(fact, self._store.database.program)
-        declared = self._store.relation(fact)
-        if len(values) != len(declared.columns):
-            columns = ", ".join(dict(declared.columns))
-            raise AnalyzerError(f"`{declared.name}` has the columns ({columns}), but is given {len(values)}")
-        return declared.name, tuple(map(plain, values))
 
     def _skipped_json(self) -> Sequence[object]:
         return []

@@ -110,3 +110,8 @@ class ListedTable(Table):
 
     def __len__(self) -> int:
         return len(self._rows)
+
+
+def first_rows(table: Table, count: int | None) -> tuple[Sequence[Column], Sequence[Row]]:
+    """For showing a table without converting all of it."""
+    return table._columns, list(table) if count is None else table._first(count)

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from typing import NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.printing import format_literal, format_term
@@ -35,8 +36,8 @@ def _with_names(text: str, encoded: Encoded) -> str:
     return _REFERENCE.sub(name, text)
 
 
-def plan_lines(database: Database) -> Iterator[str]:
-    """For each rule that ran, the plan in which each of its variants spent most time. Needs `profile=True`."""
+def _plan_lines(database: Database) -> Iterator[str]:
+    """For each rule that ran, the plan in which each of its variants spent most time."""
     yield "Before each step: the rows that the planner expected, and those that came in an average run."
     yield "`x*` is a set of values for x."
     for number, (rule, encoded) in enumerate(database.loaded_rules):
@@ -46,13 +47,6 @@ def plan_lines(database: Database) -> Iterator[str]:
         if rule and plans:
             yield from ("", f"{_place(rule)}  {_one_line(rule)}")
             yield from (f"  {_with_names(line, encoded)}" for line in plans.splitlines())
-
-
-def _table(rows: Sequence[Sequence[str]]) -> Iterator[str]:
-    """Every column but the last is a figure, and is aligned to the right."""
-    widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
-    for *figures, name in rows:
-        yield "  ".join((*map(str.rjust, figures, widths), name))
 
 
 def _rule_rows(database: Database) -> Iterator[tuple[str, ...]]:
@@ -81,8 +75,14 @@ def _relation_rows(database: Database) -> Iterator[tuple[str, ...]]:
         yield f"{cost.bytes / (1 << 20):.1f}", str(cost.indexes), f"{cost.facts:,}", f"{cost.stratum_seconds:.3f}", name
 
 
-def profile_lines(database: Database) -> Iterator[str]:
-    """Rules from the slowest and relations from the largest. The database needs `profile=True`."""
-    yield from _table(list(_rule_rows(database)))
-    yield ""
-    yield from _table(list(_relation_rows(database)))
+class Costs(NamedTuple):
+    """Of a database that was made with `profile=True`."""
+
+    database: Database
+
+    def plans(self) -> Iterator[str]:
+        return _plan_lines(self.database)
+
+    def tables(self) -> list[list[tuple[str, ...]]]:
+        """Rules from the slowest and relations from the largest, under headings. All but the last cell are figures."""
+        return [list(_rule_rows(self.database)), list(_relation_rows(self.database))]

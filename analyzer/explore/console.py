@@ -6,18 +6,16 @@ import re
 import shlex
 import warnings
 from collections.abc import Callable, Iterator, Sequence, Set
-from dataclasses import replace
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import Any, TypeAlias
 
-from analyzer.datalog import core
 from analyzer.datalog.diagnostics import did_you_mean
 from analyzer.datalog.printing import format_fact
 from analyzer.datalog.read import syntax
 from analyzer.embedding.definitions import Piece, Source, declared_relations, defined_relations
 from analyzer.embedding.result import Proof
-from analyzer.embedding.session import Session
+from analyzer.embedding.session import Session, editor_of
 from analyzer.embedding.tables import Table
 from analyzer.errors import AnalyzerError
 from analyzer.explore.entries import Entry, classify, split_cell
@@ -53,15 +51,19 @@ class Console:
 
     def __init__(self, session: Session, warn: Callable[[str], None], fact_folder: Path = Path()) -> None:
         self.session = session
+        self._editor = editor_of(session)
         self.warn = warn
         self.fact_folder = fact_folder
+
+    def work_done(self) -> str:
+        return self._editor.store.database.work_done()
 
     def open(self, programs: Sequence[Path], tables: Sequence[Path]) -> Iterator[Output]:
         """A table is read first, for the programs to use, unless one of them declares its relation."""
         named = {_relation_for(path): path for path in tables}
         for path in (path for path in tables if named[_relation_for(path)] != path):
             raise AnalyzerError(f"{path} and {named[_relation_for(path)]} would be one relation; use :import NAME FILE")
-        declared = declared_relations(self.session._read(programs).statements) if programs and tables else set()
+        declared = declared_relations(self._editor.read(programs).statements) if programs and tables else set()
         for name in sorted(named.keys() - declared):
             yield from self.import_file(named[name])
         if programs:
@@ -110,32 +112,23 @@ class Console:
 
     def _define(self, source: Source, extend: bool) -> tuple[Piece, Set[str]]:
         session = self.session
-        known, directives = set(session.warnings), session._store.database.program.directives
-        piece = session._read(source)
-        outdated = session._define(piece, extend)
+        known, directives = set(session.warnings), self._editor.program.directives
+        piece = self._editor.read(source)
+        outdated = self._editor.define(piece, extend)
         for warning in session.warnings:
             if warning not in known:
                 self.warn(warning)
-        for name in session._belonging_to_analysis(piece):
+        for name in self._editor.belonging_to_analysis(piece):
             self.warn(f"`{name}` belongs to the analysis, which this changes; `:forget {name}` takes that back")
-        self._load_inputs([each for each in directives if each.relation not in declared_relations(piece.statements)])
+        kept = [each for each in directives if each.relation not in declared_relations(piece.statements)]
+        self._editor.load_inputs(kept, self.fact_folder, self.warn)
         return piece, outdated
-
-    def _load_inputs(self, before: Sequence[core.Directive]) -> None:
-        with self.session._store as database:
-            new = tuple(each for each in database.program.directives if each.action == "input" and each not in before)
-            if new:
-                from analyzer.io.channels import channels_of
-                from analyzer.io.inputs import load_inputs
-
-                inputs, _ = channels_of(replace(database.program, directives=new), self.fact_folder, Path(), self.warn)
-                load_inputs(database, inputs, [each.relation for each in new], self.warn)
 
     def import_file(self, path: Path, name: str | None = None, **options: Any) -> Iterator[Output]:
         from analyzer.embedding.reading import read_table
 
         name = name or _relation_for(path)
-        if declared := self.session._declared_columns(name):
+        if declared := self._editor.declared_columns(name):
             options.setdefault("types", declared)
         with warnings.catch_warnings(record=True) as doubts:
             warnings.simplefilter("always")
@@ -200,12 +193,12 @@ class Console:
         return f"{name}({', '.join(f'{column}: {kind}' for column, kind in self.session[name].columns.items())})"
 
     def _rules(self, name: str) -> Iterator[str]:
-        relation = self.session._store.relation(name)
+        relation = self._editor.store.relation(name)
         yield f".decl {self._signature(name)}"
         yield from (f"{format_fact(name, row)}." for row in relation.facts[:_MOST_FACTS])
         if len(relation.facts) > _MOST_FACTS:
             yield f"// and {counted(len(relation.facts) - _MOST_FACTS, 'more fact')}"
-        rules = self.session._store.database.program.rules
+        rules = self._editor.program.rules
         yield from dict.fromkeys(rule.text for rule in rules if rule.head.relation == name)
 
 

@@ -7,15 +7,16 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import nullcontext
 
-from analyzer.embedding.display import table_text
-from analyzer.embedding.tables import SHOWN_ROWS, Table
+from analyzer.embedding.display import NUMERIC, cell_texts, size_note, table_text
+from analyzer.embedding.result import Proof
+from analyzer.embedding.tables import SHOWN_ROWS, Table, first_rows
 from analyzer.engine.database import LimitError
 from analyzer.errors import AnalyzerError
 from analyzer.explore.console import Console, Output
 from analyzer.explore.entries import Entry, classify, is_complete
 from analyzer.explore.line_editing import LineEditor
-from analyzer.files import write_text
 from analyzer.terminal.messages import print_error, print_warning
+from analyzer.terminal.output import drawing_for, write_report
 from analyzer.terminal.progress import StatusLine
 from analyzer.text import printable
 
@@ -59,21 +60,28 @@ class Repl:
                 raise AnalyzerError("write `:limit 50` or `:limit all`")
             self._limit = None if entry.text == "all" else int(entry.text)
             return
-        with StatusLine() if entry.kind in ("query", "relation") or entry.command == "why" else nullcontext() as status:
-            if status:
-                status("Evaluating; Ctrl-C stops")
+        with StatusLine() as status:
+            if entry.kind in ("query", "relation") or entry.command == "why":
+                status("Evaluating; Ctrl-C stops", detail=self._console.work_done)
+            else:
+                status("Reading and compiling")
             outputs = list(self._console.enter(entry))
             if entry.kind == "definition" or entry.command in _CHANGING_COMMANDS:
                 self._changes.append(entry)
-            texts = list(map(self._text, outputs))
-        show(texts)
+            lines = [line for output in outputs for line in self._lines(output)]
+        write_report(None, (f"{line}\n" for line in lines))
 
-    def _text(self, output: Output) -> str:
+    def _lines(self, output: Output) -> Iterable[str]:
         if not isinstance(output, Table):
-            return output
-        rows = list(output) if self._limit is None else output._first(self._limit)
+            drawing = drawing_for(sys.stdout, output.count("\n")) if isinstance(output, Proof) else None
+            return drawing.tree(output) if drawing else _inert_lines(output)
+        columns, rows = first_rows(output, self._limit)
         advice = "; `:limit N` shows more" if self._is_interactive and len(rows) < len(output) else ""
-        return table_text(output._columns, rows, len(output), advice)
+        if columns and (drawing := drawing_for(sys.stdout, len(rows))):
+            is_figure = [column.type in NUMERIC for column in columns]
+            table = drawing.table([column.name for column in columns], cell_texts(columns, rows), is_figure)
+            return [*table, f"({size_note(len(rows), len(output))}{advice})"]
+        return _inert_lines(table_text(columns, rows, len(output), advice))
 
     def _start_again(self) -> None:
         """An engine that has run out of memory cannot go on."""
@@ -84,9 +92,8 @@ class Repl:
             list(self._console.enter(entry))
 
 
-def show(texts: Iterable[object]) -> None:
-    lines = (line for text in texts for line in str(text).split("\n"))
-    write_text(None, (printable(line.expandtabs(4), full=True) + "\n" for line in lines))
+def _inert_lines(text: str) -> list[str]:
+    return [printable(line.expandtabs(4), full=True) for line in text.split("\n")]
 
 
 def _typed(editor: LineEditor) -> Iterator[str]:

@@ -13,15 +13,24 @@ from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
 from analyzer.io.delimited.loading import load_delimited
 from analyzer.io.messages import Warn, located
+from analyzer.progress import ShowProgress, share, show_nothing
 
 
-def load_inputs(database: Database, channels: Sequence[Channel], wanted: Iterable[str], warn: Warn) -> None:
+def load_inputs(
+    database: Database,
+    channels: Sequence[Channel],
+    wanted: Iterable[str],
+    warn: Warn,
+    show_progress: ShowProgress = show_nothing,
+) -> None:
     """As in Soufflé, a file may be missing if none of the wanted relations depends on it."""
     missing = [(channel, channel.path) for channel in channels if channel.path and not os.path.exists(channel.path)]
     needed = _dependencies(database.program, wanted) if missing else set()
     if errors := [_describe_missing(*absent) for absent in missing if absent[0].relation.name in needed]:
         raise AnalyzerError("\n\n".join(errors))
-    for channel in channels:
+    for done, channel in enumerate(channels):
+        is_typed = channel.path is None and os.isatty(0)
+        show_progress("" if is_typed else "Reading facts", done, len(channels), share(done, len(channels), "file"))
         if (channel, channel.path) in missing:
             warn(located(f"the fact file {channel.path} does not exist, but no output needs it", channel.span))
         else:

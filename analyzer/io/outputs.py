@@ -10,10 +10,11 @@ from typing import BinaryIO
 
 from analyzer.engine.database import Database
 from analyzer.engine.delimited import formatted_rows
-from analyzer.files import OutputFiles, check_writable
+from analyzer.files import OutputFiles, check_writable, may_reach_terminal
 from analyzer.io.channels import Channel
 from analyzer.io.messages import Warn, located
 from analyzer.io.styles import delimited_style, json_style
+from analyzer.progress import ShowProgress, share
 
 _GZIP_LEVEL = 6
 _RULE_ABOVE, _RULE_BELOW = "-" * 15, "=" * 15
@@ -29,9 +30,13 @@ def prepare_files(channels: Iterable[Channel], files: OutputFiles) -> None:
             check_writable(channel.path)
 
 
-def write_files(database: Database, channels: Sequence[Channel], files: OutputFiles, warn: Warn) -> None:
+def write_files(
+    database: Database, channels: Sequence[Channel], files: OutputFiles, warn: Warn, show_progress: ShowProgress
+) -> None:
     tables: dict[Path, list[Channel]] = {}
-    for channel in channels:
+    for done, channel in enumerate(channels):
+        activity = "" if channel.path and may_reach_terminal(channel.path) else "Writing results"
+        show_progress(activity, done, len(channels), share(done, len(channels), "relation"))
         if channel.path is not None and channel.form == "sqlite":
             tables.setdefault(channel.path.resolve(), []).append(channel)
         elif channel.path is not None:
@@ -45,12 +50,11 @@ def write_files(database: Database, channels: Sequence[Channel], files: OutputFi
                 transactions.enter_context(replacing_tables(database, path, sharers, files))
 
 
-def print_outputs(database: Database, channels: Iterable[Channel], stream: BinaryIO) -> None:
-    """Prints the channels that have no file. On a terminal, escape codes in symbols are shown instead of obeyed."""
-    is_terminal = stream.isatty()
+def printed_outputs(database: Database, channels: Iterable[Channel], for_terminal: bool) -> Iterator[bytes]:
+    """The channels that have no file. On a terminal, escape codes in symbols are shown instead of obeyed."""
     for channel in channels:
         for text in _printed_text(database, channel) if channel.path is None else ():
-            stream.write(re.sub(_CONTROL, _escaped, text) if is_terminal else text)
+            yield re.sub(_CONTROL, _escaped, text) if for_terminal else text
 
 
 def _escaped(control: re.Match[bytes]) -> bytes:

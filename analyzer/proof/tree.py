@@ -11,13 +11,13 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from analyzer.proof.outline import INDENT
 from analyzer.proof.steps import causes_first
 from analyzer.proof.views import View
 from analyzer.text import counted, printable
 
 MAX_LINES = 100
 _MAX_DEPTH = 10
-_INDENT = 3
 # With fewer lines than this, a part of a branch says little more than its first line does.
 _MIN_LINES = 12
 
@@ -94,7 +94,7 @@ def _spanning_tree(view: View) -> _Branch:
 
 def _lines_below(top: _Branch, indent: str, budget: int, sources: Mapping[int, Sequence[int]]) -> list[_Line]:
     """The lines of everything under `top`, folded to about `budget`."""
-    chain = _main_chain(top, sources) if len(indent) // _INDENT + top.height > _MAX_DEPTH else [top]
+    chain = _main_chain(top, sources) if len(indent) // INDENT + top.height > _MAX_DEPTH else [top]
     following = dict(pairwise(chain))
     must_fold = top.size > budget
     lines_per_link = sum(len(link.children) for link in chain) / len(chain) or 1

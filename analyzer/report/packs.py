@@ -3,29 +3,38 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from typing import TypeAlias
 
 from analyzer.check.catalogue import OWN_RULES
 from analyzer.check.pack import Pack, Rule
 from analyzer.datalog.core import Relation
 from analyzer.report.style import Style, inert
 
+# Lays out rows of id, level, state and summary. The width is that of the longest id of any pack.
+DrawRules: TypeAlias = Callable[[Sequence[tuple[str, str, str, str]], int], Iterable[str]]
 
-def listing(packs: Sequence[Pack], unused: Sequence[str], selected: set[str], style: Style) -> Iterator[str]:
+
+def listing(
+    packs: Sequence[Pack], unused: Sequence[str], selected: set[str], style: Style, draw: DrawRules | None
+) -> Iterator[str]:
     """`unused` are the installed packs that nothing has asked for."""
     groups = [(_title(pack, style), pack.rules) for pack in packs]
     groups.append((f"{style.name('check')}  {style.faint('built in')}", OWN_RULES))
     width = max(len(rule.id) for _, rules in groups for rule in rules)
     for title, rules in groups:
         yield title
-        for rule in rules:
-            state = "on" if rule.id in selected else "off"
-            yield f"  {rule.id:{width}}  {rule.level:7}  {state:3}  {inert(rule.summary)}"
+        rows = [(rule.id, rule.level, "on" if rule.id in selected else "off", inert(rule.summary)) for rule in rules]
+        yield from (draw or _aligned)(rows, width)
         yield ""
     for name in unused:
         yield f"{style.name(name)}  {style.faint(f'installed; add it with --pack {name}')}"
         yield ""
     yield style.faint("`analyze packs show NAME` describes a pack or a rule, and `python` the vocabulary.")
+
+
+def _aligned(rows: Sequence[tuple[str, str, str, str]], width: int) -> Iterator[str]:
+    return (f"  {id:{width}}  {level:7}  {state:3}  {summary}" for id, level, state, summary in rows)
 
 
 def rule_description(rule: Rule, style: Style) -> Iterator[str]:

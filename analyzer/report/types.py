@@ -10,7 +10,6 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from analyzer.project.analysis import PACKAGE_FOLDER, Analysis
-from analyzer.project.python.stubs import load_stubs
 from analyzer.project.rows import rows, select_names
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import Style, as_lines, inert
@@ -20,7 +19,7 @@ from analyzer.text import counted
 if TYPE_CHECKING:
     from analyzer.datalog.core import Program
 
-_SCOPE = "types"
+SCOPE = "types"
 
 
 @dataclass(slots=True)
@@ -40,8 +39,15 @@ class _Entry:
 def compile_inference(preamble: str) -> Program:
     from analyzer.datalog.compiler import compile_source
 
-    text = f'{preamble}.comp Types {{\n.include "rules/types/listing.dl"\n}}\n.init {_SCOPE} = Types\n'
+    text = f'{preamble}.comp Types {{\n.include "rules/types/listing.dl"\n}}\n.init {SCOPE} = Types\n'
     return compile_source(text, name="types", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER)
+
+
+def type_rows(analysis: Analysis, globs: Sequence[str]) -> Iterator[tuple[str, str, str, int, str]]:
+    """A function's type is that of its result."""
+    entries, names = _read(analysis, globs)
+    for each in entries:
+        yield each.name, each.kind, each.file, each.line, " | ".join(names.alternatives(each.nodes, qualified=True))
 
 
 def types_json(analysis: Analysis, globs: Sequence[str]) -> Iterator[str]:
@@ -97,17 +103,16 @@ def types_text(analysis: Analysis, globs: Sequence[str], style: Style) -> Iterat
 
 
 def _read(analysis: Analysis, globs: Sequence[str]) -> tuple[list[_Entry], TypeNames]:
-    load_stubs(analysis, _SCOPE)
-    analysis.evaluate(*(f"{_SCOPE}.{name}" for name in ("listed", "listed_parameter", *TypeNames.RELATIONS)))
+    analysis.evaluate(*(f"{SCOPE}.{name}" for name in ("listed", "listed_parameter", *TypeNames.RELATIONS)))
     parameters = defaultdict(list)
-    for node, _, _, name, variable in rows(analysis, f"{_SCOPE}.listed_parameter"):
+    for node, _, _, name, variable in rows(analysis, f"{SCOPE}.listed_parameter"):
         parameters[node].append((name, variable))
     entries: dict[tuple[str, int, bool, str, str], _Entry] = {}
-    for node, scope, short_name, kind, file, line in rows(analysis, f"{_SCOPE}.listed"):
+    for node, scope, short_name, kind, file, line in rows(analysis, f"{SCOPE}.listed"):
         name = f"{scope}.{short_name}"
         entry = entries.setdefault((file, line, kind != "function", name, kind), _Entry(name, kind, file, line, scope))
         entry.nodes.append(node)
         entry.parameters = parameters.get(node, [])
     chosen = select_names(analysis, (each.name for each in entries.values()), globs, "--var", "variable or function")
     listed = [entry for _, entry in sorted(entries.items()) if not globs or entry.name in chosen]
-    return listed, TypeNames(lambda relation: rows(analysis, f"{_SCOPE}.{relation}"))
+    return listed, TypeNames(lambda relation: rows(analysis, f"{SCOPE}.{relation}"))

@@ -2,6 +2,8 @@
 
 import sys
 
+from analyzer.terminal.progress import screen_cleared
+
 
 def print_error(text: str) -> None:
     _print("error", text)
@@ -11,10 +13,20 @@ def print_warning(text: str) -> None:
     _print("warning", text)
 
 
+def print_note(text: str) -> None:
+    """For text that is inert already."""
+    if sys.stderr is not None:
+        with screen_cleared():
+            print(text, file=sys.stderr, flush=True)
+
+
+def inert(text: str, allowed: str = "") -> str:
+    """File names and source text may hold escape codes."""
+    return "".join(each if each.isprintable() or each in allowed else ascii(each)[1:-1] for each in text)
+
+
 def _print(level: str, text: str) -> None:
-    """Rendered diagnostics bring their own heading. File names and source text may hold escape codes."""
+    """Rendered diagnostics bring their own heading."""
     if not text.startswith(("error:", "warning:")):
         text = f"{level}: {text}"
-    inert = "".join(each if each.isprintable() or each in "\n\t" else ascii(each)[1:-1] for each in text)
-    if sys.stderr is not None:
-        print(inert.rstrip("\n"), file=sys.stderr)
+    print_note(inert(text, allowed="\n\t").rstrip("\n"))

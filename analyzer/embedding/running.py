@@ -1,0 +1,44 @@
+"""`analyze run`, from Python."""
+
+from __future__ import annotations
+
+import warnings
+from collections.abc import Mapping, Sequence
+
+from analyzer.embedding.definitions import FilePath, as_paths
+from analyzer.embedding.store import check_limits
+from analyzer.workspace.programs import Run, run_program
+
+
+def run_file(
+    path: FilePath,
+    *,
+    fact_dir: FilePath = ".",
+    output_dir: FilePath = ".",
+    include_dirs: Sequence[FilePath] = (),
+    macros: Mapping[str, str] | None = None,
+    libraries: Sequence[FilePath] = (),
+    threads: int | None = None,
+    max_memory: int | None = None,
+    timeout: float | None = None,
+) -> str:
+    """Runs a Datalog file and obeys its `.input` and `.output`. Gives what `analyze run` would print."""
+    check_limits(threads, max_memory, timeout)
+    program, facts, outputs = as_paths([path, fact_dir, output_dir])
+    run = Run(
+        program,
+        facts,
+        None if output_dir == "-" else outputs,
+        include_dirs=as_paths(include_dirs),
+        macros={name: str(value) for name, value in (macros or {}).items()},
+        libraries=as_paths(libraries),
+        threads=threads,
+        max_memory=max_memory,
+        timeout=timeout,
+    )
+    doubts: list[str] = []
+    with run_program(run, doubts.append) as done:
+        printed = b"".join(done.printed(for_terminal=False))
+    for doubt in doubts:
+        warnings.warn(doubt, stacklevel=2)
+    return printed.decode(errors="surrogateescape")

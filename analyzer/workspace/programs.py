@@ -1,0 +1,114 @@
+"""Runs a Datalog file as its directives say: from files of facts to files of results."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import TYPE_CHECKING, Literal, NamedTuple
+
+from analyzer.datalog.compiler import compile_file, parse_fact
+from analyzer.engine.database import Database, LimitError
+from analyzer.files import OutputFiles, may_reach_terminal
+from analyzer.io.channels import Channel, channels_of
+from analyzer.io.inputs import load_inputs
+from analyzer.io.messages import Warn
+from analyzer.io.outputs import prepare_files, printed_outputs, write_files
+from analyzer.progress import ShowProgress, show_nothing
+
+if TYPE_CHECKING:
+    from analyzer.engine.profile import Costs
+    from analyzer.proof.explain import Options
+
+# Searched last, so that a program can include "rules/andersen.dl" and extend it.
+_SHIPPED = Path(__file__).parents[1]
+
+
+@dataclass(frozen=True, slots=True)
+class Run:
+    """The options of `analyze run`. With no `output_folder`, every output is printed."""
+
+    path: Path
+    fact_folder: Path
+    output_folder: Path | None
+    include_dirs: Sequence[Path | str] = ()
+    macros: Mapping[str, str] = field(default_factory=dict)
+    legacy: bool = False
+    libraries: Sequence[Path] = ()
+    threads: int | None = None
+    max_memory: int | None = None
+    timeout: float | None = None
+    jit: Literal["auto", "always", "never"] = "auto"
+    # The fact to prove, and how.
+    proof: tuple[str, Options] | None = None
+    proof_file: Path | None = None
+    show_costs: Callable[[Costs], None] | None = None
+    show_progress: ShowProgress = show_nothing
+
+
+class Finished(NamedTuple):
+    database: Database
+    outputs: Sequence[Channel]
+    proof: str
+
+    def printed(self, for_terminal: bool) -> Iterator[bytes]:
+        """The outputs that have no file."""
+        return printed_outputs(self.database, self.outputs, for_terminal)
+
+
+@contextmanager
+def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
+    """The files are written before the block starts, so that a reader such as `head` cannot keep them from it."""
+    run.show_progress("Compiling rules")
+    program = compile_file(run.path, include_dirs=(*run.include_dirs, _SHIPPED), macros=run.macros, legacy=run.legacy)
+    for warning in program.warnings:
+        warn(warning)
+    inputs, outputs = channels_of(program, run.fact_folder, run.output_folder, warn)
+    goal = parse_fact(run.proof[0], program) if run.proof else None
+    wanted = [channel.relation.name for channel in outputs] + ([goal[0]] if goal else [])
+    if not wanted:
+        warn(f"{run.path} has no `.output` or `.printsize`, so it shows nothing")
+    with Database(
+        program,
+        threads=run.threads,
+        proofs=bool(goal),
+        max_memory=run.max_memory,
+        timeout=run.timeout,
+        libraries=run.libraries,
+        jit=run.jit,
+        profile=run.show_costs is not None,
+    ) as database:
+        with OutputFiles() as files:
+            prepare_files(outputs, files)
+            load_inputs(database, inputs, wanted, warn, run.show_progress)
+            run.show_progress("Evaluating", detail=database.work_done)
+            _evaluate(database, wanted, run.show_costs)
+            proof = ""
+            if goal and run.proof:
+                from analyzer.proof.explain import Explainer
+
+                run.show_progress("Proving")
+                proof = Explainer(program, database).report(*goal, run.proof[1], [])
+            if run.proof_file is not None:
+                run.show_progress("" if may_reach_terminal(run.proof_file) else "Writing the proof")
+                with files.open(run.proof_file) as file:
+                    file.write(proof.encode(errors="backslashreplace"))
+            write_files(database, outputs, files, warn, run.show_progress)
+        yield Finished(database, outputs, proof)
+
+
+def _evaluate(database: Database, wanted: Sequence[str], show_costs: Callable[[Costs], None] | None) -> None:
+    """Shows the costs after a limit too, since that is when one looks for the slow rule."""
+    if show_costs is None:
+        database.run(wanted or None)
+        return
+    from analyzer.engine.profile import Costs
+
+    try:
+        database.run(wanted or None)
+    except LimitError:
+        with suppress(LimitError):
+            show_costs(Costs(database))
+        raise
+    show_costs(Costs(database))
