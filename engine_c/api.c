@@ -143,15 +143,18 @@ dl_status dl_drop(dl_engine *engine, int32_t relation) {
     return guarded(engine, drop, engine->relations.items[relation]);
 }
 
-static void add_rule(Worker *w, void *context) {
+static void add_rules(Worker *w, void *context) {
     const Declaration *declaration = context;
-    Rule *rule = rule_decode(w, declaration->given);
-    *declaration->id = rule->id = (int32_t)w->engine->rules.count;
-    PUSH(w, w->engine->rules, rule);
-    if (rule->action != DL_QUERY) PUSH(w, rule->head->rules, rule);
-    rule->head->is_erasable |= rule->action == DL_REMOVE;
+    *declaration->id = (int32_t)w->engine->rules.count;
+    for (Words words = *(const Words *)declaration->given; words.next != words.end;) {
+        Rule *rule = rule_decode(w, &words);
+        rule->id = (int32_t)w->engine->rules.count;
+        PUSH(w, w->engine->rules, rule);
+        if (rule->action != DL_QUERY) PUSH(w, rule->head->rules, rule);
+        rule->head->is_erasable |= rule->action == DL_REMOVE;
+    }
 }
 
-dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id) {
-    return guarded(engine, add_rule, &(Declaration){words, id});
+dl_status dl_add_rules(dl_engine *engine, const int32_t *words, size_t length, int32_t *first) {
+    return guarded(engine, add_rules, &(Declaration){&(Words){words, words + length}, first});
 }

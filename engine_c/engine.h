@@ -286,7 +286,11 @@ typedef enum {
 /* DL_COLLECT makes a symbol whose bytes are the values' words, sorted by value. Its kind is their type. */
 typedef enum { DL_COUNT, DL_TOTAL, DL_LEAST, DL_GREATEST, DL_MEAN, DL_COLLECT } dl_aggregate;
 
-dl_status dl_add_rule(dl_engine *engine, const int32_t *words, int32_t *id);
+/*
+ * Adds the rules that lie end to end in `length` words. They are numbered from `first`. Words that do not follow the
+ * grammar, or that number something which has not been declared, are DL_BAD_INPUT.
+ */
+dl_status dl_add_rules(dl_engine *engine, const int32_t *words, size_t length, int32_t *first);
 
 /*
  * Runs the rules of these relations to their fixpoint. What else they read must be complete.

@@ -47,6 +47,11 @@ class Catalogue:
     def rules_for(self, language: str) -> list[Rule]:
         return [*(rule for pack in self.packs.values() if pack.language == language for rule in pack.rules), *OWN_RULES]
 
+    def shipped_for(self, language: str) -> list[Pack]:
+        return self.with_used(
+            pack for pack in self.packs.values() if pack.origin == "shipped" and pack.language == language
+        )
+
     def has_installed(self, name: str) -> bool:
         return identifier(name) in self._entry_points_used
 

@@ -16,7 +16,7 @@ from analyzer.check.pack import Pack, Rule
 from analyzer.check.selection import Choice, selected_ids
 from analyzer.check.settings import ProjectSettings
 from analyzer.check.suppression import apply_comments, is_ignored_in_file
-from analyzer.datalog.core import Program
+from analyzer.compiled.preamble import Preamble
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, analyse
 from analyzer.project.excerpts import SourceFiles
@@ -26,6 +26,7 @@ from analyzer.project.languages import PYTHON, language_of
 from analyzer.text import counted
 
 if TYPE_CHECKING:
+    from analyzer.engine.blueprint import Blueprint
     from analyzer.engine.database import Database
 
 
@@ -128,11 +129,11 @@ def _find(
         f"{SCOPE}.declared_entry": [(name,) for name in project.entry_points],
     }
 
-    def compile_pack(preamble: str) -> Program:
-        program = compile_packs(preamble, language, packs, project.boundary)
-        inputs.update(option_rows(options, program))
-        inputs.update(names_in_rules(program))
-        return program
+    def compile_pack(preamble: Preamble) -> Blueprint:
+        blueprint = compile_packs(preamble, language, packs, project.boundary, catalogue.shipped_for(language))
+        inputs.update(option_rows(options, blueprint.program))
+        inputs.update(names_in_rules(blueprint))
+        return blueprint
 
     job = request.job
     if language == PYTHON.name:

@@ -8,18 +8,18 @@ from dataclasses import replace
 from functools import cache, partial
 from pathlib import Path
 
-from analyzer.check.catalogue import RULES_FOLDER
+from analyzer.check.catalogue import RULES_FOLDER, Catalogue
 from analyzer.check.pack import OWN_FAMILY, Pack
 from analyzer.check.tables import advice_on
-from analyzer.datalog.compiler import compile_source
+from analyzer.compiled.preamble import Preamble
+from analyzer.compiled.variants import without_instances
 from analyzer.datalog.core import Atom, Const, Program, Relation, all_literals
 from analyzer.datalog.diagnostics import ProgramError, Report
+from analyzer.datalog.includes import IncludePath
 from analyzer.datalog.read.lexer import RESERVED_WORDS
-from analyzer.datalog.read.parser import parse
-from analyzer.datalog.read.preprocessor import IncludePath, preprocess
+from analyzer.engine.blueprint import Blueprint
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import PACKAGE_FOLDER
-from analyzer.project.files.sources import Skipped, read_source
 from analyzer.project.languages import LANGUAGES
 
 # Packs live in a component, so that no relation of an analysis, now or later, can clash with one of theirs.
@@ -27,39 +27,55 @@ SCOPE = "pack"
 RESERVED_NAMES = frozenset({*RESERVED_WORDS, *LANGUAGES, OWN_FAMILY, SCOPE})
 _SHIPPED = tuple(Path(os.path.realpath(PACKAGE_FOLDER / name)) for name in ("rules", "facts"))
 _WRAPPER = "<packs>"
-_MOST_KEPT = 4
-_compiled: dict[str, tuple[Program, dict[Path, bytes | Skipped | None]]] = {}
+_MAY_REACH = f"{SCOPE}.may_reach"
 
 
 def relation_name(pack: Pack, relation: str) -> str:
     return f"{SCOPE}.{pack.name}.{relation}"
 
 
-def compile_packs(preamble: str, language: str, packs: Sequence[Pack], boundary: Path) -> Program:
+def compile_packs(
+    preamble: Preamble, language: str, packs: Sequence[Pack], boundary: Path, shipped: Sequence[Pack]
+) -> Blueprint:
+    """Any choice among the language's `shipped` packs is cut out of the one program that has them all."""
+    blueprint = None
+    if all(pack in shipped for pack in packs):
+        unwanted = [relation_name(pack, "") for pack in shipped if pack not in packs]
+        blueprint = without_instances(_compile(preamble, language, shipped, boundary), unwanted)
+    blueprint = blueprint or _compile(preamble, language, packs, boundary)
+    program = blueprint.program
+    _refuse_effects(program)
+    for pack in packs:
+        _check_header(pack, program)
+    if ours := {each for each in program.warnings if str(PACKAGE_FOLDER) in each}:
+        warnings = tuple(each for each in program.warnings if each not in ours)
+        return replace(blueprint, program=replace(program, warnings=warnings))
+    return blueprint
+
+
+def compile_alone(language: str, packs: Sequence[Pack], boundary: Path) -> Program:
+    """For looking at declarations, not for running."""
+    preamble = LANGUAGES[language].preamble("andersen")
+    return compile_packs(preamble, language, packs, boundary, Catalogue().shipped_for(language)).program
+
+
+def _compile(preamble: Preamble, language: str, packs: Sequence[Pack], boundary: Path) -> Blueprint:
     """A pack may include the `.dl` files of the toolkit, of its own folder, and of the project."""
-    lines = [preamble, ".comp CheckedPacks {", _include(RULES_FOLDER / "check" / f"{language}.dl")]
+    lines = ["", ".comp CheckedPacks {", _include(RULES_FOLDER / "check" / f"{language}.dl")]
     for number, pack in enumerate(packs):
         if pack.name in RESERVED_NAMES:
             raise AnalyzerError(f"{pack.path}: the name `{pack.name}` is reserved\n  = help: rename the file")
         lines += [f".comp CheckedPack{number} {{", _include(pack.path), "}", f".init {pack.name} = CheckedPack{number}"]
     lines += ["}", f".init {SCOPE} = CheckedPacks", ""]
     folders = (*_SHIPPED, boundary, *(Path(os.path.realpath(pack.path)).parent for pack in packs))
+    may_include = partial(_may_include, tuple(os.path.join(folder, "") for folder in folders))
     try:
-        program = _compile("\n".join(lines), partial(_may_include, folders))
+        return preamble.compile("\n".join(lines), _WRAPPER, may_include)
     except ProgramError as error:
         # A bracket that is left open is noticed only in the text around the pack.
         for pack in packs if f"--> {_WRAPPER}" in str(error) else ():
-            _parse_alone(pack, partial(_may_include, folders))
+            _parse_alone(pack, may_include)
         raise
-    _refuse_effects(program)
-    for pack in packs:
-        _check_header(pack, program)
-    return program
-
-
-def compile_alone(language: str, packs: Sequence[Pack], boundary: Path) -> Program:
-    """For looking at declarations, not for running."""
-    return compile_packs(LANGUAGES[language].preamble("andersen"), language, packs, boundary)
 
 
 def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> Relation:
@@ -73,13 +89,18 @@ def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> 
     )
 
 
-def names_in_rules(program: Program) -> dict[str, list[tuple[str, ...]]]:
+def names_in_rules(blueprint: Blueprint) -> dict[str, list[tuple[str, ...]]]:
     """Rows for the runner's relations about the names that rules pass to the vocabulary.
 
     A misspelt name would silence its rule, and `may_reach` is costly unless it knows what it is looking for.
     """
+    program, pool = blueprint.program, blueprint.pool
+    # Only the rules that could matter are decoded.
+    seekers = {name for names, read in blueprint.reads.items() if _MAY_REACH in read.all for name in names}
+    seekers |= {name.partition(":")[2] for name in seekers if name.startswith("%condition")}
+    numbers = (n for n in blueprint.written if pool.heads[n] in seekers or not _is_shipped(pool.files[n]))
     named, sought = set(), set()
-    for rule in program.rules:
+    for rule in map(pool.rules.__getitem__, numbers):
         for atom in all_literals(rule.body):
             if isinstance(atom, Atom) and atom.relation.rpartition(".")[0] == SCOPE:
                 columns = (column.name for column in program.relations[atom.relation].columns)
@@ -87,7 +108,7 @@ def names_in_rules(program: Program) -> dict[str, list[tuple[str, ...]]]:
                 name = str(term.value) if isinstance(term, Const) else ""
                 if name and not _is_shipped(rule.span.file):
                     named.add(name)
-                if atom.relation == f"{SCOPE}.may_reach":
+                if atom.relation == _MAY_REACH:
                     sought.add(name)
     return {
         f"{SCOPE}.check.named": [(name,) for name in named],
@@ -96,12 +117,15 @@ def names_in_rules(program: Program) -> dict[str, list[tuple[str, ...]]]:
     }
 
 
-def _may_include(folders: Sequence[Path], path: Path) -> bool:
-    real = Path(os.path.realpath(path))
-    return real.suffix == ".dl" and any(map(real.is_relative_to, folders))
+def _may_include(folders: tuple[str, ...], path: Path) -> bool:
+    real = os.path.realpath(path)
+    return os.path.splitext(real)[1] == ".dl" and real.startswith(folders)
 
 
 def _parse_alone(pack: Pack, may_include: Callable[[Path], bool]) -> None:
+    from analyzer.datalog.read.parser import parse
+    from analyzer.datalog.read.preprocessor import preprocess
+
     report = Report()
     source = report.sources.add(_WRAPPER, _include(pack.path))
     parse(
@@ -112,32 +136,9 @@ def _parse_alone(pack: Pack, may_include: Callable[[Path], bool]) -> None:
     report.raise_errors()
 
 
-def _compile(text: str, may_include: Callable[[Path], bool]) -> Program:
-    """Testing a pack compiles the same text for each sample, so a program is kept while its files stay the same."""
-
-    def content(path: Path) -> bytes | Skipped | None:
-        return read_source(path, "") if may_include(path) else None
-
-    def note(path: Path) -> bool:
-        if path not in consulted:
-            consulted[path] = content(path)
-        return consulted[path] is not None
-
-    program, consulted = _compiled.pop(text, (None, {}))
-    if program is None or any(content(path) != before for path, before in consulted.items()):
-        consulted = {}
-        program = compile_source(
-            text, name=_WRAPPER, include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER, may_include=note
-        )
-        program = replace(program, warnings=tuple(each for each in program.warnings if str(PACKAGE_FOLDER) not in each))
-    _compiled[text] = program, consulted
-    if len(_compiled) > _MOST_KEPT:
-        del _compiled[next(iter(_compiled))]
-    return program
-
-
 def _include(path: Path) -> str:
-    name = path.absolute().as_posix()
+    """A shipped file is named from the package, so that the text is the same wherever that is installed."""
+    name = (path.relative_to(PACKAGE_FOLDER) if path.is_relative_to(RULES_FOLDER) else path.absolute()).as_posix()
     if '"' in name or "\\" in name or not name.isprintable():
         raise AnalyzerError(f"{path}: a pack's path cannot hold a quote, a backslash or a control character")
     return f'.include "{name}"'

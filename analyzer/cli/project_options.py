@@ -45,7 +45,7 @@ _JOB_OPTIONS = (
     click.option(
         "--no-promote", is_flag=True, help="For IR: let a local variable hold all that is ever assigned to it."
     ),
-    click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of extracted files."),
+    click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of files and programs."),
     jobs_option,
     timeout_option,
 )

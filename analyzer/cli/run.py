@@ -43,6 +43,7 @@ def _macros(_context: click.Context, _option: click.Parameter, texts: tuple[str,
 @click.option("-w", "--no-warn", is_flag=True, help="Show no warnings.")
 @click.option("-c", "--compile", is_flag=True, expose_value=False, help="Accepted for Soufflé's sake; does nothing.")
 @click.option("--legacy", is_flag=True, help="Accept Soufflé's older syntax.")
+@click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of compiled programs.")
 @jobs_option
 @max_memory_option
 @timeout_option
@@ -68,6 +69,7 @@ def run(
     library_dirs: tuple[str, ...],
     no_warn: bool,
     legacy: bool,
+    no_cache: bool,
     jobs: int,
     max_memory: int | None,
     timeout: float | None,
@@ -94,6 +96,7 @@ def run(
         include_dirs=include_dirs,
         macros=macros,
         legacy=legacy,
+        cache=not no_cache,
         libraries=[_library(name, library_dirs) for name in libraries],
         threads=jobs,
         max_memory=max_memory,

@@ -2,9 +2,7 @@
 
 from __future__ import annotations
 
-import gc
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from pathlib import Path
 from types import EllipsisType, MappingProxyType
 
@@ -21,20 +19,22 @@ from analyzer.datalog.check.schema import Schema, Signature, wrong_arity
 from analyzer.datalog.check.scoping import scope_aggregates
 from analyzer.datalog.check.strata import check_recursion, stratify
 from analyzer.datalog.check.type_table import ANY
+from analyzer.datalog.collector import collector_paused
 from analyzer.datalog.diagnostics import LocatedError, ProgramError, Report, did_you_mean
+from analyzer.datalog.includes import IncludePath
 from analyzer.datalog.limits import TooLargeError
 from analyzer.datalog.lower.lowering import lower
 from analyzer.datalog.lower.projections import Projections
 from analyzer.datalog.nested_facts import nested_facts
 from analyzer.datalog.read.lexer import tokenize
 from analyzer.datalog.read.parser import parse
-from analyzer.datalog.read.preprocessor import IncludePath, preprocess
+from analyzer.datalog.read.preprocessor import preprocess
 from analyzer.datalog.read.rule_parser import RuleParser
 from analyzer.datalog.read.syntax import Atom, Clause, Statement, Variable
 from analyzer.datalog.source import Place, read_text
 from analyzer.errors import AnalyzerError
 
-__all__ = ["ProgramError", "compile_file", "compile_source", "compile_statements", "parse_fact"]
+__all__ = ["ProgramError", "compile_file", "compile_source", "compile_statements", "compile_text", "parse_fact"]
 
 _NO_MACROS: Mapping[str, str] = MappingProxyType({})
 _Rows = dict[str, list[tuple[core.Datum, ...]]]
@@ -47,7 +47,7 @@ def compile_file(
         text = read_text(Path(path))
     except AnalyzerError as error:
         raise ProgramError(f"error: {error}") from None
-    return _compile(text, str(path), Path(path), IncludePath(tuple(map(Path, include_dirs))), macros, legacy)
+    return compile_text(text, str(path), Path(path), IncludePath(tuple(map(Path, include_dirs))), macros, legacy)
 
 
 def compile_source(
@@ -61,7 +61,9 @@ def compile_source(
     may_include: Callable[[Path], bool] = lambda _: True,
 ) -> core.Program:
     """As `compile_file`, for text that is taken to be in `folder`. A file that `may_include` refuses is not opened."""
-    return _compile(text, name, None, IncludePath(tuple(map(Path, include_dirs)), folder, may_include), macros, legacy)
+    return compile_text(
+        text, name, None, IncludePath(tuple(map(Path, include_dirs)), folder, may_include), macros, legacy
+    )
 
 
 def parse_fact(text: str, program: core.Program) -> tuple[str, tuple[core.Datum | EllipsisType, ...]]:
@@ -95,34 +97,23 @@ def _pattern(atom: Atom, program: core.Program) -> tuple[core.Datum | EllipsisTy
     )
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Tokens and trees are many and make no garbage cycles; looking for some would double the time."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
-@_collector_paused()
-def _compile(
+@collector_paused()
+def compile_text(
     text: str, name: str, path: Path | None, include_path: IncludePath, macros: Mapping[str, str], legacy: bool
 ) -> core.Program:
+    """All the stages. `path` is the file that the text came from, if any."""
     report = Report()
     stream = preprocess(report.sources.add(name, text), path, include_path, macros, report)
     written, legacy = parse(stream, report, legacy=legacy)
     return compile_statements(written, report, legacy=legacy)
 
 
-@_collector_paused()
+@collector_paused()
 def compile_statements(written: Sequence[Statement], report: Report, *, legacy: bool = False) -> core.Program:
     """The stages after parsing. The statements' places are in `report.sources`."""
     statements = instantiate(written, report)
     schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)
-    rows, clauses = _separate_facts(statements, schema, report)
+    rows, clauses, donors = _separate_facts(statements, schema, report)
     rules = [rule for clause, scope in clauses for rule in _check_clause(clause, scope, schema, report, legacy)]
     check_recursion(schema, rules, report)
     replaced: set[str] = set()
@@ -145,6 +136,7 @@ def compile_statements(written: Sequence[Statement], report: Report, *, legacy: 
         directives=tuple(schema.directives),
         functors={name: _functor(signature, schema) for name, signature in schema.functors.items()},
         warnings=report.warnings(),
+        donors=tuple(sorted(donors)),
     )
     if any(relation.lattice or relation.storage for relation in relations.values()):
         from analyzer.datalog.lower.storage_rules import with_storage_rules
@@ -160,10 +152,13 @@ def _functor(signature: Signature, schema: Schema) -> core.Functor:
 
 def _separate_facts(
     statements: Sequence[tuple[Statement, Scope]], schema: Schema, report: Report
-) -> tuple[_Rows, list[tuple[Clause, Scope]]]:
-    """Facts of plain constants become rows at once, as there may be very many. The others are rules."""
+) -> tuple[_Rows, list[tuple[Clause, Scope]], set[tuple[str, str]]]:
+    """Facts of plain constants become rows at once, as there may be very many. The others are rules.
+
+    The last result is for `Program.donors`.
+    """
     rows: _Rows = {name: [] for name in schema.relations}
-    clauses = []
+    clauses, donors = [], set()
     types = schema.types.core_types
     faulty = {name for name, relation in schema.relations.items() if any(slot.mask == ANY for slot in relation.slots)}
     inline = {name for name, relation in schema.relations.items() if relation.is_inline}
@@ -179,6 +174,8 @@ def _separate_facts(
                     (Clause((statement,), None, None, (), text, None, statement.start, statement.end), scope)
                 )
                 continue
+            if not name.startswith(scope.prefixes[0]):
+                donors.add((scope.prefixes[0], name))
             pairs = zip(atom.args, schema.relations[name].columns, strict=True)
             try:
                 rows[name].append(tuple([datum_of(arg, column.type, types, scope) for arg, column in pairs]))
@@ -188,7 +185,7 @@ def _separate_facts(
         nested = [fact for name in rows for fact in nested_facts(rows[name], schema.relations[name].columns, types)]
         for fact in nested:
             rows[fact.name].append(fact.fields)
-    return rows, clauses
+    return rows, clauses, donors
 
 
 def _check_clause(clause: Clause, scope: Scope, schema: Schema, report: Report, legacy: bool) -> list[FlatRule]:

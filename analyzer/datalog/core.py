@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 import struct
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -162,6 +162,7 @@ class Rule:
 
     When `dominator` is set this is `head <= dominator :- body`: it removes facts instead of adding them.
     The body then holds neither of the two atoms, and neither has a `_`.
+    `instance` is the prefix, such as `graph.`, of the component instance that the rule is part of.
     """
 
     head: Atom
@@ -171,6 +172,7 @@ class Rule:
     text: str = field(compare=False)
     sentence: str | None = field(default=None, compare=False)
     dominator: Atom | None = None
+    instance: str = field(default="", compare=False)
 
 
 class KeyLimit(NamedTuple):
@@ -250,15 +252,19 @@ class Functor:
 
 @dataclass(frozen=True, slots=True)
 class Program:
-    """`strata` lists every relation once, in groups of mutual recursion, each after those it reads."""
+    """`strata` lists every relation once, in groups of mutual recursion, each after those it reads.
+
+    `donors` pairs the prefix of a component instance with each relation outside it for which it has `facts`.
+    """
 
     relations: Mapping[str, Relation]
-    rules: tuple[Rule, ...]
+    rules: Sequence[Rule]
     strata: tuple[tuple[str, ...], ...]
     types: Mapping[str, RecordType | SumType] = field(default_factory=dict)
     directives: tuple[Directive, ...] = ()
     functors: Mapping[str, Functor] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
+    donors: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

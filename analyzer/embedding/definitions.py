@@ -15,10 +15,11 @@ import analyzer
 from analyzer.datalog import core
 from analyzer.datalog.compiler import compile_statements
 from analyzer.datalog.diagnostics import ProgramError, Report
+from analyzer.datalog.includes import IncludePath
 from analyzer.datalog.read import syntax
 from analyzer.datalog.read.lexer import Token
 from analyzer.datalog.read.parser import parse
-from analyzer.datalog.read.preprocessor import IncludePath, preprocess
+from analyzer.datalog.read.preprocessor import preprocess
 from analyzer.datalog.read.syntax import Statement
 from analyzer.datalog.source import Sources, read_text
 from analyzer.errors import AnalyzerError, a_type_of

@@ -8,7 +8,7 @@ from typing import Any
 from analyzer.embedding.definitions import Definitions, FilePath, Functions, Source, as_paths
 from analyzer.embedding.result import Facts, Result
 from analyzer.embedding.store import Store, check_limits
-from analyzer.engine.blueprint import Blueprint
+from analyzer.engine.blueprint import blueprint_of
 from analyzer.engine.database import Database
 
 
@@ -32,7 +32,7 @@ class Program:
         definitions = Definitions(dict(functions or {}), as_paths(include_dirs))
         self._definitions = definitions.plus(definitions.read(source, "<program>"))
         self._program, self._functions = self._definitions.compile()
-        self._blueprint = Blueprint(self._program)
+        self._blueprint = blueprint_of(self._program)
         self._libraries = as_paths(libraries)
         self._storage = dict(storage or {})
 

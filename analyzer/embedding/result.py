@@ -89,7 +89,7 @@ class Result(Mapping[str, Table]):
 
         definitions, own_functions = self._rules()
         with self._store as database:
-            before = self._store.blueprint()
+            before = database.blueprint
             program, functions = with_query(before.program, definitions, body, given)
             self._store.forget_proofs()
             try:

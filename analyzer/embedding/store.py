@@ -10,7 +10,6 @@ from typing import TYPE_CHECKING
 
 from analyzer.datalog import core
 from analyzer.datalog.diagnostics import did_you_mean
-from analyzer.engine.blueprint import Blueprint
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 
@@ -34,7 +33,6 @@ class Store:
         self.owner: object = None
         self._has_proofs = has_proofs
         self._explainer: Explainer | None = None
-        self._blueprint: Blueprint | None = None
         self._lock = allocate_lock()
         self._user: int | None = None
         self._is_closed = False
@@ -84,11 +82,6 @@ class Store:
             advice = did_you_mean(str(name), self.names())
             raise UnknownRelationError("\n  = ".join([f"the program has no relation `{name}`", *advice]))
         return self.database.program.relations[name]
-
-    def blueprint(self) -> Blueprint:
-        if self._blueprint is None or self._blueprint.program is not self.database.program:
-            self._blueprint = Blueprint(self.database.program)
-        return self._blueprint
 
     def explainer(self) -> Explainer:
         from analyzer.proof.explain import Explainer

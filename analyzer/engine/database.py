@@ -12,7 +12,7 @@ from analyzer.cores import usable_cores
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Datum, Query, Var, all_literals
 from analyzer.datalog.nested_facts import nested_facts
-from analyzer.engine.blueprint import Blueprint
+from analyzer.engine.blueprint import Blueprint, blueprint_of
 from analyzer.engine.declarations import Declarations
 from analyzer.engine.encoding import encode_query
 from analyzer.engine.evaluation import Evaluation, Feed
@@ -73,7 +73,7 @@ class Database:
         eager: bool = False,
         plan_seed: int = 0,
     ) -> None:
-        blueprint = program if isinstance(program, Blueprint) else Blueprint(program)
+        blueprint = blueprint_of(program)
         self.program = blueprint.program
         self.is_revisable = revisable
         self._functions = functions or {}
@@ -81,7 +81,7 @@ class Database:
         self._lookups_generation = 0
         self._host = host = Host(storage or {}, libraries, must_compile=jit == "always")
         # Which unions built a class depends on their order, and proofs show them.
-        is_serial = blueprint.depends_on_schedule or (proofs and blueprint.has_equivalence)
+        is_serial = bool(blueprint.unordered) or (proofs and blueprint.has_equivalence)
         self._host_pointer = ffi.new_handle(host)
         self._progress = ffi.new("dl_progress *")
         options = {
@@ -130,6 +130,10 @@ class Database:
     def handle(self) -> Any:
         self._require_open()
         return self._handle
+
+    @property
+    def blueprint(self) -> Blueprint:
+        return self._evaluation.blueprint
 
     def _require_open(self) -> None:
         if self._handle is None:
@@ -231,7 +235,7 @@ class Database:
         """
         assert self.is_revisable
         old, old_functions = self._evaluation.blueprint, self._functions
-        new = program if isinstance(program, Blueprint) else Blueprint(program)
+        new = blueprint_of(program)
         self._functions = old_functions if functions is None else functions
         types = changed_types(old.program.types, new.program.types)
         renewed = {
@@ -279,7 +283,8 @@ class Database:
         types = [query.types.get(variable.name, "number") for variable in query.select]
         declarations = self._declarations
         answers = declarations.add_relation(types, None, set_column=max(len(types) - 1, 0))
-        return PreparedQuery(self, declarations.add_rule(None, encode_query(query, answers, declarations.names)), query)
+        rule = declarations.add_rules([None], encode_query(query, answers, declarations.names))
+        return PreparedQuery(self, rule, query)
 
     def _lookup(self, relation: str, is_given: tuple[bool, ...] | None) -> PreparedQuery:
         """The query for the facts that have some columns given, or with None, for the round of a whole fact."""

@@ -7,9 +7,10 @@ from typing import Any
 
 from analyzer.datalog import core
 from analyzer.engine.blueprint import Blueprint
-from analyzer.engine.encoding import Encoded, Names, operator_code
-from analyzer.engine.failures import EngineError, LoadedRule
+from analyzer.engine.encoding import Batch, Names, operator_code
+from analyzer.engine.failures import EngineError
 from analyzer.engine.host import Host
+from analyzer.engine.loaded_rules import LoadedRules
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.values import Codec
 
@@ -20,15 +21,15 @@ class Declarations:
         self.check = check
         self.codec = codec
         self.ids: dict[str, int] = {}
-        self.names = Names(self.ids, host.functor_ids, codec)
+        self.names = Names(self.ids, host.functor_ids, codec.type_ids, codec.shape_ids)
         # By the engine's numbers.
         self.relations: list[core.Relation | None] = []
-        self.rules: list[LoadedRule] = []
+        self.rules = LoadedRules(self.names)
         self._host = host
         self._id = ffi.new("int32_t *")
 
     def declare(self, blueprint: Blueprint, names: Iterable[str]) -> None:
-        relations = blueprint.evaluated.relations
+        relations = blueprint.relations
         declared = [relations[name] for name in names]
         for relation in declared:
             types = [column.type for column in relation.columns]
@@ -50,12 +51,13 @@ class Declarations:
         self.relations.append(relation)
         return int(self._id[0])
 
-    def add_rule(self, rule: core.Rule | None, encoded: Encoded) -> int:
-        words = list(encoded.words) if encoded.constants else encoded.words
-        for position, constant in encoded.constants:
-            words[position] = self.codec.encode(constant.value, constant.type)
-        self.check(lib.dl_add_rule(self.handle, words, self._id))
-        self.rules.append(LoadedRule(rule, encoded))
+    def add_rules(self, rules: Sequence[core.Rule | None], batch: Batch) -> int:
+        """Returns the number of the first."""
+        words, encode = batch.words[:], self.codec.encode
+        for place, value, type_name in batch.constants:
+            words[place] = encode(value, type_name)
+        self.check(lib.dl_add_rules(self.handle, ffi.from_buffer("int32_t[]", words), len(words), self._id))
+        self.rules.extend(rules)
         return int(self._id[0])
 
     def insert(self, relation: int, words: Any, count: int) -> None:

@@ -147,7 +147,7 @@ def formatted_rows(database: Database, relation: str, style: Style) -> Iterator[
         held.extend((*items, ffi.new("char *[]", items)))
         return held[-1]
 
-    shapes = sorted(style.shapes, key=lambda shape: database.codec.shape_id(*shape))
+    shapes = sorted(style.shapes, key=database.codec.shape_ids.__getitem__)
     fields = {
         "row": strings(style.row),
         "shapes": ffi.new("char **[]", [strings(style.shapes[shape]) for shape in shapes]),

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from array import array
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
 from typing import NamedTuple
@@ -10,27 +11,39 @@ from analyzer.datalog import core
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var, all_literals
 from analyzer.engine.native import lib
 from analyzer.engine.terms import identifier_casts, terms_of
-from analyzer.engine.values import Codec
+from analyzer.engine.values import self_contained_word
 
 _NONE = -1
 _PADDING = (Const(0, "number"),)
 _TESTS = ("=", "!=", "<", "<=", ">", ">=", "match", "!match", "contains", "!contains", "has type")
 _AGGREGATES = ("count", "sum", "min", "max", "mean")
-_SELF_CONTAINED = ("number", "unsigned", "float")
+
+# One use of a functor: its op, and the initial value of a fold.
+Call = tuple[str, tuple[core.Datum, ...]]
 
 
 class Names(NamedTuple):
     """How the engine numbers a program's parts."""
 
     relations: Mapping[str, int]
-    functors: Mapping[tuple[str, tuple[core.Datum, ...]], int]
-    codec: Codec
+    functors: Mapping[Call, int]
+    types: Mapping[str, int]
+    shapes: Mapping[tuple[str, str | None], int]
+
+
+class Batch(NamedTuple):
+    """Rules that lie end to end. Each engine numbers symbols and wide numbers in its own way, so those are left out.
+
+    `constants` has the place in the words, the value and the type of each.
+    """
+
+    words: array[int]
+    constants: Sequence[tuple[int, core.Datum, str]]
 
 
 class Encoded(NamedTuple):
     words: list[int]
-    # Where in the words go the constants that each engine numbers in its own way.
-    constants: list[tuple[int, Const]]
+    constants: list[tuple[int, core.Datum, str]]
     # Indexed by the tag that the engine reports a fault with.
     literals: list[BodyLiteral]
     variables: Mapping[int, Term]
@@ -42,7 +55,7 @@ class _Encoder:
         self._names = names
         self._variables: list[tuple[int, int]] = []
         self._numbers: dict[Var | int | tuple[str, str], int] = {}
-        self._constants: list[tuple[int, Const]] = []
+        self._constants: list[tuple[int, core.Datum, str]] = []
         self._terms: dict[int, Term] = {}
         self._aliases: dict[Var, Term] = {}
         self._parameters = frozenset(parameters)
@@ -66,13 +79,13 @@ class _Encoder:
         key: Var | int | tuple[str, str]
         if isinstance(term, Var):
             key = term
-        elif term.type in _SELF_CONTAINED or term.value is None:
-            key = self._names.codec.encode(term.value, term.type)
+        elif (word := self_contained_word(term.value, term.type)) is not None:
+            key = word
         else:
             key = term.type, repr(term.value)
         if key not in self._numbers:
             if isinstance(term, Const) and not isinstance(key, int):
-                self._constants.append((2 * len(self._variables) + 2, term))
+                self._constants.append((2 * len(self._variables) + 2, term.value, term.type))
             role = lib.DL_VARIABLE if isinstance(term, Var) else lib.DL_CONSTANT
             self._numbers[key] = self._fresh(role, key if isinstance(key, int) else 0)
             self._terms[self._numbers[key]] = term
@@ -107,7 +120,7 @@ class _Encoder:
             form, code, kind = lib.DL_TEST, _TESTS.index(literal.op), literal.kind
             arguments = [self._number(literal.left), self._number(literal.right)]
         elif isinstance(literal, Construct):
-            form, code = lib.DL_CONSTRUCT, self._names.codec.shape_id(literal.type, literal.branch)
+            form, code = lib.DL_CONSTRUCT, self._names.shapes[literal.type, literal.branch]
             target, arguments = literal.target, self._arguments(literal.fields, unused)
         elif isinstance(literal, Compute):
             form, code = (
@@ -133,7 +146,7 @@ class _Encoder:
         if value is None or aggregate.op in _AGGREGATES:
             code, kind = _AGGREGATES.index(aggregate.op), core.KINDS.index(aggregate.kind)
             return [*self._words(aggregate, lib.DL_AGGREGATE, code, kind, target, arguments), *inner]
-        type_id = self._names.codec.type_ids[value.type if isinstance(value, Const) else self._types[value.name]]
+        type_id = self._names.types[value.type if isinstance(value, Const) else self._types[value.name]]
         collected, functor = self._fresh(), operator_code(aggregate.op, self._names, aggregate.initial)
         return [
             *self._words(aggregate, lib.DL_AGGREGATE, lib.DL_COLLECT, type_id, collected, arguments),
@@ -152,7 +165,7 @@ class _Encoder:
         differing: Sequence[Term | None] = (),
     ) -> list[int]:
         """`counted` means that solutions which differ only in what nobody reads must still be told apart."""
-        type_ids = self._names.codec.type_ids
+        type_ids = self._names.types
         checks = [
             Test("has type", "number", term, Const(type_ids[name], "number"))
             for term, name in identifier_casts(body, self._types)
@@ -195,18 +208,24 @@ def encode_rule(rule: core.Rule, names: Names) -> Encoded:
     return encoder.finish(action, names.relations[head.relation], head.args, body)
 
 
-def encode_query(query: core.Query, answers: int, names: Names) -> Encoded:
+def encode_rules(rules: Iterable[core.Rule], names: Names) -> Batch:
+    words, constants = array("i"), []
+    for rule in rules:
+        encoded = encode_rule(rule, names)
+        constants += [(len(words) + place, value, type_name) for place, value, type_name in encoded.constants]
+        words.extend(encoded.words)
+    return Batch(words, constants)
+
+
+def encode_query(query: core.Query, answers: int, names: Names) -> Batch:
     encoder = _Encoder(names, query.types, query.given)
     body = encoder.body(query.body, query.select, counted=False, rounds=query.rounds)
-    return encoder.finish(lib.DL_QUERY, answers, query.select, body)
+    encoded = encoder.finish(lib.DL_QUERY, answers, query.select, body)
+    return Batch(array("i", encoded.words), encoded.constants)
 
 
-def depends_on_schedule(program: core.Program) -> bool:
+def depends_on_schedule(rule: core.Rule) -> bool:
     """Whether results could show the order in which the engine met values, and so differ between threads."""
-    for rule in program.rules:
-        literals = list(all_literals(rule.body))
-        if any(isinstance(literal, Compute) and literal.op in ("ord", "autoinc") for literal in literals):
-            return True
-        if any(identifier_casts(literals, rule.types)):
-            return True
-    return False
+    literals = list(all_literals(rule.body))
+    sees_ids = any(isinstance(literal, Compute) and literal.op in ("ord", "autoinc") for literal in literals)
+    return sees_ids or any(identifier_casts(literals, rule.types))

@@ -9,7 +9,7 @@ from typing import TypeAlias
 from analyzer.datalog import core
 from analyzer.engine.blueprint import Blueprint, Stratum
 from analyzer.engine.declarations import Declarations
-from analyzer.engine.encoding import encode_rule
+from analyzer.engine.encoding import encode_rules
 from analyzer.engine.failures import EngineError
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.revision import keeps_columns
@@ -32,7 +32,7 @@ class Evaluation:
         self._unsettled: set[str] = set()
         self._feeds: dict[str, list[Feed]] = defaultdict(list)
         self._waiting: dict[str, list[Feed]] = defaultdict(list)
-        declarations.declare(blueprint, blueprint.evaluated.relations)
+        declarations.declare(blueprint, blueprint.relations)
 
     def add_input(self, relation: str, feed: Feed, *, is_lazy: bool = False) -> None:
         """A lazy feed waits until the relation is needed."""
@@ -55,9 +55,9 @@ class Evaluation:
         if self._grown:
             self._resume()
         blueprint = self.blueprint
-        wanted = set(blueprint.evaluated.relations if needed is None else needed) - self._complete
+        wanted = set(blueprint.relations if needed is None else needed) - self._complete
         strata = []
-        for stratum in reversed(blueprint.evaluated.strata if wanted else ()):
+        for stratum in reversed(blueprint.strata if wanted else ()):
             if not wanted.isdisjoint(stratum) and stratum[0] not in self._complete:
                 strata.append(stratum)
                 wanted |= blueprint.reads[stratum].all
@@ -71,7 +71,7 @@ class Evaluation:
 
     def revise(self, blueprint: Blueprint, changed: Set[str], emptied: Set[str], types: Set[str]) -> set[str]:
         """Goes over to another program, in which these relations and types have changed. Returns what was dropped."""
-        old, relations = self.blueprint.evaluated.relations, blueprint.evaluated.relations
+        old, relations = self.blueprint.relations, blueprint.relations
         for name in list(self._feeds):
             if name in emptied or name not in relations or not keeps_columns(old[name], relations[name], types):
                 del self._feeds[name]
@@ -90,23 +90,19 @@ class Evaluation:
             self._unsettled = set()
 
     def _intake(self, relation: str) -> str:
-        return self.blueprint.evaluated.relations[relation].intake or relation
+        return self.blueprint.relations[relation].intake or relation
 
     def _furnish(self, name: str) -> None:
         blueprint, declarations = self.blueprint, self._declarations
-        relation = blueprint.evaluated.relations[name]
+        relation = blueprint.relations[name]
         for feed in self._waiting.pop(name, ()):
             feed(declarations.ids[name])
         if relation.facts:
             words = declarations.codec.encode_rows(relation.facts, relation)
             declarations.insert(declarations.ids[name], words, len(relation.facts))
-        encoded = None if self.generation else blueprint.encoded.get(name)
-        if encoded is None:
-            encoded = [encode_rule(rule, declarations.names) for rule in blueprint.rules[name]]
-            if not self.generation:
-                blueprint.encoded[name] = encoded
-        for rule, each in zip(blueprint.rules[name], encoded, strict=True):
-            declarations.add_rule(rule, each)
+        if rules := blueprint.rules(name):
+            batch = encode_rules(rules, declarations.names) if self.generation else blueprint.batch(name)
+            declarations.add_rules(rules, batch)
 
     def _run_stratum(self, stratum: Stratum) -> None:
         declarations = self._declarations
@@ -116,7 +112,7 @@ class Evaluation:
     def _resume(self) -> None:
         blueprint, fed, gained = self.blueprint, self._grown, set[str]()
         self._grown, self._unsettled = set(), set(fed)
-        for stratum in blueprint.evaluated.strata:
+        for stratum in blueprint.strata:
             reads = blueprint.reads[stratum]
             if stratum[0] not in self._complete or (fed.isdisjoint(stratum) and gained.isdisjoint(reads.all)):
                 continue
@@ -146,9 +142,7 @@ class Evaluation:
         stale = self.blueprint.with_dependents(relations)
         self.generation += 1
         self._forget(stale)
-        self._declarations.declare(
-            self.blueprint, [name for name in self.blueprint.evaluated.relations if name in stale]
-        )
+        self._declarations.declare(self.blueprint, [name for name in self.blueprint.relations if name in stale])
         for name in stale:
             if self._intake(core.written_name(name)) == name:
                 self._waiting[name] = list(self._feeds.get(core.written_name(name), ()))

@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 from weakref import ref
 
 from analyzer.datalog import core
-from analyzer.engine.encoding import Encoded
 from analyzer.engine.host import Host, take_raised
+from analyzer.engine.loaded_rules import LoadedRules
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.values import UnfitValueError
 from analyzer.errors import AnalyzerError
@@ -22,11 +22,6 @@ class LimitError(EngineError):
     """Evaluation needed more time or memory than it had."""
 
 
-class LoadedRule(NamedTuple):
-    rule: core.Rule | None
-    encoded: Encoded
-
-
 class Failures:
     """Knows the engine's relations and rules by number, so that it can name them."""
 
@@ -35,7 +30,7 @@ class Failures:
         self.max_memory = max_memory
         self.timeout = timeout
         self.relations: Sequence[core.Relation | None] = ()
-        self.rules: Sequence[LoadedRule] = ()
+        self.rules: LoadedRules | None = None
         # The host leads back here, and a cycle would keep an engine alive until the next collection.
         self._host = ref(host)
 
@@ -76,12 +71,12 @@ class Failures:
         )
 
     def _describe_fault(self, error: Any, message: str) -> str:
-        if error.rule < 0:
+        if error.rule < 0 or self.rules is None:
             return message
-        rule, encoded = self.rules[error.rule]
+        rule = self.rules[error.rule]
         if rule is None:
             return f"{message} in a query"
-        literal = encoded.literals[error.literal] if error.literal >= 0 else None
+        literal = self.rules.encoded(rule).literals[error.literal] if error.literal >= 0 else None
         span = (literal.span if isinstance(literal, core.Compute) else None) or rule.span
         text = " ".join(rule.text.split())
         place = f"{span.file}:{span.line}:{span.column}"

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Datum
+from analyzer.engine.encoding import Call
 from analyzer.engine.native import ffi, lib
 from analyzer.engine.values import Codec
 from analyzer.errors import AnalyzerError
@@ -21,8 +21,6 @@ if TYPE_CHECKING:
 
 # What a callback on the calling thread raised, by thread, until the engine has unwound and it can be raised again.
 _raised: dict[int, BaseException] = {}
-
-Call = tuple[str, tuple[Datum, ...]]
 
 
 class HostFault(NamedTuple):

@@ -40,11 +40,12 @@ def _plan_lines(database: Database) -> Iterator[str]:
     """For each rule that ran, the plan in which each of its variants spent most time."""
     yield "Before each step: the rows that the planner expected, and those that came in an average run."
     yield "`x*` is a set of values for x."
-    for number, (rule, encoded) in enumerate(database.loaded_rules):
+    for number, rule in enumerate(database.loaded_rules):
         text = ffi.new("char[]", lib.dl_describe_plans(database.handle, number, ffi.NULL, 0) + 1)
         lib.dl_describe_plans(database.handle, number, text, len(text))
         plans = ffi.string(text).decode()
         if rule and plans:
+            encoded = database.loaded_rules.encoded(rule)
             yield from ("", f"{_place(rule)}  {_one_line(rule)}")
             yield from (f"  {_with_names(line, encoded)}" for line in plans.splitlines())
 
@@ -53,7 +54,7 @@ def _rule_rows(database: Database) -> Iterator[tuple[str, ...]]:
     yield "join s", "index s", "rounds", "derived", "rule"
     rules = [
         (lib.dl_profile_rule(database.handle, number), rule)
-        for number, (rule, _) in enumerate(database.loaded_rules)
+        for number, rule in enumerate(database.loaded_rules)
         if rule
     ]
     for cost, rule in sorted(rules, key=lambda entry: -entry[0].join_seconds - entry[0].planning_seconds):

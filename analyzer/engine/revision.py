@@ -33,9 +33,11 @@ def keeps_columns(old: core.Relation | None, new: core.Relation, types: Set[str]
 def changed_relations(old: Blueprint, new: Blueprint, types: Set[str], functions: Set[str]) -> set[str]:
     """Those of `new` that are declared or derived in another way, given the types and functions that have changed."""
     changed = {name for (op, _), callers in new.calls.items() if op.lstrip("@") in functions for name in callers}
-    for name, relation in new.evaluated.relations.items():
-        before, rules = old.evaluated.relations.get(name), new.rules[name]
-        is_same = before == relation and old.rules[name] == rules and old.lattices.get(name) == new.lattices.get(name)
+    for name, relation in new.relations.items():
+        before, rules = old.relations.get(name), list(new.rules(name))
+        is_same = (
+            before == relation and list(old.rules(name)) == rules and old.lattices.get(name) == new.lattices.get(name)
+        )
         uses_types = types and any(not types.isdisjoint(rule.types.values()) for rule in rules)
         if not is_same or uses_types or not keeps_columns(before, relation, types):
             changed.add(name)

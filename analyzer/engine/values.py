@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 from array import array
-from collections.abc import Callable, Iterable, Mapping, Sequence, Set, Sized
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set, Sized
 from contextlib import suppress
 from operator import index
 from typing import Any, NamedTuple
@@ -63,6 +63,24 @@ def _float_word(value: Any) -> int:
 _SCALAR_ENCODERS = {"number": _number_word, "unsigned": _unsigned_word, "float": _float_word}
 
 
+def self_contained_word(value: object, type_name: str) -> int | None:
+    """The word of a constant that every engine writes in the same way, and otherwise None."""
+    if type_name in _SCALAR_ENCODERS:
+        return _SCALAR_ENCODERS[type_name](value)
+    return _NIL if value is None else None
+
+
+def shapes_of(
+    types: Mapping[str, core.RecordType | core.SumType],
+) -> Iterator[tuple[str, str | None, Sequence[core.Column]]]:
+    """Each record type and each branch, with its fields, in the order in which the engine numbers them."""
+    for name, declared in types.items():
+        if isinstance(declared, core.RecordType):
+            yield name, None, declared.fields
+        else:
+            yield from ((name, branch, fields) for branch, fields in declared.branches.items())
+
+
 class Codec:
     """Declares a program's types to an engine, and then converts values of those types in both directions."""
 
@@ -74,7 +92,7 @@ class Codec:
         self._type_count = len(core.KINDS)
         self.type_ids: dict[str, int] = {name: number for number, name in enumerate(core.KINDS)}
         self._shapes: list[_Shape] = []
-        self._shape_of: dict[tuple[str, str | None], _Shape] = {}
+        self.shape_ids: dict[tuple[str, str | None], int] = {}
         self._symbol_words: dict[str, int] = {}
         self._symbols: dict[int, str] = {}
         self._records: dict[int, Datum] = {_NIL: None}
@@ -89,24 +107,21 @@ class Codec:
         fresh = {name: declared for name, declared in types.items() if name in renewed}
         self.type_ids |= {name: number for number, name in enumerate(fresh, self._type_count)}
         self._type_count += len(fresh)
-        self._shape_of = {key: shape for key, shape in self._shape_of.items() if key[0] not in fresh}
-        for name, declared in fresh.items():
+        for key in [key for key in self.shape_ids if key[0] in fresh]:
+            del self.shape_ids[key]
+        for declared in fresh.values():
             is_record = isinstance(declared, core.RecordType)
             self._check(lib.dl_add_type(self._handle, lib.DL_RECORD if is_record else lib.DL_SUM))
-            branches = [(None, declared.fields)] if isinstance(declared, core.RecordType) else declared.branches.items()
-            for branch, columns in branches:
-                shape = _Shape(len(self._shapes), branch, tuple(column.type for column in columns))
-                self._shapes.append(shape)
-                self._shape_of[name, branch] = shape
-                fields = [self.type_ids[field] for field in shape.fields]
-                label = (branch or name).encode()
-                self._check(lib.dl_add_shape(self._handle, self.type_ids[name], label, fields, len(fields)))
-
-    def shape_id(self, type_name: str, branch: str | None) -> int:
-        return self._shape_of[type_name, branch].id
+        for name, branch, columns in shapes_of(fresh):
+            shape = _Shape(len(self._shapes), branch, tuple(column.type for column in columns))
+            self._shapes.append(shape)
+            self.shape_ids[name, branch] = shape.id
+            fields = [self.type_ids[field] for field in shape.fields]
+            label = (branch or name).encode()
+            self._check(lib.dl_add_shape(self._handle, self.type_ids[name], label, fields, len(fields)))
 
     def has_nil(self, type_name: str) -> bool:
-        return (type_name, None) in self._shape_of
+        return (type_name, None) in self.shape_ids
 
     def encode(self, value: Any, type_name: str) -> int:
         if type_name == "symbol":
@@ -184,7 +199,8 @@ class Codec:
 
     def _parts(self, value: Any, type_name: str) -> tuple[_Shape, Sequence[Datum]]:
         branch, fields = (value.name, value.fields) if isinstance(value, Branch) else (None, value)
-        shape = self._shape_of.get((type_name, branch))
+        number = self.shape_ids.get((type_name, branch))
+        shape = None if number is None else self._shapes[number]
         if shape is None or not isinstance(fields, tuple | list) or len(fields) != len(shape.fields):
             raise _unfit(value, type_name)
         return shape, fields

@@ -2,21 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from analyzer.datalog import core
 from analyzer.engine.delimited import Layout, Style
+from analyzer.engine.values import shapes_of
 
 # In JSON a branch is ["$Name", fields...], or an object with its name under this key.
 BRANCH_KEY = "$"
-
-
-def _shapes(program: core.Program) -> Iterator[tuple[str, str | None, Sequence[core.Column]]]:
-    for name, declared in program.types.items():
-        if isinstance(declared, core.RecordType):
-            yield name, None, declared.fields
-        else:
-            yield from ((name, branch, fields) for branch, fields in declared.branches.items())
 
 
 def _around(opening: str, labels: Sequence[str], separator: str, closing: str) -> list[str]:
@@ -38,7 +31,7 @@ def delimited_style(program: core.Program, relation: core.Relation, layout: Layo
         if layout.rfc4180 and column.type in program.types:
             row[place] += '"'
             row[place + 1] = '"' + row[place + 1]
-    shapes = {(name, branch): _text_shape(branch, len(fields)) for name, branch, fields in _shapes(program)}
+    shapes = {(name, branch): _text_shape(branch, len(fields)) for name, branch, fields in shapes_of(program.types)}
     return Style(row, shapes, "nil", "rfc4180" if layout.rfc4180 else "bare", delimiter=layout.delimiter)
 
 
@@ -53,5 +46,7 @@ def _json_shape(branch: str | None, fields: Sequence[core.Column], as_objects: b
 
 def json_style(program: core.Program, relation: core.Relation, as_objects: bool) -> Style:
     row = _json_shape(None, relation.columns, as_objects) if relation.columns else ["null\n"]
-    shapes = {(name, branch): _json_shape(branch, fields, as_objects) for name, branch, fields in _shapes(program)}
+    shapes = {
+        (name, branch): _json_shape(branch, fields, as_objects) for name, branch, fields in shapes_of(program.types)
+    }
     return Style(row, shapes, "null", "json", between_rows=",\n", short_floats=True)

@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import analyzer
+from analyzer.compiled.preamble import Preamble
+from analyzer.compiled.shelf import shelf_in
 from analyzer.errors import AnalyzerError
 from analyzer.project.inventory import Inventory, ProjectFacts
 from analyzer.project.job import Job, Settings
@@ -18,9 +19,11 @@ from analyzer.project.languages import language_of
 
 if TYPE_CHECKING:
     from analyzer.datalog.core import Program
+    from analyzer.engine.blueprint import Blueprint
     from analyzer.engine.database import Database
 
 PACKAGE_FOLDER = Path(analyzer.__file__).parent
+_SUMMARY = '.include "report/summary.dl"\n'
 
 
 @dataclass(frozen=True, slots=True)
@@ -50,16 +53,8 @@ def extract(job: Job) -> ProjectFacts:
         return language.start(job, stack, for_checks=True).finish(job.deadline, job.show_progress)
 
 
-def _with_summary(preamble: str) -> str:
-    return f'{preamble}.include "report/summary.dl"\n'
-
-
-@cache
-def _compile_with_summary(preamble: str) -> Program:
-    from analyzer.datalog.compiler import compile_source
-
-    text = _with_summary(preamble)
-    return compile_source(text, name="analysis", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER)
+def compile_with_summary(preamble: Preamble) -> Blueprint:
+    return preamble.compile(_SUMMARY, "analysis")
 
 
 @contextmanager
@@ -69,7 +64,7 @@ def analyse(
     *,
     proofs: bool = False,
     revisable: bool = False,
-    compile_pack: Callable[[str], Program] = _compile_with_summary,
+    compile_pack: Callable[[Preamble], Blueprint] = compile_with_summary,
 ) -> Iterator[Analysis]:
     """The pack, loaded with the project's facts. Relations are derived when they are asked for.
 
@@ -81,19 +76,19 @@ def analyse(
     language.check_options(job, settings)
     settings = language.adapted(settings)
     with ExitStack() as stack:
-        reading = language.start(job, stack, for_checks=revisable or compile_pack is not _compile_with_summary)
+        reading = language.start(job, stack, for_checks=revisable or compile_pack is not compile_with_summary)
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
-        preamble = language.preamble(settings.pack, reading)
+        preamble = replace(language.preamble(settings.pack, reading), shelf=shelf_in(job.cache_folder))
         job.show_progress("Compiling rules")
-        program = compile_pack(preamble)
+        blueprint = compile_pack(preamble)
         facts = reading.finish(job.deadline, job.show_progress)
     job.show_progress("Loading facts")
     timeout = job.deadline.remaining("loading facts")
     try:
         with Database(
-            program,
+            blueprint,
             threads=job.jobs,
             proofs=proofs,
             max_memory=settings.max_memory,
@@ -101,7 +96,8 @@ def analyse(
             revisable=revisable,
         ) as database:
             _load(database, facts, settings)
-            analysis = Analysis(job, settings, facts.inventory, program, database, language, _with_summary(preamble))
+            source = preamble.source(_SUMMARY)
+            analysis = Analysis(job, settings, facts.inventory, database.program, database, language, source)
             _check_entries(analysis)
             yield analysis
     except LimitError as error:

@@ -8,6 +8,7 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar, Protocol
 
+from analyzer.compiled.preamble import Preamble
 from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline, ShowProgress
 from analyzer.project.inventory import Inventory, ProjectFacts
@@ -45,7 +46,7 @@ class Language(ABC):
         """`stack` stops whatever this starts. Some tables are extracted only `for_checks`."""
 
     @abstractmethod
-    def preamble(self, analysis: str, reading: Reading | None = None) -> str:
+    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
         """The Datalog that brings in a pointer analysis. Without `reading`, it is only for its declarations."""
 
     def adapted(self, settings: Settings) -> Settings:

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cached_property
+from itertools import chain
 from types import EllipsisType
 from typing import NamedTuple
 
@@ -39,14 +41,17 @@ class Wording:
     def __init__(self, program: Program, database: Database) -> None:
         self._program = program
         self._database = database
-        # Programs written for Soufflé have `///` comments too, which describe rules but cannot stand for their facts.
-        worded: list[Rule | Relation] = [*program.rules, *program.relations.values()]
-        self._has_story = any(_PLACEHOLDER.search(each.sentence or "") for each in worded)
         self.relations = [
             name
             for name, types in _VOCABULARY.items()
             if name in program.relations and tuple(column.type for column in program.relations[name].columns) == types
         ]
+
+    @cached_property
+    def _has_story(self) -> bool:
+        """Programs written for Soufflé have `///` comments too, which describe rules but cannot stand for facts."""
+        worded: Iterable[Rule | Relation] = chain(self._program.relations.values(), self._program.rules)
+        return any(_PLACEHOLDER.search(each.sentence or "") for each in worded)
 
     def unexplained(self) -> frozenset[str]:
         """The relations whose facts a story takes as given."""

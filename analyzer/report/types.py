@@ -5,11 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import cache
 from itertools import groupby
 from typing import TYPE_CHECKING
 
-from analyzer.project.analysis import PACKAGE_FOLDER, Analysis
+from analyzer.project.analysis import Analysis
 from analyzer.project.rows import rows, select_names
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import Style, as_lines, inert
@@ -17,7 +16,8 @@ from analyzer.report.type_names import ANY, TypeNames
 from analyzer.text import counted
 
 if TYPE_CHECKING:
-    from analyzer.datalog.core import Program
+    from analyzer.compiled.preamble import Preamble
+    from analyzer.engine.blueprint import Blueprint
 
 SCOPE = "types"
 
@@ -35,12 +35,8 @@ class _Entry:
     parameters: list[tuple[str, str]] = field(default_factory=list)
 
 
-@cache
-def compile_inference(preamble: str) -> Program:
-    from analyzer.datalog.compiler import compile_source
-
-    text = f'{preamble}.comp Types {{\n.include "rules/types/listing.dl"\n}}\n.init {SCOPE} = Types\n'
-    return compile_source(text, name="types", include_dirs=[PACKAGE_FOLDER], folder=PACKAGE_FOLDER)
+def compile_inference(preamble: Preamble) -> Blueprint:
+    return preamble.compile(f'.comp Types {{\n.include "rules/types/listing.dl"\n}}\n.init {SCOPE} = Types\n', "types")
 
 
 def type_rows(analysis: Analysis, globs: Sequence[str]) -> Iterator[tuple[str, str, str, int, str]]:

@@ -8,7 +8,8 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from analyzer.datalog.compiler import compile_file, parse_fact
+from analyzer.compiled.loading import load_file
+from analyzer.compiled.shelf import shelf_in
 from analyzer.engine.database import Database, LimitError
 from analyzer.files import OutputFiles, may_reach_terminal
 from analyzer.io.channels import Channel, channels_of
@@ -16,6 +17,7 @@ from analyzer.io.inputs import load_inputs
 from analyzer.io.messages import Warn
 from analyzer.io.outputs import prepare_files, printed_outputs, write_files
 from analyzer.progress import ShowProgress, show_nothing
+from analyzer.project.cache import trusted_cache_folder
 
 if TYPE_CHECKING:
     from analyzer.engine.profile import Costs
@@ -35,6 +37,7 @@ class Run:
     include_dirs: Sequence[Path | str] = ()
     macros: Mapping[str, str] = field(default_factory=dict)
     legacy: bool = False
+    cache: bool = True
     libraries: Sequence[Path] = ()
     threads: int | None = None
     max_memory: int | None = None
@@ -61,16 +64,22 @@ class Finished(NamedTuple):
 def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
     """The files are written before the block starts, so that a reader such as `head` cannot keep them from it."""
     run.show_progress("Compiling rules")
-    program = compile_file(run.path, include_dirs=(*run.include_dirs, _SHIPPED), macros=run.macros, legacy=run.legacy)
+    shelf = shelf_in(trusted_cache_folder([run.path])) if run.cache else None
+    blueprint = load_file(run.path, [*map(Path, run.include_dirs), _SHIPPED], run.macros, shelf, legacy=run.legacy)
+    program = blueprint.program
     for warning in program.warnings:
         warn(warning)
     inputs, outputs = channels_of(program, run.fact_folder, run.output_folder, warn)
-    goal = parse_fact(run.proof[0], program) if run.proof else None
+    goal = None
+    if run.proof:
+        from analyzer.datalog.compiler import parse_fact
+
+        goal = parse_fact(run.proof[0], program)
     wanted = [channel.relation.name for channel in outputs] + ([goal[0]] if goal else [])
     if not wanted:
         warn(f"{run.path} has no `.output` or `.printsize`, so it shows nothing")
     with Database(
-        program,
+        blueprint,
         threads=run.threads,
         proofs=bool(goal),
         max_memory=run.max_memory,

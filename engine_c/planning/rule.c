@@ -3,18 +3,69 @@
 #include "relations/history.h"
 #include "values/scalar.h"
 
+enum { DEEPEST_AGGREGATE = 512 };
+
 typedef struct Decoder {
     Worker *w;
     Rule *rule;
-    const int32_t *next;
+    Words *words;
 } Decoder;
 
-static int32_t take(Decoder *d) { return *d->next++; }
+static void require(const Decoder *d, bool holds) {
+    if (!holds) fail(d->w, DL_BAD_INPUT, "the engine was given a malformed rule");
+}
+
+static int32_t take(Decoder *d) {
+    require(d, d->words->next != d->words->end);
+    return *d->words->next++;
+}
+
+static int32_t take_below(Decoder *d, size_t bound) {
+    int32_t word = take(d);
+    require(d, word >= 0 && (size_t)word < bound);
+    return word;
+}
+
+/* Whatever is counted takes at least a word each. */
+static unsigned take_count(Decoder *d) { return (unsigned)take_below(d, (size_t)(d->words->end - d->words->next)); }
+
+static int take_variable(Decoder *d) {
+    int variable = take(d);
+    require(d, variable >= NO_VARIABLE && variable < (int)d->rule->variable_count);
+    return variable;
+}
 
 static int *take_variables(Decoder *d, unsigned count) {
     int *variables = NEW_ARRAY(d->w, int, count + 1);
-    for (unsigned i = 0; i < count; i++) variables[i] = take(d);
+    for (unsigned i = 0; i < count; i++) variables[i] = take_variable(d);
     return variables;
+}
+
+static bool are_all_named(const int *variables, unsigned count) {
+    for (unsigned i = 0; i < count; i++)
+        if (variables[i] == NO_VARIABLE) return false;
+    return true;
+}
+
+static bool is_well_formed(const Engine *engine, const Literal *literal) {
+    size_t code = (size_t)literal->code;
+    unsigned count = literal->count;
+    bool has_target = literal->target != NO_VARIABLE, has_operands = are_all_named(literal->arguments, count);
+    bool is_scalar = literal->type <= DL_SYMBOL;
+    switch (literal->kind) {
+    case DL_ATOM:
+    case DL_NEGATION:
+    case DL_PAST_ATOM: return code < engine->relations.count && count == engine->relations.items[code]->arity;
+    case DL_COMPUTE:
+        if ((code == DL_DIV || code == DL_MOD) && count != 2) return false;
+        return code < DL_HOST + engine->functors.count && is_scalar && has_target && has_operands;
+    case DL_RANGE: return (count == 2 || count == 3) && is_scalar && has_target && has_operands;
+    case DL_TEST: return code <= DL_HAS_TYPE && count == 2 && is_scalar && has_operands;
+    case DL_DIFFER: return count % 2 == 0 && has_operands;
+    case DL_CONSTRUCT: return code < engine->shapes.count && count == engine->shapes.items[code]->arity && has_target;
+    case DL_AGGREGATE: return code <= DL_COLLECT && count > 0 && has_target;
+    }
+    return false;
 }
 
 static bool may_fault(const Rule *rule, const Literal *literal) {
@@ -140,21 +191,24 @@ static void classify(Worker *w, const Rule *rule, Body *body, bool is_outermost)
     heap_free(w, marks, 3 * count * sizeof *marks);
 }
 
-static Body take_body(Decoder *d, bool is_outermost) {
-    unsigned written = (unsigned)take(d);
+static Body take_body(Decoder *d, unsigned depth) {
+    require(d, depth <= DEEPEST_AGGREGATE);
+    unsigned written = take_count(d);
     Body body = {NEW_ARRAY(d->w, Literal, d->rule->action == DL_QUERY ? 2 * written : written), 0};
     for (unsigned i = 0; i < written; i++) {
         Literal *literal = &body.literals[body.count++];
-        literal->kind = (dl_literal)take(d);
+        literal->kind = (dl_literal)take_below(d, DL_AGGREGATE + 1);
         literal->code = take(d);
-        literal->type = (dl_kind)take(d);
+        literal->type = (dl_kind)take_below(d, d->w->engine->types.count);
         literal->tag = take(d);
-        literal->target = take(d);
-        literal->count = (unsigned)take(d);
+        literal->target = take_variable(d);
+        literal->count = take_count(d);
         literal->arguments = take_variables(d, literal->count);
+        require(d, is_well_formed(d->w->engine, literal));
+        require(d, literal->kind != DL_PAST_ATOM || d->rule->action == DL_QUERY);
         if (literal->kind <= DL_PAST_ATOM) literal->relation = d->w->engine->relations.items[literal->code];
         if (literal->kind == DL_CONSTRUCT) literal->arguments[literal->count++] = literal->target;
-        if (literal->kind == DL_AGGREGATE) literal->body = take_body(d, false);
+        if (literal->kind == DL_AGGREGATE) literal->body = take_body(d, depth + 1);
         if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) d->rule->numbers_rows = true;
         literal->may_fault = may_fault(d->rule, literal);
         if (literal->kind == DL_PAST_ATOM) {
@@ -164,24 +218,25 @@ static Body take_body(Decoder *d, bool is_outermost) {
             literal->relation = history_relation(d->w, literal->relation);
         }
     }
-    classify(d->w, d->rule, &body, is_outermost);
+    classify(d->w, d->rule, &body, depth == 0);
     return body;
 }
 
-Rule *rule_decode(Worker *w, const int32_t *words) {
+Rule *rule_decode(Worker *w, Words *words) {
     Rule *rule = NEW(w, Rule);
     Decoder d = {w, rule, words};
-    rule->variable_count = (unsigned)take(&d);
+    rule->variable_count = take_count(&d);
     rule->roles = NEW_ARRAY(w, uint8_t, rule->variable_count);
     rule->values = NEW_ARRAY(w, Value, rule->variable_count);
     for (unsigned i = 0; i < rule->variable_count; i++) {
-        rule->roles[i] = (uint8_t)take(&d);
+        rule->roles[i] = (uint8_t)take_below(&d, DL_PARAMETER + 1);
         rule->values[i] = take(&d);
     }
-    rule->action = (dl_action)take(&d);
-    rule->head = w->engine->relations.items[take(&d)];
+    rule->action = (dl_action)take_below(&d, DL_QUERY + 1);
+    rule->head = w->engine->relations.items[take_below(&d, w->engine->relations.count)];
     rule->head_arguments = take_variables(&d, rule->head->arity);
-    rule->body = take_body(&d, true);
+    require(&d, are_all_named(rule->head_arguments, rule->head->arity));
+    rule->body = take_body(&d, 0);
     rule->whole = (Variant){.rule = rule, .delta = NO_DELTA};
     return rule;
 }

@@ -87,7 +87,12 @@ typedef struct Rule {
     _Atomic uint64_t nanoseconds, derived;
 } Rule;
 
-Rule *rule_decode(Worker *w, const int32_t *words);
+typedef struct Words {
+    const int32_t *next, *end;
+} Words;
+
+/* Takes one rule from the front of `words`. */
+Rule *rule_decode(Worker *w, Words *words);
 
 static inline bool rule_is_given(const Rule *rule, int variable) { return rule->roles[variable] != DL_VARIABLE; }
 

@@ -7,9 +7,10 @@ enum { FIRST, SECOND, THIRD, RESULT };
 typedef bool Matrix[NODES][NODES];
 
 #define ATOM(relation, a, b) DL_ATOM, relation, DL_NUMBER, 0, -1, 2, a, b
-#define RULE(engine, action, a, b, literals, ...)                                                                    \
-    dl_add_rule(engine, (int32_t[]){VARIABLES, 0, 0, 0, 0, 0, 0, 0, 0, action, RESULT, a, b, literals, __VA_ARGS__}, \
-                &(int32_t){0})
+#define ADD_RULES(engine, ...) \
+    dl_add_rules(engine, (int32_t[]){__VA_ARGS__}, sizeof((int32_t[]){__VA_ARGS__}) / sizeof(int32_t), &(int32_t){0})
+#define RULE(engine, action, a, b, literals, ...) \
+    ADD_RULES(engine, VARIABLES, 0, 0, 0, 0, 0, 0, 0, 0, action, RESULT, a, b, literals, __VA_ARGS__)
 
 static const dl_options SETTINGS[] = {
     {.threads = 1},

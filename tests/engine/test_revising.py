@@ -26,7 +26,7 @@ def graph(source=PATHS, **options):
 
 
 def runs_of_rules(database):
-    return Counter(rule.head.relation for rule, _ in database.loaded_rules if rule)
+    return Counter(rule.head.relation for rule in database.loaded_rules if rule)
 
 
 def test_more_facts_resume_what_only_grows_and_redo_what_may_shrink():

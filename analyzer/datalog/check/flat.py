@@ -40,8 +40,9 @@ class Step(NamedTuple):
 class FlatRule:
     """A rule on its way through the stages, each of which replaces `body` or fills in a table."""
 
-    def __init__(self, clause: Clause) -> None:
+    def __init__(self, clause: Clause, instance: str = "") -> None:
         self.clause = clause
+        self.instance = instance
         # The head, and for a subsumption the atom that dominates it.
         self.heads: list[Step] = []
         self.body: list[Step] = []
@@ -56,7 +57,7 @@ class FlatRule:
         return f"{prefix}{self._serial}"
 
     def copy(self) -> "FlatRule":
-        other = FlatRule(self.clause)
+        other = FlatRule(self.clause, self.instance)
         other.heads, other.body, other._serial = self.heads, list(self.body), self._serial
         other.constants, other.types = dict(self.constants), dict(self.types)
         return other

@@ -49,7 +49,7 @@ class _Flattener:
 
     def rule(self, head: Atom, body: Sequence[Formula]) -> FlatRule:
         clause = self._rule.clause
-        rule = self._rule = FlatRule(clause)
+        rule = self._rule = FlatRule(clause, self._scope.prefixes[0])
         for literal in body:
             self._literal(literal, rule.body)
         heads = filter(None, (head, clause.dominator))

@@ -22,7 +22,8 @@ def lower(rule: FlatRule, sources: Sources) -> core.Rule:
     check_literals(lowering.size)
     clause = rule.clause
     dominator = heads[1] if clause.dominator else None
-    return core.Rule(heads[0], body, lowering.types, sources.span(clause), clause.text, clause.sentence, dominator)
+    span = sources.span(clause)
+    return core.Rule(heads[0], body, lowering.types, span, clause.text, clause.sentence, dominator, rule.instance)
 
 
 class _Lowering:

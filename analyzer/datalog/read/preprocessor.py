@@ -1,11 +1,12 @@
 """Files to one stream of tokens: includes, conditionals and macros, with no C preprocessor installed."""
 
 import os
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError, Report
+from analyzer.datalog.includes import Included, IncludePath
 from analyzer.datalog.limits import MAX_INCLUDE_DEPTH, MAX_INCLUDES
 from analyzer.datalog.read.lexer import Token, is_word, place_of, scan_directive, spell, tokenize
 from analyzer.datalog.read.macros import Macros
@@ -23,14 +24,6 @@ class TokenStream(NamedTuple):
     tokens: list[Token]
     sentences: Mapping[int, str]
     expanded: set[int]
-
-
-class IncludePath(NamedTuple):
-    """Where includes are looked for, after the folder of the including file. Text with no file is in `start`."""
-
-    folders: Sequence[Path] = ()
-    start: Path = Path()
-    allows: Callable[[Path], bool] = lambda _: True
 
 
 class _Conditional(NamedTuple):
@@ -65,7 +58,7 @@ class _Preprocessor:
         self.macros = Macros(report.sources)
         self._include_path = include_path
         self._report = report
-        self._files: dict[str, tuple[Source, list[Token]]] = {}
+        self._files: dict[str, tuple[str, Source, list[Token]]] = {}
         self._passed_once: set[tuple[str, int]] = set()
         self._includes = 0
 
@@ -175,11 +168,10 @@ class _Preprocessor:
             raise LocatedError(place, f"files are included more than {MAX_INCLUDES:,} times")
         name = quoted[1:-1]
         folders = [includer.parent if includer else self._include_path.start, *self._include_path.folders]
-        allowed = [folder / name for folder in folders if self._include_path.allows(folder / name)]
-        if folders[0] / name not in allowed and not any(map(os.path.isfile, allowed)):
+        path = self._include_path.find(folders[0], name)
+        if path is None and not self._include_path.allows(folders[0] / name):
             note = "note: a pack may include only .dl files of its own folder, of its project or of the toolkit"
             raise LocatedError(place, f"cannot include `{name}`", note)
-        path = next(filter(os.path.isfile, allowed), None)
         if path is None:
             searched = ", ".join(map(str, folders))
             self._report.error(
@@ -189,11 +181,13 @@ class _Preprocessor:
         identity = os.path.realpath(path)
         if identity not in self._files:
             try:
-                source = self._report.sources.add(os.path.normpath(path), read_text(path))
+                text = read_text(path)
             except AnalyzerError as error:
                 raise LocatedError(place, str(error)) from None
-            self._files[identity] = source, tokenize(source, self.sentences)
-        source, tokens = self._files[identity]
+            source = self._report.sources.add(os.path.normpath(path), text)
+            self._files[identity] = text, source, tokenize(source, self.sentences)
+        text, source, tokens = self._files[identity]
+        self._include_path.notify(Included(folders[0], name, path, text))
         self.read(source, path, depth + 1, tokens)
 
 

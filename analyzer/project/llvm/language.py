@@ -10,6 +10,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from analyzer.compiled.preamble import Preamble
 from analyzer.errors import AnalyzerError
 from analyzer.facts.llvm.tables import FACTS_VERSION
 from analyzer.project.files.selection import Selection, python_files_in
@@ -61,8 +62,8 @@ class Llvm(Language):
             raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
         return stack.enter_context(IrExtraction(files, skipped, job.ir, for_checks))
 
-    def preamble(self, analysis: str, reading: Reading | None = None) -> str:
-        return f'.include "rules/llvm/{analysis}.dl"\n'
+    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
+        return Preamble(f'.include "rules/llvm/{analysis}.dl"\n')
 
     def with_sources(self, inventory: Inventory, database: Database, boundary: Path | None) -> Inventory:
         """Those that the debug information names, where they can be found."""

@@ -6,6 +6,7 @@ from contextlib import ExitStack
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
+from analyzer.compiled.preamble import Preamble
 from analyzer.facts.python.tables import FACTS_VERSION, most_objects
 from analyzer.project.inventory import Inventory
 from analyzer.project.job import Job, Settings
@@ -40,9 +41,9 @@ class Python(Language):
             stack.callback(cache.prune)
         return Extraction(project, job.models, stack.enter_context(WorkerPool(job.jobs, cache)), cache, for_checks)
 
-    def preamble(self, analysis: str, reading: Reading | None = None) -> str:
+    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
         most = most_objects(reading.source_bytes, analysis) if isinstance(reading, Extraction) else 1
-        return f'#define MOST_OBJECTS {most}\n.include "rules/{analysis}.dl"\n'
+        return Preamble(f'.include "rules/{analysis}.dl"\n', {"MOST_OBJECTS": most})
 
     def adapted(self, settings: Settings) -> Settings:
         # `pkg.mod:main` is how pyproject.toml spells an entry point.

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import ExitStack
 
+from analyzer.compiled.preamble import Preamble
 from analyzer.facts.rust.tables import FACTS_VERSION
 from analyzer.project.job import Job, RustOptions
 from analyzer.project.language import Language, Reading
@@ -25,5 +26,5 @@ class Rust(Language):
 
         return RustExtraction(job.selection, job.rust or RustOptions(), stack)
 
-    def preamble(self, analysis: str, reading: Reading | None = None) -> str:
-        return '.include "rules/rust/language.dl"\n'
+    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
+        return Preamble('.include "rules/rust/language.dl"\n')
