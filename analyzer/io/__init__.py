@@ -1,1 +1,1 @@
-"""What `.input`, `.output` and `.printsize` do: facts to and from delimited text, JSON and SQLite."""
+"""Tables in files. Each format has one reader, which serves both `.input` and tables that infer their columns."""

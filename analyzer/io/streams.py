@@ -7,11 +7,11 @@ import io
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager, nullcontext
+from pathlib import Path
 from typing import IO, TypeAlias
 
 from analyzer.datalog.source import decode_text
 from analyzer.errors import AnalyzerError
-from analyzer.io.channels import Channel
 from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located
 
 # Whole lines. The first block of a file is `bytes`, for the checks that look at how it starts.
@@ -32,30 +32,39 @@ _OTHER_FORMATS = {
 
 
 @contextmanager
-def open_text(channel: Channel) -> Iterator[tuple[bytes, Iterator[Block]]]:
-    """The first lines, and the others in blocks. A large file of plain UTF-8 is never in memory as a whole."""
+def open_text(path: Path | None) -> Iterator[tuple[bytes, Iterator[Block]]]:
+    """The first lines, and the others in blocks. A large file of plain UTF-8 is never in memory as a whole.
+
+    With no path, it is standard input.
+    """
+    place = "<stdin>" if path is None else str(path)
     try:
-        with _open_bytes(channel) as file:
+        with _open_bytes(path) as file:
             head = file.read(HEAD_BYTES)
             if head.startswith(_GZIP):
-                with _unzipped(head + file.read(), channel) as unzipped:
-                    yield _as_utf8(unzipped.read(HEAD_BYTES), unzipped, channel)
+                with _unzipped(head + file.read(), place) as unzipped:
+                    yield _as_utf8(unzipped.read(HEAD_BYTES), unzipped, place)
             else:
-                yield _as_utf8(head, file, channel)
+                yield _as_utf8(head, file, place)
     except OSError as error:
-        raise AnalyzerError(f"cannot read the fact file {channel.place}: {error.strerror or error}") from None
+        raise AnalyzerError(f"cannot read the fact file {place}: {error.strerror or error}") from None
 
 
-def _open_bytes(channel: Channel) -> IO[bytes] | nullcontext[IO[bytes]]:
-    if channel.path is not None:
-        return channel.path.open("rb")
+def read_whole(path: Path | None) -> bytes:
+    with open_text(path) as (head, rest):
+        return b"".join((head, *rest))
+
+
+def _open_bytes(path: Path | None) -> IO[bytes] | nullcontext[IO[bytes]]:
+    if path is not None:
+        return path.open("rb")
     if sys.stdin is None:
         raise OSError("it is closed")
     return nullcontext(sys.stdin.buffer)
 
 
 @contextmanager
-def _unzipped(data: bytes, channel: Channel) -> Iterator[io.BufferedIOBase]:
+def _unzipped(data: bytes, place: str) -> Iterator[io.BufferedIOBase]:
     import gzip
     import zlib
 
@@ -63,21 +72,21 @@ def _unzipped(data: bytes, channel: Channel) -> Iterator[io.BufferedIOBase]:
         with gzip.GzipFile(fileobj=io.BytesIO(data)) as file:
             yield file
     except (EOFError, zlib.error, gzip.BadGzipFile) as error:
-        raise AnalyzerError(f"the gzip file {channel.place} is cut short or damaged ({error})") from None
+        raise AnalyzerError(f"the gzip file {place} is cut short or damaged ({error})") from None
 
 
-def _as_utf8(head: bytes, file: IO[bytes] | io.BufferedIOBase, channel: Channel) -> tuple[bytes, Iterator[Block]]:
+def _as_utf8(head: bytes, file: IO[bytes] | io.BufferedIOBase, place: str) -> tuple[bytes, Iterator[Block]]:
     for mark, description in _OTHER_FORMATS.items():
         if head.startswith(mark):
-            raise AnalyzerError(f"the fact file {channel.place} is {description}")
+            raise AnalyzerError(f"the fact file {place} is {description}")
     is_wide = head.startswith(_WIDE_MARKS) or head[:2].count(0) == 1
     # The reader refuses NUL too, but a file of nothing else has no end of line to wait for.
     if not is_wide and b"\0" in head:
         line = head.count(b"\n", 0, head.index(0)) + 1
-        raise AnalyzerError(located(NUL_HEADLINE, f"{channel.place}:{line}", f"help: {NUL_CAUSE}"))
+        raise AnalyzerError(located(NUL_HEADLINE, f"{place}:{line}", f"help: {NUL_CAUSE}"))
     if is_wide or not _ends_lines_with_feeds(head):
         text = head + file.read()
-        text = decode_text(text, channel.place).encode() if is_wide else text
+        text = decode_text(text, place).encode() if is_wide else text
         file = io.BytesIO(text if _ends_lines_with_feeds(text) else text.replace(b"\r", b"\n"))
         head = file.read(HEAD_BYTES)
     if len(head) < HEAD_BYTES:

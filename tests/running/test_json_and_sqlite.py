@@ -59,7 +59,7 @@ def test_empty_json(copy):
         ('["b", 2]', "needs 3 values, but has 2"),
         ('["b", 2, [1]]', "`Pair` needs 2 values"),
         ('{"s": "b", "m": 2, "p": null}', "needs the keys s, n, p"),
-        ('{"s": "b", "s": "c", "n": 2, "p": null}', "same key twice"),
+        ('{"s": "b", "s": "c", "n": 2, "p": null}', 'the key "s" twice'),
         ('["b", 2, null],', "not valid JSON"),
         ('["b", 2, null]][', "one array must hold them all"),
         ("[" * 100_000, "nested more than 200 deep"),

@@ -8,12 +8,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, takewhile
-from typing import NamedTuple
 
 from analyzer.datalog.check.intrinsics import NUMERIC
 from analyzer.engine.delimited import Layout
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
+from analyzer.io.delimited.reading import Dialect, Row, read_rows, split_line
 from analyzer.io.messages import Warn, located, quoted
 
 _SAMPLE_ROWS = 20
@@ -23,38 +23,16 @@ _USUAL_HEADINGS = frozenset(
 )
 
 
-class Row(NamedTuple):
-    """A row, split roughly. `end` is the offset of the line after it."""
-
-    line: int
-    fields: list[str]
-    end: int
-
-
 def leading_rows(text: bytes, layout: Layout, lines_before: int) -> Iterator[Row]:
-    """The rows that are not blank."""
-    start, line = 0, lines_before + 1
-    while start < len(text):
-        end = text.find(b"\n", start) + 1 or len(text)
-        is_open = layout.rfc4180 and text.count(b'"', start, end) % 2
-        while is_open and end < len(text):
-            line_start, end = end, text.find(b"\n", end) + 1 or len(text)
-            is_open ^= text.count(b'"', line_start, end) % 2
-        fields = split_fields(text[start:end].decode(errors="replace").rstrip("\r\n"), layout)
-        if "".join(fields).strip():
-            yield Row(line, fields, end)
-        start, line = end, line + text.count(b"\n", start, end)
+    return read_rows(text.decode(errors="replace"), Dialect(layout.delimiter, layout.rfc4180), lines_before)
 
 
-def split_fields(row: str, layout: Layout) -> list[str]:
-    if not layout.rfc4180:
-        return row.split(layout.delimiter)
-    fields = [""]
-    for index, part in enumerate(row.split('"')):
-        first, *others = [part] if index % 2 else part.split(layout.delimiter)
-        fields[-1] += first
-        fields += others
-    return fields
+def split_fields(line: str, layout: Layout) -> list[str]:
+    return split_line(line, Dialect(layout.delimiter, layout.rfc4180))
+
+
+def after_lines(text: bytes, lines: int) -> bytes:
+    return b"".join(text.split(b"\n", lines)[lines:])
 
 
 def column_fields(channel: Channel, fields: Sequence[str]) -> list[str]:
@@ -107,7 +85,7 @@ def check_first_rows(channel: Channel, head: bytes, lines_before: int, warn: War
     sample = islice(leading_rows(head, channel.layout, lines_before), _SAMPLE_ROWS)
     rows = [row._replace(fields=fields) for row in sample if (fields := column_fields(channel, row.fields))]
     if rows and channel.headers is not False and all(column.type == "symbol" for column in columns):
-        _check_for_header(channel, head, rows, warn)
+        _check_for_header(channel, head, lines_before, rows, warn)
     if rows and not channel.layout.rfc4180:
         _check_for_quotes(channel, rows, warn)
     _check_for_padding(channel, rows, warn)
@@ -118,7 +96,7 @@ def _is_title(row: Row) -> bool:
     return len(row.fields) > 1 and not any(row.fields[1:])
 
 
-def _check_for_header(channel: Channel, head: bytes, rows: Sequence[Row], warn: Warn) -> None:
+def _check_for_header(channel: Channel, head: bytes, lines_before: int, rows: Sequence[Row], warn: Warn) -> None:
     name = channel.relation.name
     titles = list(takewhile(_is_title, rows))
     if len(titles) == len(rows):
@@ -132,7 +110,7 @@ def _check_for_header(channel: Channel, head: bytes, rows: Sequence[Row], warn: 
     else:
         advice = f"help: add `headers=true` to `.input {name}` to skip it, or `headers=false` if it is a fact"
     if (is_named or is_usual) and not _is_example(rows):
-        if is_named and not _recurs(first, head, channel.layout):
+        if is_named and not _recurs(first, after_lines(head, first.last_line - lines_before), channel.layout):
             headline = f"this line names the columns of `{name}`, so it is probably a header"
             raise AnalyzerError(located(headline, place, advice))
         warn(located(f"this line looks like a header, but was read as a fact of `{name}`", place, advice))
@@ -149,8 +127,8 @@ def _is_example(rows: Sequence[Row]) -> bool:
     return all(len(field) == 1 for field in first.fields) and 2 * sum(letters) >= len(letters)
 
 
-def _recurs(row: Row, head: bytes, layout: Layout) -> bool:
-    later = head[row.end :].decode(errors="replace").replace(layout.delimiter, "\n").splitlines()
+def _recurs(row: Row, below: bytes, layout: Layout) -> bool:
+    later = below.decode(errors="replace").replace(layout.delimiter, "\n").splitlines()
     return not set(row.fields).isdisjoint(later)
 
 

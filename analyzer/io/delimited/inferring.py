@@ -2,31 +2,28 @@
 
 from __future__ import annotations
 
-import csv
-import io
 import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from itertools import islice
 from pathlib import Path
-from typing import NamedTuple
 
 from analyzer.errors import AnalyzerError
 from analyzer.io.columns import Grid, is_missing, looks_numeric
+from analyzer.io.delimited.reading import Dialect, Row, read_rows
 from analyzer.io.messages import located, quoted
 from analyzer.text import counted
 
 # The first wins a tie: commas are the likeliest to be part of a value.
 _DELIMITERS = ("\t", ";", "|", ",")
 _SAMPLE_ROWS = 200
+_QUOTE_FAULTS = {
+    "open quote": "a quote is never closed",
+    "text after quote": "a quoted value goes on after its closing quote",
+}
 _TOTAL = re.compile(r"(?i)(grand )?totals?:?")
 _SEPARATOR_NOTE = re.compile(r'"?sep=(.)"?[,;\t]*\r?\n')
-
-
-class _Row(NamedTuple):
-    line: int
-    cells: list[str]
 
 
 def read_delimited(text: str, path: Path, delimiter: str | None, header: bool | None, skip: int) -> Grid:
@@ -47,44 +44,29 @@ def read_delimited(text: str, path: Path, delimiter: str | None, header: bool | 
         if not header and not is_facts:
             headline = "this line has numbers, so it was read as a row and not as the names of the columns"
             doubts.append(located(headline, f"{path}:{rows[0].line}", "help: say which it is with `header`"))
-    names = rows[0].cells[:width] if header else [""] * width
+    names = rows[0].fields[:width] if header else [""] * width
     body = rows[header:]
-    columns = [[row.cells[place] for row in body] for place in range(width)]
+    columns = [[row.fields[place] for row in body] for place in range(width)]
     if header:
         _check_for_repeated_header(names, body, path)
-    if len(body) > 2 and _TOTAL.fullmatch(body[-1].cells[0].strip()):
+    if len(body) > 2 and _TOTAL.fullmatch(body[-1].fields[0].strip()):
         doubts.append(located("this line looks like a total, but was read as a row", f"{path}:{body[-1].line}"))
     return Grid(
         names, columns, lambda index: f"{path}:{body[index].line}", True, doubts + _padding(columns, body, path)
     )
 
 
-def _rows(text: str, path: Path, delimiter: str, lines_before: int, *, has_quotes: bool = True) -> Iterator[_Row]:
+def _rows(text: str, path: Path, delimiter: str, lines_before: int, *, has_quotes: bool = True) -> Iterator[Row]:
     """Those that are not blank."""
     first = text.lstrip("\r\n").partition("\n")[0]
     is_spaced = delimiter != " " and 0 < first.count(delimiter) == first.count(f"{delimiter} ")
-    reader = csv.reader(
-        io.StringIO(text, newline=""),
-        delimiter=delimiter,
-        quoting=csv.QUOTE_MINIMAL if has_quotes else csv.QUOTE_NONE,
-        skipinitialspace=has_quotes and is_spaced,
-        strict=True,
-    )
-    line = lines_before + 1
-    try:
-        for cells in reader:
-            if any(map(str.strip, cells)):
-                yield _Row(line, cells)
-            line = lines_before + reader.line_num + 1
-    except csv.Error as error:
-        if "limit" in str(error):
-            headline = f"a value is longer than {csv.field_size_limit():,} characters, or a quote is never closed"
-        elif "end of data" in str(error):
-            headline = "a quote is never closed"
-        else:
-            headline = "a quoted value goes on after its closing quote"
-        advice = 'help: a quote inside a quoted value is written twice, as in "a ""b"" c"'
-        raise AnalyzerError(located(headline, f"{path}:{line}", advice)) from None
+    for row in read_rows(
+        text, Dialect(delimiter, has_quotes, has_quotes and is_spaced, ends_at_return=True), lines_before
+    ):
+        if row.fault:
+            advice = 'help: a quote inside a quoted value is written twice, as in "a ""b"" c"'
+            raise AnalyzerError(located(_QUOTE_FAULTS[row.fault], f"{path}:{row.line}", advice))
+        yield row
 
 
 def _delimiter(text: str, path: Path) -> str:
@@ -94,7 +76,7 @@ def _delimiter(text: str, path: Path) -> str:
         widths: list[int] = []
         with suppress(AnalyzerError):
             for row in islice(_rows(text, path, delimiter, 0), _SAMPLE_ROWS):
-                widths.append(len(row.cells))
+                widths.append(len(row.fields))
         split = Counter(width for width in widths if width > 1)
         if not split or (widths[0] == 1 and 2 * split.total() < len(widths)):
             return False, 0
@@ -106,35 +88,35 @@ def _delimiter(text: str, path: Path) -> str:
     return best if any(agreement(best)) and not (is_tsv and not agreement(best)[0] and "\t" not in text) else "\t"
 
 
-def _filled(row: _Row) -> int:
-    return sum(1 for cell in row.cells if cell.strip())
+def _filled(row: Row) -> int:
+    return sum(1 for cell in row.fields if cell.strip())
 
 
-def _check_for_title(rows: Sequence[_Row], path: Path, header: bool | None) -> None:
+def _check_for_title(rows: Sequence[Row], path: Path, header: bool | None) -> None:
     """A title has one cell, perhaps padded with empty ones; a header that lacks a name lacks the first."""
     usual = Counter(map(_filled, rows[:_SAMPLE_ROWS])).most_common(1)[0][0]
     first = rows[0]
-    is_comment = first.cells[0].startswith(("# ", "//")) and len(rows) > 1 and len(first.cells) != len(rows[1].cells)
-    if is_comment or (header is not False and usual > 1 and _filled(first) == 1 and first.cells[0].strip()):
+    is_comment = first.fields[0].startswith(("# ", "//")) and len(rows) > 1 and len(first.fields) != len(rows[1].fields)
+    if is_comment or (header is not False and usual > 1 and _filled(first) == 1 and first.fields[0].strip()):
         start = next((row for row in rows[1:] if _filled(row) >= usual), rows[-1])
         advice = f"help: `skip={start.line - 1}` starts at line {start.line}"
         raise AnalyzerError(located("this looks like a title or a comment, not a row", f"{path}:{first.line}", advice))
 
 
-def _check_for_repeated_header(names: list[str], body: Sequence[_Row], path: Path) -> None:
+def _check_for_repeated_header(names: list[str], body: Sequence[Row], path: Path) -> None:
     """As when files are joined. Among rows of text alone, such a line may be a fact."""
-    if repeat := next((row for row in body if row.cells[: len(names)] == names), None):
-        others = [row.cells for row in body[:_SAMPLE_ROWS] if row.cells[: len(names)] != names]
+    if repeat := next((row for row in body if row.fields[: len(names)] == names), None):
+        others = [row.fields for row in body[:_SAMPLE_ROWS] if row.fields[: len(names)] != names]
         if any(map(_is_numeric_column, zip(*others, strict=False))):
             raise AnalyzerError(located("this line repeats the header", f"{path}:{repeat.line}", "help: delete it"))
 
 
-def _width(rows: Sequence[_Row], path: Path, delimiter: str) -> int:
+def _width(rows: Sequence[Row], path: Path, delimiter: str) -> int:
     """Empty cells after the last column do not count."""
-    width = len(rows[0].cells)
-    while not any(len(row.cells) >= width and row.cells[width - 1].strip() for row in rows):
+    width = len(rows[0].fields)
+    while not any(len(row.fields) >= width and row.fields[width - 1].strip() for row in rows):
         width -= 1
-    for line, cells in rows:
+    for line, cells, *_ in rows:
         if len(cells) < width or (len(cells) > width and any(map(str.strip, cells[width:]))):
             headline = f"this line has {counted(len(cells), 'value')}, but line {rows[0].line} has {width}"
             cause = f"a value that holds {quoted(delimiter)} needs quotes" if len(cells) > width else "it is incomplete"
@@ -148,16 +130,16 @@ def _is_numeric_column(cells: Sequence[str]) -> bool:
     return set(map(looks_numeric, present)) == {True}
 
 
-def _starts_with_header(rows: Sequence[_Row], width: int) -> bool:
+def _starts_with_header(rows: Sequence[Row], width: int) -> bool:
     """It does, unless it has a number, and no word above a column of numbers."""
-    first, *others = (row.cells for row in rows[:_SAMPLE_ROWS])
+    first, *others = (row.fields for row in rows[:_SAMPLE_ROWS])
     words = [place for place in range(width) if not looks_numeric(first[place]) and not is_missing(first[place])]
     if any(_is_numeric_column([cells[place] for cells in others]) for place in words):
         return True
     return not any(map(looks_numeric, first))
 
 
-def _padding(columns: Sequence[Sequence[str]], body: Sequence[_Row], path: Path) -> list[str]:
+def _padding(columns: Sequence[Sequence[str]], body: Sequence[Row], path: Path) -> list[str]:
     for cells in columns:
         padded = [place for place, cell in enumerate(cells[:_SAMPLE_ROWS]) if cell != cell.strip()]
         if padded and not _is_numeric_column(cells):

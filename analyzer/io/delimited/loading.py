@@ -9,17 +9,17 @@ from analyzer.engine.database import Database
 from analyzer.engine.delimited import Problem, load_lines
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
-from analyzer.io.delimited.first_lines import check_first_rows, check_header, leading_rows
+from analyzer.io.delimited.first_lines import after_lines, check_first_rows, check_header, leading_rows
 from analyzer.io.messages import Warn, located
 from analyzer.io.streams import Block, open_text
 
 
 def load_delimited(database: Database, channel: Channel, warn: Warn) -> None:
-    with open_text(channel) as (head, rest):
+    with open_text(channel.path) as (head, rest):
         lines = rows = hollow_line = 0
         if channel.headers and (header := next(leading_rows(head, channel.layout, 0), None)):
             check_header(channel, header, warn)
-            head, lines = head[header.end :], head.count(b"\n", 0, header.end)
+            head, lines = after_lines(head, header.last_line), header.last_line
         blocks, header_lines = chain([head], rest), lines
         block: Block | None = next(blocks)
         while block is not None:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 import re
 from collections.abc import Iterator, Sequence
 from pathlib import Path
@@ -11,18 +10,14 @@ from typing import Any
 
 from analyzer.errors import AnalyzerError
 from analyzer.io.columns import Grid
+from analyzer.io.json.reading import JsonReader, UnfitError
 from analyzer.io.messages import located, quoted
 from analyzer.text import counted
 
 _SUFFIXES = {".json", ".jsonl", ".ndjson"}
 _DELIMITED_SUFFIXES = {".csv", ".tsv", ".facts"}
 _START = re.compile(r'\s*(\{\s*"|\[\s*[\[{])')
-_SPACE = re.compile(r"[ \t\r\n]*")
 _SURROGATE = re.compile("[\ud800-\udfff]")
-
-
-class _ShapeError(ValueError):
-    """JSON, but not a table."""
 
 
 def looks_like_json(path: Path, text: str) -> bool:
@@ -32,46 +27,17 @@ def looks_like_json(path: Path, text: str) -> bool:
 
 def read_json(text: str, name: str, header: bool | None, skip: int) -> Grid:
     """A nested object gives a column for each of its members. A nested array is kept as text."""
-    try:
-        values = list(_values(text, len(text) - len("".join(text.split("\n", skip)[skip:]))))
+    reader = JsonReader(text, name, len(text) - len("".join(text.split("\n", skip)[skip:])), nan=None)
+    with reader.locating_errors():
+        values = list(reader.values())
         is_lines = len(values) != 1 or not {".jsonl", ".ndjson"}.isdisjoint(Path(name).suffixes)
-        names, rows = _cells(values if is_lines else _rows_in(values[0]), header)
-    except json.JSONDecodeError as error:
-        headline = f"not valid JSON: {error.msg.removesuffix(' at').lower()}"
-        raise AnalyzerError(located(headline, f"{name}:{error.lineno}:{error.colno}")) from None
-    except _ShapeError as error:
-        raise AnalyzerError(located(str(error), name)) from None
-    except RecursionError:
-        raise AnalyzerError(located("a value is nested too deep", name)) from None
-    except ValueError:
-        raise AnalyzerError(located("a number has too many digits", name)) from None
+        try:
+            names, rows = _cells(values if is_lines else _rows_in(values[0]), header)
+        except UnfitError as error:
+            # A fault of the whole table has no one place.
+            raise AnalyzerError(located(str(error), name)) from None
     columns = [[row[place] for row in rows] for place in range(len(names))]
     return Grid(names, columns, lambda index: f"{name}, row {index + 1}", False, [])
-
-
-def _values(text: str, position: int) -> Iterator[Any]:
-    decoder = json.JSONDecoder(object_pairs_hook=_members, parse_float=_float, parse_constant=_constant)
-    while (space := _SPACE.match(text, position)) and space.end() < len(text):
-        value, position = decoder.raw_decode(text, space.end())
-        yield value
-
-
-def _members(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    members = dict(pairs)
-    if len(members) < len(pairs):
-        keys = [key for key, _ in pairs]
-        raise _ShapeError(f"an object has the key {quoted(next(key for key in keys if keys.count(key) > 1))} twice")
-    return members
-
-
-def _float(text: str) -> float:
-    if math.isinf(number := float(text)):
-        raise _ShapeError(f"{quoted(text)} is out of range")
-    return number
-
-
-def _constant(text: str) -> float | None:
-    return None if text == "NaN" else float(text)
 
 
 def _rows_in(value: Any) -> Sequence[Any]:
@@ -81,22 +47,22 @@ def _rows_in(value: Any) -> Sequence[Any]:
     arrays = {key: member for key, member in value.items() if isinstance(member, list)}
     tables = [key for key, member in arrays.items() if member and isinstance(member[0], dict | list)]
     if len(tables) > 1:
-        raise _ShapeError(f"the file holds several tables ({', '.join(map(quoted, tables))}); save each in its own")
+        raise UnfitError(f"the file holds several tables ({', '.join(map(quoted, tables))}); save each in its own")
     if tables:
         return arrays[tables[0]]
     if arrays and len(arrays) == len(value):
         if len(set(map(len, arrays.values()))) > 1:
-            raise _ShapeError("the object's arrays differ in length, so they are not the columns of a table")
+            raise UnfitError("the object's arrays differ in length, so they are not the columns of a table")
         return [dict(zip(arrays, row, strict=True)) for row in zip(*arrays.values(), strict=True)]
     return [value]
 
 
 def _cells(rows: Sequence[Any], header: bool | None) -> tuple[list[str], Sequence[Sequence[Any]]]:
     if not rows or rows[0] in ({}, []):
-        raise _ShapeError("the file has no first row with values, so it has no columns to infer")
+        raise UnfitError("the file has no first row with values, so it has no columns to infer")
     for number, row in enumerate(rows, 1):
         if _form(row) != _form(rows[0]):
-            raise _ShapeError(f"row {number} is {_form(row)}, but row 1 is {_form(rows[0])}")
+            raise UnfitError(f"row {number} is {_form(row)}, but row 1 is {_form(rows[0])}")
     if isinstance(rows[0], dict):
         flat = [dict(_flattened(row, ())) for row in rows]
         paths = list(dict.fromkeys(path for row in flat for path in row))
@@ -126,5 +92,5 @@ def _cell(value: Any) -> Any:
     if isinstance(value, bool | list | dict):
         value = json.dumps(value, ensure_ascii=False)
     if isinstance(value, str) and not value.isascii() and _SURROGATE.search(value):
-        raise _ShapeError(f"the string {value[:40]!a} has half of a surrogate pair")
+        raise UnfitError(f"the string {value[:40]!a} has half of a surrogate pair")
     return value
