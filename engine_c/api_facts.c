@@ -3,7 +3,9 @@
 #include "evaluation/join.h"
 #include "planning/planner.h"
 #include "relations/commit.h"
-#include "storage/providers.h"
+#include "relations/tuples.h"
+#include "state.h"
+#include "storage/equivalence.h"
 #include "tables/merge.h"
 #include "values/order.h"
 
@@ -13,10 +15,11 @@ typedef struct Request {
     size_t count;
     dl_rows *rows;
     uint64_t *size;
+    Values *result; /* what `rows` will point into */
 } Request;
 
 static Relation *relation_of(const Worker *w, const Request *request) {
-    return w->engine->relations.items[request->id];
+    return w->program->relations.items[request->id];
 }
 
 static void insert(Worker *w, void *context) {
@@ -32,7 +35,7 @@ dl_status dl_insert(dl_engine *engine, int32_t relation, const dl_value *rows, s
 static void run_stratum(Worker *w, void *context) {
     const Request *request = context;
     Relation **relations = NEW_ARRAY(w, Relation *, request->count);
-    for (size_t i = 0; i < request->count; i++) relations[i] = w->engine->relations.items[request->values[i]];
+    for (size_t i = 0; i < request->count; i++) relations[i] = w->program->relations.items[request->values[i]];
     fixpoint_run(w, relations, request->count);
     heap_free(w, relations, request->count * sizeof *relations);
 }
@@ -40,17 +43,17 @@ static void run_stratum(Worker *w, void *context) {
 static void blame_fastest_growing(Engine *engine, const int32_t *relations, uint32_t count) {
     uint64_t most = 0;
     for (uint32_t i = 0; i < count; i++) {
-        const Relation *relation = engine->relations.items[relations[i]];
+        const Relation *relation = engine->program.relations.items[relations[i]];
         uint64_t facts = store_facts(&relation->total), growth = facts - MIN(facts, relation->facts_at_start);
         if (i && growth <= most) continue;
         most = growth;
-        engine->error.relation = relation->id;
-        engine->error.facts = facts;
+        engine->runtime.error.relation = relation->id;
+        engine->runtime.error.facts = facts;
     }
 }
 
 dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t count) {
-    if (engine->stopped) return engine->error.status;
+    if (engine->runtime.stopped) return engine->runtime.error.status;
     dl_status status = guarded(engine, run_stratum, &(Request){.values = relations, .count = count});
     if (status) blame_fastest_growing(engine, relations, count);
     return status;
@@ -58,7 +61,7 @@ dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t c
 
 static void forget_gains(Worker *w, void *context) {
     (void)context;
-    for (size_t i = 0; i < w->engine->relations.count; i++) relation_clear_delta(w, w->engine->relations.items[i]);
+    for (size_t i = 0; i < w->program->relations.count; i++) relation_clear_delta(w, w->program->relations.items[i]);
 }
 
 dl_status dl_forget_gains(dl_engine *engine) { return guarded(engine, forget_gains, NULL); }
@@ -75,8 +78,7 @@ dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size) {
     return guarded(engine, measure, &(Request){.id = relation, .size = size});
 }
 
-static dl_rows sorted_rows(Worker *w, Relation *relation) {
-    Values *result = &w->engine->result;
+static dl_rows sorted_rows(Worker *w, Relation *relation, Values *result) {
     size_t count = relation_copy_tuples(w, relation, result);
     if (relation->signature.arity) sort_tuples(w, result->items, count, relation->arity, relation->signature.types);
     return (dl_rows){result->items, count};
@@ -84,16 +86,16 @@ static dl_rows sorted_rows(Worker *w, Relation *relation) {
 
 static void read_relation(Worker *w, void *context) {
     const Request *request = context;
-    *request->rows = sorted_rows(w, relation_of(w, request));
+    *request->rows = sorted_rows(w, relation_of(w, request), request->result);
 }
 
 dl_status dl_read(dl_engine *engine, int32_t relation, dl_rows *rows) {
-    return guarded(engine, read_relation, &(Request){.id = relation, .rows = rows});
+    return guarded(engine, read_relation, &(Request){.id = relation, .rows = rows, .result = &engine->result});
 }
 
 static void query(Worker *w, void *context) {
     const Request *request = context;
-    Rule *rule = w->engine->rules.items[request->id];
+    Rule *rule = w->program->rules.items[request->id];
     const Value *parameter = request->values;
     for (unsigned i = 0; i < rule->variable_count; i++)
         if (rule->roles[i] == DL_PARAMETER) rule->values[i] = *parameter++;
@@ -107,17 +109,17 @@ static void query(Worker *w, void *context) {
         tables_merge(w, &answers, 1);
         if (!is_cut_short || RELAXED_LOAD(answers->facts) >= request->count) break;
     }
-    *request->rows = sorted_rows(w, rule->head);
+    *request->rows = sorted_rows(w, rule->head, request->result);
     if (request->count) request->rows->count = MIN(request->rows->count, request->count);
     table_clear(w, answers);
 }
 
 dl_status dl_query(dl_engine *engine, int32_t rule, const dl_value *parameters, size_t limit, dl_rows *rows) {
-    return guarded(engine, query, &(Request){rule, parameters, limit, rows, NULL});
+    return guarded(engine, query, &(Request){rule, parameters, limit, rows, NULL, &engine->result});
 }
 
 dl_status dl_unions(dl_engine *engine, int32_t relation, dl_rows *rows) {
-    const Values *unions = equivalence_unions(engine->relations.items[relation]);
+    const Values *unions = equivalence_unions(engine->program.relations.items[relation]);
     *rows = (dl_rows){unions->items, unions->count / 3};
-    return engine->error.status;
+    return engine->runtime.error.status;
 }

@@ -4,9 +4,10 @@
 
 #include "planning/plan.h"
 #include "sets/set_algebra.h"
+#include "state.h"
 
 dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t id) {
-    const Rule *rule = engine->rules.items[id];
+    const Rule *rule = engine->program.rules.items[id];
     return (dl_rule_profile){rule->rounds, rule->kernels, RELAXED_LOAD(rule->derived),
                              1e-9 * (double)RELAXED_LOAD(rule->nanoseconds), rule->planning_seconds};
 }
@@ -40,13 +41,13 @@ static uint64_t relation_bytes(const Worker *w, const Relation *relation, bool m
 
 /* Tables may be half merged after a failure, so then only their counts are read. */
 dl_relation_profile dl_profile_relation(const dl_engine *engine, int32_t id) {
-    const Relation *relation = engine->relations.items[id];
+    const Relation *relation = engine->program.relations.items[id];
     dl_relation_profile profile = {.facts = store_facts(&relation->total),
                                    .stratum_seconds = relation->stratum_seconds};
     for (const Table *table = relation->total.base; table; table = table->next) profile.indexes += table->built;
-    if (engine->stopped) return profile;
-    profile.bytes = relation_bytes(engine->workers, relation, true);
-    relation_bytes(engine->workers, relation, false);
+    if (engine->runtime.stopped) return profile;
+    profile.bytes = relation_bytes(engine->runtime.workers, relation, true);
+    relation_bytes(engine->runtime.workers, relation, false);
     return profile;
 }
 
@@ -117,7 +118,7 @@ static void print_variant(Printer *out, const Variant *variant) {
 }
 
 size_t dl_describe_plans(const dl_engine *engine, int32_t id, char *text, size_t capacity) {
-    const Rule *rule = engine->rules.items[id];
+    const Rule *rule = engine->program.rules.items[id];
     Printer out = {text, 0, capacity};
     print_variant(&out, &rule->whole);
     for (size_t i = 0; i < rule->variants.count; i++) print_variant(&out, rule->variants.items[i]);

@@ -10,6 +10,8 @@
 #include "planning/planner.h"
 #include "relations/commit.h"
 #include "relations/history.h"
+#include "runtime/pool.h"
+#include "tables/collector.h"
 
 enum { NANOSECONDS_PER_TASK = 40 * 1000, TASKS_PER_WORKER = 24 };
 
@@ -29,14 +31,14 @@ typedef struct Stratum {
 
 static void run_join_task(Worker *w, void *context, size_t task) {
     (void)context;
-    join_run(w, w->engine->join_tasks.items[task], UINT64_MAX);
+    join_run(w, w->evaluator->join_tasks.items[task], UINT64_MAX);
 }
 
-static uint32_t slices_for(const Engine *engine, const Plan *plan) {
+static uint32_t slices_for(const Runtime *runtime, const Plan *plan) {
     double work = MAX(plan->expected, (double)plan->last_spent);
-    if (!plan->split || engine->worker_count == 1) return 1;
-    if (engine->options.eager) return 3;
-    return 1 + (uint32_t)MIN(work / NANOSECONDS_PER_TASK, TASKS_PER_WORKER * engine->worker_count);
+    if (!plan->split || runtime->worker_count == 1) return 1;
+    if (runtime->options.eager) return 3;
+    return 1 + (uint32_t)MIN(work / NANOSECONDS_PER_TASK, TASKS_PER_WORKER * runtime->worker_count);
 }
 
 static void touch(Stratum *stratum, Relation *relation) {
@@ -48,16 +50,16 @@ static void touch(Stratum *stratum, Relation *relation) {
 static void schedule(Stratum *stratum, Variant *variant) {
     Worker *w = stratum->w;
     Rule *rule = variant->rule;
-    double start = w->engine->options.profile ? seconds_now() : 0;
+    double start = w->runtime->options.profile ? seconds_now() : 0;
     Plan *plan = planner_prepare(w, variant);
     if (!plan) return;
     if (start) rule->planning_seconds += seconds_now() - start;
     rule->rounds += rule->last_round != stratum->rounds_ended;
     rule->last_round = stratum->rounds_ended;
-    uint32_t slices = slices_for(w->engine, plan);
+    uint32_t slices = slices_for(w->runtime, plan);
     uint64_t allowance = feedback_allowance(w, variant, plan);
     for (uint32_t slice = 0; slice < slices; slice++)
-        PUSH(w, w->engine->join_tasks, (JoinTask){plan, slice, slices, allowance});
+        PUSH(w, w->evaluator->join_tasks, (JoinTask){plan, slice, slices, allowance});
     PUSH(w, stratum->scheduled, variant);
     touch(stratum, rule->head);
 }
@@ -66,9 +68,9 @@ static void schedule(Stratum *stratum, Variant *variant) {
 static void run_joins(Stratum *stratum) {
     Worker *w = stratum->w;
     while (stratum->scheduled.count) {
-        pool_run(w, run_join_task, NULL, w->engine->join_tasks.count);
+        pool_run(w, run_join_task, NULL, w->evaluator->join_tasks.count);
         size_t count = stratum->scheduled.count;
-        stratum->scheduled.count = w->engine->join_tasks.count = 0;
+        stratum->scheduled.count = w->evaluator->join_tasks.count = 0;
         for (size_t i = 0; i < count; i++)
             if (RELAXED_LOAD(stratum->scheduled.items[i]->running->abandoned))
                 schedule(stratum, stratum->scheduled.items[i]);
@@ -108,7 +110,7 @@ static void remove_subsumed(Stratum *stratum) {
 }
 
 static void report_progress(Stratum *stratum, uint64_t rounds, uint64_t facts) {
-    dl_progress *progress = stratum->w->engine->options.progress;
+    dl_progress *progress = stratum->w->runtime->options.progress;
     if (!progress) return;
     __atomic_store_n(&progress->rounds, progress->rounds + rounds, __ATOMIC_RELAXED);
     __atomic_store_n(&progress->facts, progress->facts - stratum->facts_reported + facts, __ATOMIC_RELAXED);
@@ -188,7 +190,7 @@ static void open_stratum(Stratum *stratum) {
         if (base->summaries && !base->summaries->store->relation->is_growing) index_build(w, base->summaries);
         relation->facts_at_start = store_facts(&relation->total);
         relation_begin_rounds(w, relation, has_rounds || stratum->is_resumed);
-        if (has_rounds && w->engine->options.proofs && !relation->history) history_start(w, relation);
+        if (has_rounds && w->runtime->options.proofs && !relation->history) history_start(w, relation);
         stratum->has_limits |= relation->size_limit > 0;
         touch(stratum, relation);
     }
@@ -224,7 +226,7 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
                        .count = count,
                        .is_resumed = first->is_complete,
                        .rounds_ended = first->rounds_ended};
-    w->engine->resumptions += stratum.is_resumed;
+    w->program->resumptions += stratum.is_resumed;
     /* Plain input stays as it was loaded until a join shows which index it needs. */
     if (count > 1 || first->rules.count || first->storage != DL_PLAIN || first->total.base->crowded_keys ||
         stratum.is_resumed) {

@@ -1,53 +1,8 @@
-/* The state of one running plan, shared by the files that implement its operations. */
+/* Takes a batch through a plan's operations. A loop or a nest runs the rest for each batch that it makes. */
 #ifndef DL_PIPELINE_H
 #define DL_PIPELINE_H
 
-#include "evaluation/join.h"
-
-/* Enough rows to hide the latency of memory, and few enough that their registers stay in the first-level cache. */
-enum { BATCH = 256 };
-
-typedef union Column {
-    Value values[BATCH];
-    Set sets[BATCH];
-} Column;
-
-typedef struct Registers {
-    VECTOR(Column) columns;
-} Registers;
-
-typedef struct Pipeline {
-    Worker *w;
-    JoinTask task;
-    Column *columns;
-    struct Nest *nest; /* the innermost */
-    Arena gathered;    /* the small sets that the last gather found */
-    uint64_t steps;    /* rows times operations */
-    uint64_t derived, most_facts;
-    uint64_t *rows_met; /* by each operation */
-    uint64_t effort_before;
-    bool has_stopped;
-} Pipeline;
-
-/* Positions within a batch. */
-typedef uint16_t Selection[BATCH];
-
-static inline Value *values_of(const Pipeline *p, Reg reg) { return p->columns[reg].values; }
-static inline Set *sets_of(const Pipeline *p, Reg reg) { return p->columns[reg_number(reg)].sets; }
-
-/* In the planner's units. */
-static inline uint64_t pipeline_spent(const Pipeline *p) {
-    return p->steps * 8 + (p->w->set_effort - p->effort_before) / 2;
-}
-
-/* A register of either kind, as a set. */
-static inline Set set_at(const Pipeline *p, Reg reg, size_t row) {
-    return reg_is_set(reg) ? sets_of(p, reg)[row] : set_of(values_of(p, reg)[row]);
-}
-
-static inline void read_row(const Pipeline *p, Regs regs, size_t row, Value *out) {
-    for (unsigned i = 0; i < regs.count; i++) out[i] = values_of(p, regs.items[i])[row];
-}
+#include "evaluation/batch.h"
 
 /* Copies the selected rows of each register to the start of another, or of itself. */
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count);
@@ -55,8 +10,7 @@ void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection,
 /* Runs the operations from `op` on. */
 void run_pipeline(Pipeline *p, const Op *op, size_t rows);
 void run_loop(Pipeline *p, const Op *op, size_t rows);
-/* Lists the rows that pass the step, and returns how many there are. When all pass it need not list them. */
-size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed);
+/* As run_step does. */
 size_t run_nest(Pipeline *p, const Op *op, size_t rows, uint16_t *passed);
 void end_nest(Pipeline *p, const Op *op, size_t rows);
 

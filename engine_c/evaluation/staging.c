@@ -3,38 +3,6 @@
 /* In nanoseconds. The first kernel also has to load the compiler. */
 static const double FIRST_KERNEL_COST = 150e6, KERNEL_COST = 15e6;
 
-static bool is_fusable(const Op *op) {
-    switch (op->kind) {
-    case OP_CONSTANT:
-    case OP_DIFFER: return true;
-    case OP_LOOKUP: return op->in.count > 0 && !store_is_virtual(op->table->store);
-    case OP_TEST: return op->code <= DL_NE || (op->code <= DL_GE && op->type <= DL_FLOAT);
-    case OP_COMPUTE:
-        if (op->type > DL_FLOAT || op->code == DL_POW) return false;
-        if (op->type == DL_FLOAT)
-            return op->code <= DL_DIV || op->code == DL_MIN || op->code == DL_MAX || op->code == DL_NEG;
-        return op->code <= DL_TO_FLOAT;
-    default: return false;
-    }
-}
-
-/* The interpreter has its own tight loops for the commonest steps, and there is little to gain on those. */
-static double saving_of(const Op *op) {
-    if (op->kind == OP_COMPUTE) return op->type != DL_FLOAT && op->code <= DL_MUL ? 0.2 : 8;
-    if (op->kind == OP_TEST) return op->code <= DL_NE || op->type == DL_NUMBER ? 0.5 : 5;
-    if (op->kind == OP_LOOKUP) return op->in.count > 2 ? 4 : 0;
-    return op->kind == OP_DIFFER ? 2 : 0;
-}
-
-void staging_find_runs(const Worker *w, Plan *plan) {
-    dl_jit mode = w->engine->options.jit;
-    if (mode == DL_JIT_NEVER || plan->rule->action == DL_QUERY) return;
-    for (Op *first = plan->ops.items, *end = first + plan->ops.count, *last; first < end; first = last + 1) {
-        for (last = first; is_fusable(last); last++) first->saving += saving_of(last);
-        if (first->saving || mode == DL_JIT_ALWAYS) first->fusable = (unsigned)(last - first);
-    }
-}
-
 static dl_registers exported(Regs regs) { return (dl_registers){regs.items, regs.count}; }
 
 static dl_step export_step(const Rule *rule, const Op *op) {
@@ -59,20 +27,19 @@ static dl_step export_step(const Rule *rule, const Op *op) {
 
 static dl_kernel compile_if_hot(Pipeline *p, const Op *op, size_t rows) {
     Worker *w = p->w;
-    Engine *engine = w->engine;
     Plan *plan = p->task.plan;
-    if (w->index || engine->options.jit == DL_JIT_NEVER) return NULL;
+    if (w->index || w->runtime->options.jit == DL_JIT_NEVER) return NULL;
     plan->rule->forgone += op->saving * (double)rows;
-    if (engine->options.jit == DL_JIT_AUTO &&
-        plan->rule->forgone < (engine->has_compiled ? KERNEL_COST : FIRST_KERNEL_COST))
+    if (w->runtime->options.jit == DL_JIT_AUTO &&
+        plan->rule->forgone < (w->evaluator->has_compiled ? KERNEL_COST : FIRST_KERNEL_COST))
         return NULL;
     dl_step *steps = arena_alloc(w, &w->scratch, op->fusable * sizeof *steps);
     for (unsigned i = 0; i < op->fusable; i++) steps[i] = export_step(plan->rule, op + i);
     dl_kernel kernel = NULL;
-    if (!engine->options.compile(engine->options.host, steps, op->fusable, sizeof(Column), &kernel))
+    if (!w->runtime->options.compile(w->runtime->options.host, steps, op->fusable, sizeof(Column), &kernel))
         fail(w, DL_INTERRUPTED, "compiling failed");
-    if (!kernel) engine->options.jit = DL_JIT_NEVER;
-    engine->has_compiled = true;
+    if (!kernel) w->runtime->options.jit = DL_JIT_NEVER;
+    w->evaluator->has_compiled = true;
     plan->rule->forgone = 0;
     plan->rule->kernels += kernel != NULL;
     atomic_store_explicit(&plan->ops.items[op - plan->ops.items].kernel, kernel, memory_order_release);

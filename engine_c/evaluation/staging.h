@@ -6,9 +6,7 @@
 #ifndef DL_STAGING_H
 #define DL_STAGING_H
 
-#include "evaluation/pipeline.h"
-
-void staging_find_runs(const Worker *w, Plan *plan);
+#include "evaluation/batch.h"
 
 /* Runs the `fusable` steps from `op` on and returns true, or returns false if they are not compiled. */
 bool staging_run(Pipeline *p, const Op *op, size_t *rows);

@@ -4,6 +4,8 @@
 
 #include "relations/tuples.h"
 
+enum { BATCH_VALUES = 1024 };
+
 /* One task's progress through some lines, and the rows that it has not yet handed to the relation. */
 typedef struct Reader {
     Worker *w;

@@ -39,12 +39,12 @@ static bool accept(Scanner *s, const char *text) {
     return accept_here(s, text);
 }
 
-static bool is_branch(const Engine *engine, const Shape *shape) {
-    return engine->types.items[shape->type].kind == DL_SUM;
+static bool is_branch(const Dictionary *dictionary, const Shape *shape) {
+    return dictionary->types.items[shape->type].kind == DL_SUM;
 }
 
 static const Shape *innermost_shape(const Scanner *s) {
-    return s->reader->w->engine->shapes.items[s->reader->open_records.items[s->innermost]];
+    return s->reader->w->dictionary->shapes.items[s->reader->open_records.items[s->innermost]];
 }
 
 static bool read_quoted_symbol(Scanner *s, Value *value) {
@@ -64,7 +64,7 @@ static bool read_quoted_symbol(Scanner *s, Value *value) {
 
 static bool read_symbol(Scanner *s, Value *value) {
     if (accept(s, "\"")) return read_quoted_symbol(s, value);
-    const char *start = s->at, closer = is_branch(s->reader->w->engine, innermost_shape(s)) ? ')' : ']';
+    const char *start = s->at, closer = is_branch(s->reader->w->dictionary, innermost_shape(s)) ? ')' : ']';
     while (s->at < s->end && *s->at != ',' && *s->at != closer) s->at++;
     *value = make_symbol(s->reader->w, start, (size_t)(s->at - start));
     return true;
@@ -101,7 +101,7 @@ static void open_record(Scanner *s, const Shape *shape) {
 /* Pushes a whole value, or opens the record that starts here. */
 static bool start_value(Scanner *s, int32_t type_id) {
     Worker *w = s->reader->w;
-    const Type *type = &w->engine->types.items[type_id];
+    const Type *type = &w->dictionary->types.items[type_id];
     const Shape *shape = NULL;
     Value value = 0;
     if (type->kind == DL_SUM) {
@@ -125,7 +125,7 @@ static bool start_value(Scanner *s, int32_t type_id) {
 
 static bool close_record(Scanner *s, const Shape *shape) {
     Values *stack = &s->reader->open_records;
-    bool has_parentheses = is_branch(s->reader->w->engine, shape);
+    bool has_parentheses = is_branch(s->reader->w->dictionary, shape);
     if (!accept(s, has_parentheses ? ")" : "]")) return refuse(s, has_parentheses ? "`)`" : "`]`");
     Value record = make_record(s->reader->w, stack->items + s->innermost);
     stack->count = (size_t)s->innermost;

@@ -1,7 +1,10 @@
 /* A relation, sorted, as text. Workers format consecutive runs of rows into pieces, which the caller takes in order. */
+#include "io/writer.h"
+
 #include <math.h>
 
 #include "relations/tuples.h"
+#include "runtime/pool.h"
 #include "values/order.h"
 #include "values/wide.h"
 
@@ -96,12 +99,12 @@ static void put_json_symbol(Printer *p, const Interned *symbol) {
 }
 
 static void put_real(Printer *p, dl_kind kind, Value value) {
-    const Engine *engine = p->w->engine;
+    const Dictionary *dictionary = p->w->dictionary;
     bool is_quoted = p->style->quoting == DL_JSON &&
-                     !isfinite(kind == DL_FLOAT ? (double)as_float(value) : double_of(engine, value));
+                     !isfinite(kind == DL_FLOAT ? (double)as_float(value) : double_of(dictionary, value));
     if (is_quoted) put_byte(p, '"');
     char *end = room(p, SCALAR_TEXT_BYTES);
-    p->piece.text.count += kind == DL_DOUBLE        ? format_wide(engine, kind, value, end)
+    p->piece.text.count += kind == DL_DOUBLE        ? format_wide(dictionary, kind, value, end)
                            : p->style->short_floats ? format_shortest_float(value, end)
                                                     : format_field(DL_FLOAT, value, end);
     if (is_quoted) put_byte(p, '"');
@@ -110,24 +113,24 @@ static void put_real(Printer *p, dl_kind kind, Value value) {
 static inline void put_scalar(Printer *p, int32_t type, Value value, bool is_nested) {
     if (type == DL_FLOAT || type == DL_DOUBLE) put_real(p, (dl_kind)type, value);
     else if (type == DL_LONG)
-        p->piece.text.count += format_wide(p->w->engine, DL_LONG, value, room(p, SCALAR_TEXT_BYTES));
+        p->piece.text.count += format_wide(p->w->dictionary, DL_LONG, value, room(p, SCALAR_TEXT_BYTES));
     else if (type != DL_SYMBOL) p->piece.text.count += format_field((dl_kind)type, value, room(p, SCALAR_TEXT_BYTES));
-    else if (p->style->quoting == DL_BARE) put_bare_symbol(p, symbol_text(p->w->engine, value));
-    else if (p->style->quoting == DL_RFC4180) put_rfc4180_symbol(p, symbol_text(p->w->engine, value), is_nested);
-    else put_json_symbol(p, symbol_text(p->w->engine, value));
+    else if (p->style->quoting == DL_BARE) put_bare_symbol(p, symbol_text(p->w->dictionary, value));
+    else if (p->style->quoting == DL_RFC4180) put_rfc4180_symbol(p, symbol_text(p->w->dictionary, value), is_nested);
+    else put_json_symbol(p, symbol_text(p->w->dictionary, value));
 }
 
 static void start_value(Printer *p, int32_t type, Value value) {
     if (type <= DL_SYMBOL) put_scalar(p, type, value, true);
     else if (!value) put(p, p->style->nil);
-    else PUSH(p->w, p->piece.open_records, (OpenRecord){record_words(p->w->engine, value), 0});
+    else PUSH(p->w, p->piece.open_records, (OpenRecord){record_words(p->w->dictionary, value), 0});
 }
 
 static void put_record(Printer *p, int32_t type, Value value) {
     start_value(p, type, value);
     while (p->piece.open_records.count) {
         OpenRecord *open = &p->piece.open_records.items[p->piece.open_records.count - 1];
-        const Shape *shape = p->w->engine->shapes.items[open->words[0]];
+        const Shape *shape = p->w->dictionary->shapes.items[open->words[0]];
         unsigned field = open->written++;
         put(p, p->style->shapes[shape->id][field]);
         if (field < shape->arity) start_value(p, shape->fields[field], open->words[field + 1]);
@@ -148,7 +151,7 @@ static void format_piece(Worker *w, void *context, size_t task) {
             const Value *value = &writer->tuples.items[row * signature.arity + column];
             int32_t type = signature.types[column];
             if (type == DL_SYMBOL && row + 2 * ROWS_AHEAD < writer->count)
-                prefetch_symbols(w->engine, value[ROWS_AHEAD * signature.arity],
+                prefetch_symbols(w->dictionary, value[ROWS_AHEAD * signature.arity],
                                  value[2 * ROWS_AHEAD * signature.arity]);
             put(&p, p.style->row[column]);
             if (type <= DL_SYMBOL) put_scalar(&p, type, *value, false);
@@ -171,31 +174,16 @@ static void format_more(Worker *w, dl_writer *writer) {
     writer->piece_rows = MIN(2 * writer->piece_rows, rows * PIECE_BYTES / bytes + 1);
 }
 
-typedef struct Request {
-    int32_t relation;
-    const dl_style *style;
-    dl_writer *writer;
-    dl_piece *piece;
-} Request;
-
-static void open_writer(Worker *w, void *context) {
-    Request *request = context;
-    Relation *relation = w->engine->relations.items[request->relation];
-    dl_writer *writer = request->writer = NEW(w, dl_writer);
-    writer->signature = relation_signature(relation);
-    writer->style = request->style;
+dl_writer *writer_open(Worker *w, Relation *relation, const dl_style *style) {
+    dl_writer *writer = NEW(w, dl_writer);
+    writer->signature = relation->signature;
+    writer->style = style;
     writer->count = relation_copy_tuples(w, relation, &writer->tuples);
     sort_tuples(w, writer->tuples.items, writer->count, writer->signature.arity, writer->signature.types);
     writer->piece_rows = FIRST_PIECE_ROWS;
-    writer->piece_capacity = PIECES_PER_WORKER * w->engine->worker_count;
+    writer->piece_capacity = PIECES_PER_WORKER * w->runtime->worker_count;
     writer->pieces = NEW_ARRAY(w, Piece, writer->piece_capacity);
-}
-
-dl_status dl_writer_open(dl_engine *engine, int32_t relation, const dl_style *style, dl_writer **writer) {
-    Request request = {.relation = relation, .style = style};
-    dl_status status = guarded(engine, open_writer, &request);
-    *writer = request.writer;
-    return status;
+    return writer;
 }
 
 static void close_writer(Worker *w, dl_writer *writer) {
@@ -208,19 +196,12 @@ static void close_writer(Worker *w, dl_writer *writer) {
     heap_free(w, writer, sizeof *writer);
 }
 
-static void take_piece(Worker *w, void *context) {
-    const Request *request = context;
-    dl_writer *writer = request->writer;
+dl_piece writer_next(Worker *w, dl_writer *writer) {
     if (writer->next_piece == writer->piece_count) format_more(w, writer);
     if (!writer->piece_count) {
         close_writer(w, writer);
-        return;
+        return (dl_piece){0};
     }
     const Piece *piece = &writer->pieces[writer->next_piece++];
-    *request->piece = (dl_piece){piece->text.items, piece->text.count, piece->is_ambiguous};
-}
-
-dl_status dl_writer_next(dl_engine *engine, dl_writer *writer, dl_piece *piece) {
-    *piece = (dl_piece){0};
-    return guarded(engine, take_piece, &(Request){.writer = writer, .piece = piece});
+    return (dl_piece){piece->text.items, piece->text.count, piece->is_ambiguous};
 }

@@ -30,6 +30,8 @@ typedef struct Progress {
     bool done;
 } Progress;
 
+struct Draft;
+
 /* What is being planned: a rule's body, or an aggregate's. */
 typedef struct Problem {
     Worker *w;
@@ -41,6 +43,8 @@ typedef struct Problem {
     double trust;         /* in the estimates of what joins filter out, from 1 down to 0 */
     const Variant *variant;
     Plan *plan;
+    /* The planner's search. It writes the operations of an aggregate's nest, and returns their cost. */
+    double (*plan_aggregate)(const struct Draft *outer, const Literal *aggregate);
 } Problem;
 
 typedef struct Draft {

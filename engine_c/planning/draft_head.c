@@ -42,7 +42,7 @@ static int prepare_key(Draft *draft) {
 
 bool head_can_gather(const Draft *draft) {
     /* A nest runs within one task, so it needs rows enough to keep the others busy. */
-    bool has_rows = draft->rows >= FEWEST_ROWS_TO_GATHER || draft->problem->w->engine->options.plan_seed;
+    bool has_rows = draft->rows >= FEWEST_ROWS_TO_GATHER || draft->problem->w->runtime->options.plan_seed;
     if (draft->is_gathering || counts_solutions(draft) || !has_rows) return false;
     for (unsigned place = 0; place < head_table(draft)->width; place++) {
         const Binding *binding = &draft->variables[head_variable(draft, place)];
@@ -78,7 +78,7 @@ void head_start_gathering(Draft *draft) {
     prepare_key(draft);
     double share = share_of_distinct_inputs(draft);
     if (draft->problem->plan) draft->nest = (unsigned)draft->problem->plan->ops.count;
-    bool remembers = share < SHARING_WORTH_REMEMBERING || draft->problem->w->engine->options.plan_seed;
+    bool remembers = share < SHARING_WORTH_REMEMBERING || draft->problem->w->runtime->options.plan_seed;
     draft_emit(draft, (Op){.kind = OP_NEST,
                            .origin = draft_new_reg(draft, false, NO_VARIABLE),
                            .remembers = remembers,

@@ -1,6 +1,5 @@
 /* The literals that need no choice: each is done as soon as its inputs are bound, the cheap ones first. */
 #include "planning/draft.h"
-#include "planning/planner.h"
 #include "values/functors.h"
 
 enum { COST_AGGREGATE = 150, COST_HOST_CALL = 500, TYPICAL_YIELD = 2 };
@@ -152,7 +151,7 @@ static bool settle_aggregate(Draft *draft, const Literal *aggregate) {
                                .remembers = true,
                                .literal = aggregate,
                                .out = REGS(result)});
-        draft->cost += plan_aggregate(draft, aggregate);
+        draft->cost += draft->problem->plan_aggregate(draft, aggregate);
         plan->ops.items[nest].inner = (unsigned)(plan->ops.count - nest - 1);
     }
     bind_result(draft, aggregate->target, result, 1);
@@ -192,7 +191,7 @@ static bool settle_literal(Draft *draft, unsigned index, const Literal *literal)
     }
     if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) return settle_counter(draft, literal);
     if (!are_bound(draft, literal->arguments, literal->count)) return false;
-    if (literal->kind == DL_COMPUTE && operation_yields_set(draft->problem->w->engine, literal->code))
+    if (literal->kind == DL_COMPUTE && operation_yields_set(draft->problem->w->dictionary, literal->code))
         emit_yield(draft, literal);
     else if (literal->kind == DL_COMPUTE)
         emit_function(draft, literal, OP_COMPUTE, literal->count,

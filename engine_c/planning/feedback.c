@@ -94,7 +94,7 @@ bool feedback_consider_trial(const Worker *w, Variant *variant, const Plan *last
         variant->expects_sharing ^= !has_won;
         return !has_won;
     }
-    bool is_worth_it = spent >= COST_WORTH_A_TRIAL || w->engine->options.eager;
+    bool is_worth_it = spent >= COST_WORTH_A_TRIAL || w->runtime->options.eager;
     if (!is_worth_it || was_abandoned || variant->runs < trial->next_run || variant->rule->numbers_rows ||
         facts < variant->last_facts / 2)
         return false;
@@ -108,6 +108,6 @@ uint64_t feedback_allowance(const Worker *w, const Variant *variant, const Plan 
     if (is_on_trial(variant, plan)) return variant->trial.to_beat;
     /* Running again derives the same facts again, which is harmless unless they are numbered. */
     if (variant->restarts >= MOST_RESTARTS || variant->rule->numbers_rows) return UINT64_MAX;
-    if (w->engine->options.eager) return EAGER_ALLOWANCE;
+    if (w->runtime->options.eager) return EAGER_ALLOWANCE;
     return (uint64_t)MIN(RUNAWAY * plan->expected * feedback_overrun(variant, plan->opening) + RUNAWAY_COST, 1e18);
 }

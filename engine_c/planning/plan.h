@@ -71,7 +71,7 @@ typedef struct Op {
     _Atomic uint64_t rows_met; /* how many did, over all runs */
     atomic_bool mostly_hits;   /* OP_LOOKUP: as the last sizeable batch did, so that the table's filter is no help */
 
-    unsigned fusable; /* how many steps from this one could be one compiled kernel; see staging.h */
+    unsigned fusable; /* how many steps from this one could be one compiled kernel; see fusion.h */
     double saving;    /* what that would save, in nanoseconds a row */
     _Atomic(dl_kernel) kernel;
 } Op;

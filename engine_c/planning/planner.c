@@ -7,9 +7,11 @@
 
 #include <math.h>
 
-#include "evaluation/staging.h"
+#include "planning/draft.h"
 #include "planning/feedback.h"
+#include "planning/fusion.h"
 #include "planning/statistics.h"
+#include "relations/shape_records.h"
 
 enum {
     COST_OF_TRYING_A_MOVE = 400,
@@ -69,11 +71,11 @@ static uint64_t hash_move(uint64_t hash, Move move) {
 
 /* Finishes the walker's plan, and keeps it if it is the best so far. */
 static bool roll_out(Search *search) {
-    uint32_t seed = search->w->engine->options.plan_seed;
+    uint32_t seed = search->w->runtime->options.plan_seed;
     while (search->walker.literals_left) {
         if (search->walker.cost >= search->best_cost) return false;
         draft_list_moves(&search->walker, &search->options);
-        uint64_t dice = seed + (++search->w->engine->stamp << 32);
+        uint64_t dice = seed + (++search->w->runtime->stamp << 32);
         walk(search, seed ? search->options.items[next_random(&dice) % search->options.count] : greedy_move(search));
     }
     draft_finish(&search->walker);
@@ -152,8 +154,8 @@ static double solve(Problem problem, const Draft *outer, Plan *plan) {
                      .best_cost = INFINITY,
                      .cost_to_beat = INFINITY};
     roll_out(&search);
-    while (!w->engine->options.plan_seed && try_other_moves(&search, &draft, 0)) continue;
-    if (!w->engine->options.plan_seed) try_other_openings(&search, &draft);
+    while (!w->runtime->options.plan_seed && try_other_moves(&search, &draft, 0)) continue;
+    if (!w->runtime->options.plan_seed) try_other_openings(&search, &draft);
 
     problem.plan = plan;
     draft = draft_start(&problem, outer);
@@ -171,12 +173,13 @@ static double solve(Problem problem, const Draft *outer, Plan *plan) {
     return draft.cost;
 }
 
-double plan_aggregate(const Draft *outer, const Literal *aggregate) {
-    const Problem *around = outer->problem;
-    Problem problem = {around->w,     around->rule,    &aggregate->body,
-                       aggregate,     NO_DELTA,        around->expected_runs,
-                       around->trust, around->variant, NULL};
-    return solve(problem, outer, around->plan);
+static double plan_aggregate(const Draft *outer, const Literal *aggregate) {
+    Problem problem = *outer->problem;
+    problem.body = &aggregate->body;
+    problem.aggregate = aggregate;
+    problem.delta = NO_DELTA;
+    problem.plan = NULL;
+    return solve(problem, outer, outer->problem->plan);
 }
 
 static uint64_t facts_of(const Literal *literal) {
@@ -190,16 +193,16 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     plan_add_register(w, plan, false, NO_VARIABLE); /* takes the place of NO_REG */
     plan->made_at_run = variant->runs;
     plan->revision = variant->revision;
-    plan->resumptions = w->engine->resumptions;
+    plan->resumptions = w->program->resumptions;
     plan->facts_then = arena_alloc(w, &plan->memory, rule->body.count * sizeof *plan->facts_then);
     for (unsigned i = 0; i < rule->body.count; i++) plan->facts_then[i] = facts_of(&rule->body.literals[i]);
     /* What has run many times is likely to run as many again. */
     double expected_runs = (double)variant->runs + (variant->delta == NO_DELTA ? 0 : 4);
     plan->cost = solve((Problem){w, rule, &rule->body, NULL, variant->delta, expected_runs,
-                                 1.0 / (1 + variant->surprises), variant, NULL},
+                                 1.0 / (1 + variant->surprises), variant, NULL, plan_aggregate},
                        NULL, plan);
     plan_finish(w, plan);
-    staging_find_runs(w, plan);
+    fusion_find_runs(w, plan);
     return plan;
 }
 
@@ -216,7 +219,7 @@ static bool is_stale(const Plan *plan, const Variant *variant, uint64_t delta_ke
 }
 
 static void build_indexes(Worker *w, const Plan *plan) {
-    w->engine->must_finish = true;
+    w->runtime->must_finish = true;
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
         if (op->kind != OP_SCAN && op->kind != OP_LOOKUP) continue;
         const Store *store = op->table->store;
@@ -228,7 +231,7 @@ static void build_indexes(Worker *w, const Plan *plan) {
         if (op->kind == OP_LOOKUP && op->table->store->relation->is_complete && !store_is_delta(op->table->store))
             table_expect_probes(w, op->table, op->rows);
     }
-    w->engine->must_finish = false;
+    w->runtime->must_finish = false;
 }
 
 static void retire(Worker *w, Variant *variant, Plan **place) {
@@ -260,8 +263,8 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     variant->last_facts = (double)facts;
     uint64_t keys =
         variant->delta == NO_DELTA ? 1 : RELAXED_LOAD(body->literals[variant->delta].relation->delta.base->keys);
-    if (!*plan || is_stale(*plan, variant, keys) || (*plan)->resumptions != w->engine->resumptions ||
-        w->engine->options.plan_seed) {
+    if (!*plan || is_stale(*plan, variant, keys) || (*plan)->resumptions != w->program->resumptions ||
+        w->runtime->options.plan_seed) {
         retire(w, variant, plan);
         *plan = make_plan(w, variant);
         (*plan)->delta_facts = (double)facts;
@@ -273,6 +276,6 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     (*plan)->last_spent = RELAXED_LOAD((*plan)->spent);
     RELAXED_STORE((*plan)->spent, 0);
     variant->running = *plan;
-    (*plan)->stamp = ++w->engine->stamp;
+    (*plan)->stamp = ++w->runtime->stamp;
     return *plan;
 }

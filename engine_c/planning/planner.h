@@ -2,12 +2,9 @@
 #ifndef DL_PLANNER_H
 #define DL_PLANNER_H
 
-#include "planning/draft.h"
+#include "planning/plan.h"
 
 /* The plan for this run of the variant, with every index that it reads built. NULL if an atom is empty. */
 Plan *planner_prepare(Worker *w, Variant *variant);
-
-/* Writes the operations of an aggregate's nest, and returns their cost. */
-double plan_aggregate(const Draft *outer, const Literal *aggregate);
 
 #endif

@@ -1,6 +1,7 @@
 #include "planning/rule.h"
 
 #include "relations/history.h"
+#include "relations/shape_records.h"
 #include "values/scalar.h"
 
 enum { DEEPEST_AGGREGATE = 512 };
@@ -47,7 +48,7 @@ static bool are_all_named(const int *variables, unsigned count) {
     return true;
 }
 
-static bool is_well_formed(const Engine *engine, const Literal *literal) {
+static bool is_well_formed(const Worker *w, const Literal *literal) {
     size_t code = (size_t)literal->code;
     unsigned count = literal->count;
     bool has_target = literal->target != NO_VARIABLE, has_operands = are_all_named(literal->arguments, count);
@@ -55,14 +56,15 @@ static bool is_well_formed(const Engine *engine, const Literal *literal) {
     switch (literal->kind) {
     case DL_ATOM:
     case DL_NEGATION:
-    case DL_PAST_ATOM: return code < engine->relations.count && count == engine->relations.items[code]->arity;
+    case DL_PAST_ATOM: return code < w->program->relations.count && count == w->program->relations.items[code]->arity;
     case DL_COMPUTE:
         if ((code == DL_DIV || code == DL_MOD) && count != 2) return false;
-        return code < DL_HOST + engine->functors.count && is_scalar && has_target && has_operands;
+        return code < DL_HOST + w->dictionary->functors.count && is_scalar && has_target && has_operands;
     case DL_RANGE: return (count == 2 || count == 3) && is_scalar && has_target && has_operands;
     case DL_TEST: return code <= DL_HAS_TYPE && count == 2 && is_scalar && has_operands;
     case DL_DIFFER: return count % 2 == 0 && has_operands;
-    case DL_CONSTRUCT: return code < engine->shapes.count && count == engine->shapes.items[code]->arity && has_target;
+    case DL_CONSTRUCT:
+        return code < w->dictionary->shapes.count && count == w->dictionary->shapes.items[code]->arity && has_target;
     case DL_AGGREGATE: return code <= DL_COLLECT && count > 0 && has_target;
     }
     return false;
@@ -185,7 +187,7 @@ static void classify(Worker *w, const Rule *rule, Body *body, bool is_outermost)
     for (unsigned i = 0; i < body->count; i++) {
         Literal *record = &body->literals[i];
         if (record->matches_record && record->count <= MAX_ARITY)
-            record->relation = shape_relation(w, w->engine->shapes.items[record->code]);
+            record->relation = shape_relation(w, w->dictionary->shapes.items[record->code]);
     }
     find_guards(rule, body, marks + count, marks + 2 * count);
     heap_free(w, marks, 3 * count * sizeof *marks);
@@ -199,14 +201,14 @@ static Body take_body(Decoder *d, unsigned depth) {
         Literal *literal = &body.literals[body.count++];
         literal->kind = (dl_literal)take_below(d, DL_AGGREGATE + 1);
         literal->code = take(d);
-        literal->type = (dl_kind)take_below(d, d->w->engine->types.count);
+        literal->type = (dl_kind)take_below(d, d->w->dictionary->types.count);
         literal->tag = take(d);
         literal->target = take_variable(d);
         literal->count = take_count(d);
         literal->arguments = take_variables(d, literal->count);
-        require(d, is_well_formed(d->w->engine, literal));
+        require(d, is_well_formed(d->w, literal));
         require(d, literal->kind != DL_PAST_ATOM || d->rule->action == DL_QUERY);
-        if (literal->kind <= DL_PAST_ATOM) literal->relation = d->w->engine->relations.items[literal->code];
+        if (literal->kind <= DL_PAST_ATOM) literal->relation = d->w->program->relations.items[literal->code];
         if (literal->kind == DL_CONSTRUCT) literal->arguments[literal->count++] = literal->target;
         if (literal->kind == DL_AGGREGATE) literal->body = take_body(d, depth + 1);
         if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) d->rule->numbers_rows = true;
@@ -233,7 +235,7 @@ Rule *rule_decode(Worker *w, Words *words) {
         rule->values[i] = take(&d);
     }
     rule->action = (dl_action)take_below(&d, DL_QUERY + 1);
-    rule->head = w->engine->relations.items[take_below(&d, w->engine->relations.count)];
+    rule->head = w->program->relations.items[take_below(&d, w->program->relations.count)];
     rule->head_arguments = take_variables(&d, rule->head->arity);
     require(&d, are_all_named(rule->head_arguments, rule->head->arity));
     rule->body = take_body(&d, 0);

@@ -87,6 +87,13 @@ typedef struct Rule {
     _Atomic uint64_t nanoseconds, derived;
 } Rule;
 
+/* What the host has declared, by id. */
+typedef struct Program {
+    VECTOR(Relation *) relations;
+    VECTOR(Rule *) rules;
+    uint64_t resumptions; /* plans from before the last are out of date */
+} Program;
+
 typedef struct Words {
     const int32_t *next, *end;
 } Words;

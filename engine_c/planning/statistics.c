@@ -21,13 +21,13 @@ void statistics_refresh(Worker *w, Relation *relation) {
     if (!relation->statistics) relation->statistics = NEW(w, Statistics);
     Statistics *statistics = relation->statistics;
     if (relation->shape) {
-        uint32_t pending = RELAXED_LOAD(w->engine->records.count) - (uint32_t)relation->shape->indexed_until;
-        statistics->unindexed_records = pending / w->engine->shapes.count;
+        uint32_t pending = RELAXED_LOAD(w->dictionary->records.count) - (uint32_t)relation->shape->indexed_until;
+        statistics->unindexed_records = pending / w->dictionary->shapes.count;
     }
     const Table *base = relation->total.base;
     double facts = (double)RELAXED_LOAD(base->facts), keys = (double)RELAXED_LOAD(base->keys);
     if (facts <= 2 * statistics->of_facts.population && 2 * facts >= statistics->of_facts.population) return;
-    statistics->stamp = ++w->engine->stamp;
+    statistics->stamp = ++w->runtime->stamp;
     statistics->estimates.count = statistics->of_keys.count = 0;
     sample_draw(w, &statistics->of_facts, base, false);
     if (base->key_count > 1 && keys && facts > 2 * keys) sample_draw(w, &statistics->of_keys, base, true);

@@ -1,11 +1,11 @@
 #include "relations/commit.h"
 
-#include "planning/plan.h"
 #include "relations/history.h"
+#include "relations/tuples.h"
 #include "sets/set_algebra.h"
 #include "tables/merge.h"
 
-enum { FREE_UPKEEP = 4096, LEAST_GARBAGE_BYTES = 8 << 20 };
+enum { FREE_UPKEEP = 4096 };
 
 static Table *table_like(Worker *w, const Relation *relation) {
     return table_new(w, relation->arity, relation->total.base->key_mask, relation->total.base->value_column);
@@ -103,7 +103,6 @@ void relation_drop(Worker *w, Relation *relation) {
     for (Table *table = base; table; table = table->next) discard_table(w, table);
     for (Table *table = relation->delta.base; table; table = table->next) discard_table(w, table);
     discard_table(w, relation->gains);
-    for (size_t i = 0; i < relation->rules.count; i++) rule_free_plans(w, relation->rules.items[i]);
 }
 
 static size_t count_built(const Table *index) {
@@ -215,21 +214,4 @@ void relations_commit(Worker *w, Relation *const *relations, size_t count, Value
     }
     update_indexes(w, relations, count);
     arena_release(w, &w->scratch, mark);
-}
-
-static void mark_shard(Worker *w, void *context, size_t shard) {
-    (void)context;
-    for (size_t i = 0; i < w->engine->tables.count; i++)
-        table_mark_shard(w, w->engine->tables.items[i], (unsigned)shard);
-}
-
-void collect_garbage(Worker *w) {
-    Engine *engine = w->engine;
-    size_t fresh = RELAXED_LOAD(engine->sets->fresh_bytes);
-    if (!engine->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, engine->bytes_in_use / 4)) return;
-    engine->must_finish = true;
-    pool_run(w, mark_shard, NULL, SHARDS);
-    set_store_sweep(w);
-    engine->must_finish = false;
-    engine->bytes_in_use = engine->heap.used;
 }

@@ -21,7 +21,4 @@ void relation_publish_gains(Worker *w, Relation *relation);
 
 void relation_drop(Worker *w, Relation *relation);
 
-/* Reclaims the shared sets that no table holds, if enough new ones have been made to pay for looking. */
-void collect_garbage(Worker *w);
-
 #endif

@@ -1,7 +1,5 @@
 #include "relations/relation.h"
 
-#include "relations/commit.h"
-#include "storage/providers.h"
 #include "tables/merge.h"
 
 static void open_store(Worker *w, Store *store, Relation *relation, unsigned set_column) {
@@ -32,40 +30,8 @@ Relation *relation_new(Worker *w, const dl_relation *declared) {
     } else if (declared->storage != DL_PLAIN) {
         relation->target = table_new(w, relation->arity, base->key_mask, base->value_column);
         relation->target->built = base->built = true;
-        if (declared->storage == DL_CHOICE) choice_open(w, relation, declared);
-        else if (declared->storage == DL_EQUIVALENCE) equivalence_open(w, relation);
-        else if (declared->storage == DL_REACHABILITY) reachability_open(w, relation);
-        else custom_storage_open(w, relation, declared->provider);
     }
     return relation;
-}
-
-Signature relation_signature(const Relation *relation) { return relation->signature; }
-
-ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size_t count, unsigned width) {
-    ShardedRows *inbox = table_inbox(w, table);
-    for (size_t i = 0; i < count; i++, tuples += width + 1) {
-        Value key[MAX_ARITY];
-        for (unsigned place = 0; place < width; place++) key[place] = tuples[table->columns[place]];
-        rows_add(w, inbox, shard_of_hash(hash_values(key, width)), key, width, set_of(tuples[table->value_column]));
-    }
-}
-
-void relation_expect_input(Worker *w, Relation *relation) {
-    if (relation->is_complete) index_build(w, relation->total.base);
-}
-
-void relation_add_tuples(Worker *w, Relation *relation, const Value *tuples, size_t count) {
-    static const Value PADDING = 0;
-    Table *table = relation->target;
-    if (!relation->signature.arity) {
-        tuples = &PADDING;
-        count = MIN(count, 1);
-    }
-    if (table->width == 1) add_tuples(w, table, tuples, count, 1);
-    else if (table->width == 2) add_tuples(w, table, tuples, count, 2);
-    else add_tuples(w, table, tuples, count, table->width);
-    if (!table->built) RELAXED_ADD(table->facts, count);
 }
 
 Table *store_find_index(const Store *store, uint64_t key_mask, int value_column) {
@@ -129,8 +95,8 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
 void index_build(Worker *w, Table *index) {
     index->upkeep = 0;
     if (index->built) return;
-    bool must_finish = w->engine->must_finish;
-    w->engine->must_finish = true;
+    bool must_finish = w->runtime->must_finish;
+    w->runtime->must_finish = true;
     Table *base = index->store->base;
     RELAXED_STORE(index->facts, 0);
     index->borrows_sets = index != base && index->key_mask == base->key_mask && !table_is_list(index);
@@ -145,34 +111,5 @@ void index_build(Worker *w, Table *index) {
     index->built = true;
     tables_merge(w, &index, 1);
     index->has_repeats = false;
-    w->engine->must_finish = must_finish;
-}
-
-size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
-    if (store_is_virtual(&relation->total)) return provider_copy_tuples(w, relation, tuples);
-    index_build(w, relation->total.base);
-    return table_copy_tuples(w, relation->total.base, tuples);
-}
-
-Relation *shape_relation(Worker *w, Shape *shape) {
-    if (shape->records) return shape->records;
-    const int32_t types[MAX_ARITY] = {0};
-    shape->records = relation_new(
-        w, &(dl_relation){.name = shape->name, .arity = shape->arity + 1, .types = types, .set_column = shape->arity});
-    shape->records->shape = shape;
-    return shape->records;
-}
-
-void shape_index_records(Worker *w, Shape *shape) {
-    Value end = (Value)RELAXED_LOAD(w->engine->records.count);
-    if (shape->indexed_until == end) return;
-    Relation *relation = shape->records;
-    relation_begin_rounds(w, relation, true);
-    for (Value record = shape->indexed_until; record < end; record++) {
-        const Value *words = record_words(w->engine, record);
-        if (words[0] == shape->id) table_push(w, relation->target, words + 1, set_of(record));
-    }
-    shape->indexed_until = end;
-    relations_commit(w, &relation, 1, 0);
-    relation_end_rounds(w, relation);
+    w->runtime->must_finish = must_finish;
 }

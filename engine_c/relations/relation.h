@@ -6,8 +6,16 @@
 #ifndef DL_RELATION_H
 #define DL_RELATION_H
 
-#include "relations/tuples.h"
 #include "tables/table.h"
+#include "values/dictionary.h"
+
+typedef struct Relation Relation;
+
+typedef struct Signature {
+    const char *name;
+    unsigned arity; /* as declared, so it may be 0 */
+    const int32_t *types;
+} Signature;
 
 typedef struct Store {
     Relation *relation;
@@ -57,6 +65,7 @@ struct Relation {
     struct History *history;
 };
 
+/* Storage other than DL_PLAIN and DL_LATTICE still needs its provider: see storage_open. */
 Relation *relation_new(Worker *w, const dl_relation *declared);
 
 /* An upper bound while the facts are unmerged input, an estimate if the store is virtual, and otherwise exact. */
@@ -74,9 +83,5 @@ void index_build(Worker *w, Table *index);
 /* Queues the shard tasks that post the facts of `source` to `index`. run_projections runs them. */
 void queue_projection(Worker *w, Table *index, const Table *source);
 void run_projections(Worker *w);
-
-/* The relation of a shape's records. It has only those that were made before the last shape_index_records. */
-Relation *shape_relation(Worker *w, Shape *shape);
-void shape_index_records(Worker *w, Shape *shape);
 
 #endif

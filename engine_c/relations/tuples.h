@@ -2,15 +2,7 @@
 #ifndef DL_TUPLES_H
 #define DL_TUPLES_H
 
-#include "runtime/state.h"
-
-typedef struct Signature {
-    const char *name;
-    unsigned arity; /* as declared, so it may be 0 */
-    const int32_t *types;
-} Signature;
-
-Signature relation_signature(const Relation *relation);
+#include "relations/relation.h"
 
 /* Must come before adding to a relation whose stratum may have run. For worker 0. */
 void relation_expect_input(Worker *w, Relation *relation);

@@ -8,7 +8,6 @@
 #include "engine.h"
 
 typedef dl_value Value;
-typedef struct dl_engine Engine;
 typedef struct Worker Worker;
 
 enum { MAX_ARITY = 64 };

@@ -5,28 +5,7 @@
 #ifndef DL_HEAP_H
 #define DL_HEAP_H
 
-#include <pthread.h>
-
-#include "runtime/base.h"
-
-enum { HEAP_CLASSES = 40, HEAP_REGION_BYTES = 32 << 20 };
-
-typedef struct Heap {
-    pthread_mutex_t lock;
-    struct Region *regions;
-    size_t used, limit;
-} Heap;
-
-/* One worker's supply of small blocks. */
-typedef struct HeapCache {
-    void *free[HEAP_CLASSES];
-    char *next, *end;
-    struct ArenaChunk *spare_chunks; /* or a loop at the end of a chunk would take the heap's lock at every turn */
-    unsigned spare_count;
-} HeapCache;
-
-void heap_open(Heap *heap, size_t limit);
-void heap_close(Heap *heap);
+#include "runtime/worker.h"
 
 /* Blocks are aligned to 16 bytes. */
 void *heap_alloc(Worker *w, size_t bytes);
@@ -58,12 +37,6 @@ void *vector_grow(Worker *w, void *items, size_t *capacity, size_t needed, size_
      (void)memset(&(vector), 0, sizeof(vector)))
 
 typedef VECTOR(Value) Values;
-
-/* Blocks that die together, or in reverse order. All zeros is an empty arena, and a copy of it is a mark. */
-typedef struct Arena {
-    struct ArenaChunk *chunk;
-    char *next, *end;
-} Arena;
 
 void *arena_alloc_in_new_chunk(Worker *w, Arena *arena, size_t bytes);
 void arena_drop_chunks(Worker *w, Arena *arena, Arena mark);

@@ -2,7 +2,7 @@
 #ifndef DL_MEMO_H
 #define DL_MEMO_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 /* The first word says what was computed, and is never 0. */
 typedef struct MemoKey {
@@ -21,7 +21,7 @@ typedef struct Memo {
 
 /* Only an address's place in its region counts, so that a run on one thread repeats exactly. */
 static inline uint64_t hash_handle(uint64_t hash, uint64_t handle) {
-    return hash_mix(hash, handle & 1 ? handle : handle & (HEAP_REGION_BYTES - 1));
+    return hash_mix(hash, handle & 1 ? handle : handle & (REGION_BYTES - 1));
 }
 
 static inline uint64_t memo_hash(const MemoKey *key) {

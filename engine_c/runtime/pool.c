@@ -3,27 +3,8 @@
 #include <signal.h>
 #include <time.h>
 
-#include "runtime/state.h"
-
 enum { SPINS_BEFORE_SLEEP = 2000, STACK_BYTES = 8 << 20, WAIT_NANOSECONDS = 20 * 1000 * 1000 };
 static const double SECONDS_ALONE = 30e-6;
-
-void pool_open(Pool *pool) {
-    pthread_mutex_init(&pool->lock, NULL);
-    pthread_cond_init(&pool->job_shared, NULL);
-    pthread_cond_init(&pool->job_left, NULL);
-}
-
-void pool_close(Pool *pool) {
-    pthread_mutex_lock(&pool->lock);
-    pool->closing = true;
-    pthread_cond_broadcast(&pool->job_shared);
-    pthread_mutex_unlock(&pool->lock);
-    for (unsigned i = 0; i < pool->thread_count; i++) pthread_join(pool->threads[i], NULL);
-    pthread_cond_destroy(&pool->job_left);
-    pthread_cond_destroy(&pool->job_shared);
-    pthread_mutex_destroy(&pool->lock);
-}
 
 /* A failure ends the call but not the caller, who still has to leave the job in good order. */
 static void contain(Worker *w, void (*body)(Worker *w)) {
@@ -34,7 +15,7 @@ static void contain(Worker *w, void (*body)(Worker *w)) {
 }
 
 static void take_tasks(Worker *w) {
-    Pool *pool = &w->engine->pool;
+    Pool *pool = w->pool;
     for (size_t task; (task = RELAXED_ADD(pool->next_task, 1)) < pool->task_count;) {
         pool->function(w, pool->context, task);
         checkpoint(w, 256);
@@ -43,7 +24,7 @@ static void take_tasks(Worker *w) {
 
 static void *serve(void *worker) {
     Worker *w = worker;
-    Pool *pool = &w->engine->pool;
+    Pool *pool = w->pool;
     for (unsigned seen = 0;;) {
         for (unsigned spins = 0; spins < SPINS_BEFORE_SLEEP && RELAXED_LOAD(pool->generation) == seen; spins++)
             cpu_pause();
@@ -64,17 +45,17 @@ static void *serve(void *worker) {
 
 /* Carries on with fewer threads if the system refuses some. Signals are left to the host's threads. */
 static void start_threads(Worker *w) {
-    Engine *engine = w->engine;
-    Pool *pool = &engine->pool;
-    pool->threads = NEW_ARRAY(w, pthread_t, engine->worker_count);
+    Runtime *runtime = w->runtime;
+    Pool *pool = w->pool;
+    pool->threads = NEW_ARRAY(w, pthread_t, runtime->worker_count);
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     sigset_t all, previous;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &previous);
-    for (unsigned i = 1; i < engine->worker_count; i++) {
-        if (pthread_create(&pool->threads[i - 1], &attributes, serve, &engine->workers[i])) break;
+    for (unsigned i = 1; i < runtime->worker_count; i++) {
+        if (pthread_create(&pool->threads[i - 1], &attributes, serve, &runtime->workers[i])) break;
         pool->thread_count = i;
     }
     pthread_sigmask(SIG_SETMASK, &previous, NULL);
@@ -82,7 +63,7 @@ static void start_threads(Worker *w) {
 }
 
 static void share(Worker *w) {
-    Pool *pool = &w->engine->pool;
+    Pool *pool = w->pool;
     if (!pool->threads) start_threads(w);
     pthread_mutex_lock(&pool->lock);
     pool->open = true;
@@ -91,14 +72,32 @@ static void share(Worker *w) {
     pthread_mutex_unlock(&pool->lock);
 }
 
-void pool_share_if_slow(Worker *w, double now) {
-    Pool *pool = &w->engine->pool;
+static void share_if_slow(Worker *w, double now) {
+    Pool *pool = w->pool;
     if (pool->running && !pool->open && now > pool->share_at && RELAXED_LOAD(pool->next_task) < pool->task_count)
         share(w);
 }
 
+void pool_open(Pool *pool, Runtime *runtime) {
+    pthread_mutex_init(&pool->lock, NULL);
+    pthread_cond_init(&pool->job_shared, NULL);
+    pthread_cond_init(&pool->job_left, NULL);
+    runtime->on_check = share_if_slow;
+}
+
+void pool_close(Pool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    pool->closing = true;
+    pthread_cond_broadcast(&pool->job_shared);
+    pthread_mutex_unlock(&pool->lock);
+    for (unsigned i = 0; i < pool->thread_count; i++) pthread_join(pool->threads[i], NULL);
+    pthread_cond_destroy(&pool->job_left);
+    pthread_cond_destroy(&pool->job_shared);
+    pthread_mutex_destroy(&pool->lock);
+}
+
 static void wait_for_helpers(Worker *w) {
-    Pool *pool = &w->engine->pool;
+    Pool *pool = w->pool;
     for (unsigned spins = 0; spins < SPINS_BEFORE_SLEEP && RELAXED_LOAD(pool->helpers); spins++) cpu_pause();
     pthread_mutex_lock(&pool->lock);
     pool->open = false;
@@ -117,10 +116,10 @@ static void wait_for_helpers(Worker *w) {
 }
 
 void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
-    Engine *engine = w->engine;
-    Pool *pool = &engine->pool;
-    engine->stamp++;
-    if (count <= 1 || engine->worker_count == 1) {
+    Runtime *runtime = w->runtime;
+    Pool *pool = w->pool;
+    runtime->stamp++;
+    if (count <= 1 || runtime->worker_count == 1) {
         for (size_t task = 0; task < count; task++) {
             function(w, context, task);
             checkpoint(w, 16);
@@ -132,10 +131,10 @@ void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
     pool->task_count = count;
     RELAXED_STORE(pool->next_task, 0);
     pool->share_at = seconds_now() + SECONDS_ALONE;
-    if (engine->options.eager) share(w);
+    if (runtime->options.eager) share(w);
     pool->running = true;
     contain(w, take_tasks);
     pool->running = false;
     if (pool->open) wait_for_helpers(w);
-    if (RELAXED_LOAD(engine->stopped)) check_now(w);
+    if (RELAXED_LOAD(runtime->stopped)) check_now(w);
 }

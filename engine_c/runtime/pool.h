@@ -5,7 +5,7 @@
 #ifndef DL_POOL_H
 #define DL_POOL_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 typedef void TaskFunction(Worker *w, void *context, size_t task);
 
@@ -23,11 +23,10 @@ typedef struct Pool {
     atomic_size_t next_task;
 } Pool;
 
-void pool_open(Pool *pool);
+void pool_open(Pool *pool, Runtime *runtime);
 void pool_close(Pool *pool);
 
 /* Runs tasks 0 to count - 1 and returns when all have ended. For worker 0, and not from inside a task. */
 void pool_run(Worker *w, TaskFunction *function, void *context, size_t count);
-void pool_share_if_slow(Worker *w, double now);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef DL_SORTING_H
 #define DL_SORTING_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 /* Sorts, drops repeats and returns how many values are left. */
 size_t sort_distinct(Worker *w, Value *values, size_t count);

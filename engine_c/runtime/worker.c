@@ -5,8 +5,6 @@
 #include <stdio.h>
 #include <time.h>
 
-#include "runtime/state.h"
-
 enum { ROWS_BETWEEN_CHECKS = 4096, SPINS_BEFORE_YIELD = 200 };
 static const double POLL_SECONDS = 0.05;
 
@@ -17,7 +15,7 @@ double seconds_now(void) {
 }
 
 static _Noreturn void stop(Worker *w, const dl_error *error) {
-    if (!atomic_exchange(&w->engine->stopped, true)) w->engine->error = *error;
+    if (!atomic_exchange(&w->runtime->stopped, true)) w->runtime->error = *error;
     longjmp(*w->escape, 1);
 }
 
@@ -39,33 +37,30 @@ void fail_rule(Worker *w, int32_t rule, int32_t literal, const char *message) {
 dl_status guarded_as(Worker *w, void (*body)(Worker *w, void *context), void *context) {
     jmp_buf escape, *outer = w->escape;
     w->escape = &escape;
-    if (!w->engine->stopped) {
+    if (!w->runtime->stopped) {
         if (!setjmp(escape)) body(w, context);
     }
     w->escape = outer;
     /* During a job, another thread may still be writing the error. */
-    return !w->engine->stopped ? DL_OK : outer ? DL_INTERRUPTED : w->engine->error.status;
-}
-
-dl_status guarded(Engine *engine, void (*body)(Worker *w, void *context), void *context) {
-    return guarded_as(&engine->workers[0], body, context);
+    return !w->runtime->stopped ? DL_OK : outer ? DL_INTERRUPTED : w->runtime->error.status;
 }
 
 static void unwind_if_stopped(Worker *w) {
-    if (RELAXED_LOAD(w->engine->stopped)) longjmp(*w->escape, 1);
+    if (RELAXED_LOAD(w->runtime->stopped)) longjmp(*w->escape, 1);
 }
 
 void check_now(Worker *w) {
-    Engine *engine = w->engine;
+    Runtime *runtime = w->runtime;
     w->until_check = ROWS_BETWEEN_CHECKS;
     unwind_if_stopped(w);
     if (w->index) return;
     double now = seconds_now();
-    pool_share_if_slow(w, now);
-    if (now < engine->next_poll || (engine->must_finish && engine->options.recoverable)) return;
-    engine->next_poll = now + POLL_SECONDS;
-    if (engine->options.timeout && now > engine->started + engine->options.timeout) fail(w, DL_TIMEOUT, "out of time");
-    if (engine->options.poll && !engine->options.poll(engine->options.host)) fail(w, DL_INTERRUPTED, "interrupted");
+    runtime->on_check(w, now);
+    if (now < runtime->next_poll || (runtime->must_finish && runtime->options.recoverable)) return;
+    runtime->next_poll = now + POLL_SECONDS;
+    if (runtime->options.timeout && now > runtime->started + runtime->options.timeout)
+        fail(w, DL_TIMEOUT, "out of time");
+    if (runtime->options.poll && !runtime->options.poll(runtime->options.host)) fail(w, DL_INTERRUPTED, "interrupted");
 }
 
 void spin_wait(Worker *w, SpinLock *lock) {

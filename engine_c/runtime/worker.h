@@ -10,10 +10,40 @@
 
 #include <setjmp.h>
 
-#include "runtime/heap.h"
+#include "runtime/pages.h"
+
+/* What all the workers of an engine share. Only worker 0 changes it, and only between jobs. */
+typedef struct Runtime {
+    dl_options options;
+    Pages pages;
+    Worker *workers;
+    unsigned worker_count;
+    atomic_bool stopped;
+    dl_error error;
+    double started, next_poll;
+    bool must_finish; /* what is being done could not be recovered from, so it takes no interruptions */
+    uint64_t stamp;   /* a source of numbers that never repeat */
+    void (*on_check)(Worker *w, double now); /* worker 0 calls it at each check_now */
+} Runtime;
+
+enum { HEAP_CLASSES = 40 };
+
+/* One worker's supply of small blocks; see heap.h. */
+typedef struct HeapCache {
+    void *free[HEAP_CLASSES];
+    char *next, *end;
+    struct ArenaChunk *spare_chunks; /* or a loop at the end of a chunk would take the heap's lock at every turn */
+    unsigned spare_count;
+} HeapCache;
+
+/* Blocks that die together, or in reverse order. All zeros is an empty arena, and a copy of it is a mark. */
+typedef struct Arena {
+    struct ArenaChunk *chunk;
+    char *next, *end;
+} Arena;
 
 struct Worker {
-    _Alignas(128) Engine *engine;
+    _Alignas(128) Runtime *runtime;
     unsigned index;
     jmp_buf *escape;
     int until_check;
@@ -21,6 +51,17 @@ struct Worker {
     HeapCache heap;
     Arena empty_scratch;
     Arena scratch; /* used as a stack: whoever allocates here releases before returning */
+
+    /* The state of each part of the engine. Only a file that includes a part's header can look inside. */
+    struct Pool *pool;
+    struct SetStore *sets;
+    const struct Kernels *kernels;
+    struct Dictionary *dictionary;
+    struct TableSpace *tables;
+    struct Program *program;
+    struct Evaluator *evaluator;
+
+    /* And this worker's own. */
     struct Memo *set_memo, *join_memo;
     struct SetBuilder *builder;
     struct Registers *registers;
@@ -32,9 +73,7 @@ _Noreturn void fail(Worker *w, dl_status status, const char *format, ...) __attr
 /* The same, for a literal that has no value, such as a division by zero. */
 _Noreturn void fail_rule(Worker *w, int32_t rule, int32_t literal, const char *message);
 
-/* Runs `body` as worker 0 and returns how it ended. Every API function that can fail is one call of this. */
-dl_status guarded(Engine *engine, void (*body)(Worker *w, void *context), void *context);
-/* The same for any worker, on its own thread: for what the host asks for during a callback. */
+/* Runs `body` on the worker's own thread, and returns how it ended. */
 dl_status guarded_as(Worker *w, void (*body)(Worker *w, void *context), void *context);
 
 /* Unwinds if the engine was stopped, was interrupted or ran out of time. */

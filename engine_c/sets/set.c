@@ -1,6 +1,5 @@
 #include "sets/set.h"
 
-#include "runtime/state.h"
 #include "sets/kernels.h"
 
 static size_t read_bitmap(const SetBody *body, SetCursor *cursor, Value *out, size_t room) {
@@ -92,8 +91,8 @@ void bitmap_add_set(Worker *w, SetBody *bitmap, Set set) {
     if (body->layout == SET_BITMAP) {
         int32_t first = MAX(body->base, bitmap->base);
         int32_t end = MIN(body->base + (int32_t)body->extent, bitmap->base + (int32_t)bitmap->extent);
-        w->engine->kernels->or_into(bitmap->words + (first - bitmap->base), body->words + (first - body->base),
-                                    (size_t)(end - first));
+        w->kernels->or_into(bitmap->words + (first - bitmap->base), body->words + (first - body->base),
+                            (size_t)(end - first));
     } else if (body->layout == SET_ARRAY) {
         for (size_t i = 0, count = body->count; i < count; i++) bitmap_add(bitmap, values[i]);
     } else {

@@ -1,7 +1,6 @@
 #include "sets/set_algebra.h"
 
 #include "runtime/memo.h"
-#include "runtime/state.h"
 #include "sets/kernels.h"
 #include "sets/set_store.h"
 
@@ -15,7 +14,7 @@ static Set filter(Worker *w, Set a, Set b, bool members) {
     Value *out = body_values(result);
     w->set_effort += count + (set_has_layout(b, SET_ARRAY) ? MIN(set_count(b), SEARCH_RATIO * count) : 0);
     if (set_has_layout(b, SET_ARRAY) && set_count(b) < (count < 8 ? 4 : SEARCH_RATIO) * count) {
-        kept = w->engine->kernels->filter_sorted(out, values, count, body_values(set_body(b)), set_count(b), members);
+        kept = w->kernels->filter_sorted(out, values, count, body_values(set_body(b)), set_count(b), members);
     } else if (set_has_layout(b, SET_BITMAP)) {
         for (size_t i = 0; i < count; i++) {
             out[kept] = values[i];
@@ -49,8 +48,8 @@ static Set intersect(Worker *w, Set a, Set b) {
         SetBody *result = body_new(w, &w->scratch, SET_BITMAP, (size_t)(end - first));
         result->base = first;
         w->set_effort += result->extent;
-        size_t count = w->engine->kernels->and_words(result->words, x->words + (first - x->base),
-                                                     y->words + (first - y->base), result->extent);
+        size_t count = w->kernels->and_words(result->words, x->words + (first - x->base), y->words + (first - y->base),
+                                             result->extent);
         return count == x->count ? a : body_finish(result, count);
     }
     bool probe_smaller = x->layout != SET_ARRAY && y->layout == SET_ARRAY && y->count < 4 * (size_t)x->count;
@@ -69,7 +68,7 @@ static Set subtract(Worker *w, Set a, Set b) {
         int32_t first = MAX(x->base, y->base), end = MIN(end_word(x), end_word(y));
         if (first >= end) return a;
         uint64_t *overlap = result->words + (first - x->base);
-        w->engine->kernels->and_not_words(overlap, overlap, y->words + (first - y->base), (size_t)(end - first));
+        w->kernels->and_not_words(overlap, overlap, y->words + (first - y->base), (size_t)(end - first));
     } else {
         const Value *values = set_values(w, b);
         for (size_t i = 0, count = set_count(b); i < count; i++) {
@@ -77,7 +76,7 @@ static Set subtract(Worker *w, Set a, Set b) {
             if (word < x->extent) result->words[word] &= ~bit((uint32_t)values[i] & 63);
         }
     }
-    size_t count = w->engine->kernels->count_bits(result->words, result->extent);
+    size_t count = w->kernels->count_bits(result->words, result->extent);
     return count == x->count ? a : body_finish(result, count);
 }
 
@@ -89,7 +88,7 @@ static Set unite_in_bitmap(Worker *w, const Set *sets, size_t set_total, const V
         bitmap_add_set(w, result, sets[i]);
         checkpoint(w, result->extent / 16);
     }
-    return body_finish(result, w->engine->kernels->count_bits(result->words, result->extent));
+    return body_finish(result, w->kernels->count_bits(result->words, result->extent));
 }
 
 /* Merging beats sorting while the runs are few. */
@@ -196,7 +195,7 @@ static Set bitmap_between(Worker *w, const SetBody *bitmap, Value least, Value g
     SetBody *result = copy_words(w, bitmap, first, end);
     if (first == word_of(least)) result->words[0] &= ~low_bits((uint32_t)least & 63);
     if (end - 1 == word_of(greatest)) result->words[result->extent - 1] &= low_bits(((uint32_t)greatest & 63) + 1);
-    return body_finish(result, w->engine->kernels->count_bits(result->words, result->extent));
+    return body_finish(result, w->kernels->count_bits(result->words, result->extent));
 }
 
 Set set_between(Worker *w, Set set, int64_t least, int64_t greatest) {

@@ -5,7 +5,6 @@
  */
 #include "sets/set_growth.h"
 
-#include "runtime/state.h"
 #include "sets/kernels.h"
 #include "sets/set_algebra.h"
 #include "sets/set_store.h"
@@ -38,7 +37,7 @@ static void array_insert(Worker *w, SetBody *array, const Value *added, size_t c
     array->count += (uint32_t)count;
     if (old > CHEAP_ARRAY_VALUES && old > SLOW_GROWTH * count) array->slow_steps++;
     if (old < (count < 8 ? 8 : 64) * count) {
-        w->engine->kernels->insert_sorted(values, old, added, count);
+        w->kernels->insert_sorted(values, old, added, count);
         return;
     }
     for (; count; count--) {

@@ -1,7 +1,7 @@
 #include "sets/set_store.h"
 
 #include "runtime/memo.h"
-#include "runtime/state.h"
+#include "runtime/pool.h"
 
 /* Distinct from each SetOperation, with which it shares the memo. */
 enum { MEMO_SNAPSHOT = 16, REPORTING_STEP = 1 << 14 };
@@ -89,7 +89,7 @@ static SharedSet *find_or_add(Worker *w, struct SetShard *shard, const Canonical
     link_set(shard, shared);
     shard->count++;
     size_t steps = (shard->bytes + bytes) / REPORTING_STEP - shard->bytes / REPORTING_STEP;
-    if (steps) RELAXED_ADD(w->engine->sets->fresh_bytes, steps * REPORTING_STEP);
+    if (steps) RELAXED_ADD(w->sets->fresh_bytes, steps * REPORTING_STEP);
     shard->bytes += bytes;
     return shared;
 }
@@ -98,7 +98,7 @@ static Set intern_set(Worker *w, Set set) {
     Arena mark = w->scratch;
     Canonical form = canonical_form(w, set);
     uint32_t hash = hash_form(&form);
-    struct SetShard *shard = &w->engine->sets->shards[hash % SET_STORE_SHARDS];
+    struct SetShard *shard = &w->sets->shards[hash % SET_STORE_SHARDS];
     spin_lock(w, &shard->lock);
     SharedSet *shared = find_or_add(w, shard, &form, hash);
     spin_unlock(&shard->lock);
@@ -110,7 +110,7 @@ Set set_share(Worker *w, Set set) {
     if (!set || set_is_lasting(set)) return set;
     if (!set_body(set)->owned) return intern_set(w, set);
     /* No job both reads an owned set and changes it, and each job has its own stamp. */
-    MemoKey key = {{w->engine->stamp << 8 | MEMO_SNAPSHOT, set}};
+    MemoKey key = {{w->runtime->stamp << 8 | MEMO_SNAPSHOT, set}};
     Set snapshot;
     if (memo_find(w->set_memo, &key, &snapshot)) return snapshot;
     snapshot = intern_set(w, set);
@@ -144,8 +144,7 @@ static void sweep_shard(Worker *w, void *store, size_t index) {
 }
 
 void set_store_sweep(Worker *w) {
-    Engine *engine = w->engine;
-    pool_run(w, sweep_shard, engine->sets, SET_STORE_SHARDS);
-    for (unsigned i = 0; i < engine->worker_count; i++) memo_clear(engine->workers[i].set_memo);
-    RELAXED_STORE(engine->sets->fresh_bytes, 0);
+    pool_run(w, sweep_shard, w->sets, SET_STORE_SHARDS);
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) memo_clear(w->runtime->workers[i].set_memo);
+    RELAXED_STORE(w->sets->fresh_bytes, 0);
 }

@@ -1,5 +1,5 @@
-/* A choice domain is a key: the first fact with a given value of it stays. Within a round, the least fact is first. */
-#include "storage/providers.h"
+#include "storage/choice.h"
+
 #include "tables/merge.h"
 #include "values/order.h"
 

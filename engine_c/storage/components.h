@@ -2,7 +2,7 @@
 #ifndef DL_COMPONENTS_H
 #define DL_COMPONENTS_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 typedef struct Edge {
     uint32_t from, to;

@@ -1,5 +1,6 @@
-/* A relation whose facts are kept by a dl_provider of the host's. */
-#include "storage/providers.h"
+#include "storage/custom_storage.h"
+
+#include "storage/news.h"
 #include "tables/merge.h"
 #include "values/order.h"
 

@@ -3,10 +3,11 @@
  * class, and the base table maps every member to that same set, so joins read it like any other relation while
  * no pair is ever stored. When classes merge, the smaller ones move.
  */
+#include "storage/equivalence.h"
+
 #include "runtime/memo.h"
 #include "sets/set_algebra.h"
 #include "sets/set_growth.h"
-#include "storage/providers.h"
 #include "tables/merge.h"
 
 enum { NO_NODE = -1 };
@@ -51,7 +52,7 @@ static int32_t class_of(Worker *w, Equivalence *eq, Value value, Value round) {
 static void unite(Worker *w, Equivalence *eq, Value a, Value b, Value round) {
     size_t known = eq->nodes.count;
     int32_t x = class_of(w, eq, a, round), y = class_of(w, eq, b, round);
-    if (w->engine->options.proofs && (x != y || known != eq->nodes.count)) {
+    if (w->runtime->options.proofs && (x != y || known != eq->nodes.count)) {
         PUSH(w, eq->unions, a);
         PUSH(w, eq->unions, b);
         PUSH(w, eq->unions, round);
@@ -68,7 +69,7 @@ static void unite(Worker *w, Equivalence *eq, Value a, Value b, Value round) {
 static void unite_row(Worker *w, Equivalence *eq, Value key, Set set, Value round) {
     /* A shared set that was already united with some key is one class, so one of its values will do. */
     enum { MEMO_UNITED = 17 };
-    MemoKey memo_key = {{w->engine->stamp << 8 | MEMO_UNITED, set}};
+    MemoKey memo_key = {{w->runtime->stamp << 8 | MEMO_UNITED, set}};
     uint64_t unused;
     bool is_one_class = set_is_shared(set) && memo_find(w->set_memo, &memo_key, &unused);
     if (set_is_shared(set) && !is_one_class) memo_store(w, w->set_memo, &memo_key, 0);
@@ -100,7 +101,7 @@ static void add_to_delta(Worker *w, Table *delta, Set keys, Set partners) {
 static void settle_class(Worker *w, Equivalence *eq, Table *base, int32_t root) {
     Node *nodes = eq->nodes.items;
     Arena mark = w->scratch;
-    w->engine->stamp++;
+    w->runtime->stamp++;
     bool is_new = (size_t)root >= eq->old_nodes;
     uint64_t old_pairs = is_new ? 0 : set_count(nodes[root].members) * set_count(nodes[root].members);
     for (int32_t node = nodes[root].absorbed; node != NO_NODE; node = nodes[node].absorbed) {
@@ -125,7 +126,7 @@ static void accept(Worker *w, Relation *relation, const Table *staged) {
     Table *base = relation->total.base;
     eq->old_nodes = eq->nodes.count;
     eq->changed.count = 0;
-    w->engine->stamp++;
+    w->runtime->stamp++;
     EACH_BIT(shard, table_shards(w, staged)) {
         Segment slots = table_slots(staged, (unsigned)shard);
         EACH_ROW(row, slots, 1) unite_row(w, eq, row[0], row_set(row, 1), base->round);
@@ -141,7 +142,7 @@ static void accept(Worker *w, Relation *relation, const Table *staged) {
         int32_t root = root_of(eq, eq->changed.items[i]);
         if (nodes[root].absorbed != NO_NODE || nodes[root].size == 1) settle_class(w, eq, base, root);
     }
-    w->engine->stamp++;
+    w->runtime->stamp++;
 }
 
 /* Sizes grow along the links, so stepping up from the smaller side finds where two paths meet. */

@@ -3,10 +3,13 @@
  * reaches is found when a join asks. The largest component is the hub: what it reaches is kept as one shared set, so
  * a search that comes to the hub ends there.
  */
+#include "storage/reachability.h"
+
+#include "runtime/pool.h"
 #include "sets/set_algebra.h"
 #include "sets/set_growth.h"
 #include "storage/components.h"
-#include "storage/providers.h"
+#include "storage/news.h"
 #include "tables/merge.h"
 
 enum { LEADS_TO_HUB = 1, BEYOND_HUB = 2, COMPONENTS_PER_TASK = 512 };
@@ -257,7 +260,7 @@ void reachability_open(Worker *w, Relation *relation) {
     r->given = table_new(w, 2, 1, 1);
     r->lasting = table_new(w, 2, 1, 1);
     r->lasting->built = true;
-    r->walks = NEW_ARRAY(w, Walk, w->engine->worker_count);
+    r->walks = NEW_ARRAY(w, Walk, w->runtime->worker_count);
     relation->provider = &PROVIDER;
     relation->provider_state = r;
 }

@@ -1,6 +1,6 @@
 #include "tables/merge.h"
 
-#include "relations/tuples.h"
+#include "runtime/pool.h"
 #include "sets/set_algebra.h"
 #include "sets/set_growth.h"
 #include "tables/grouping.h"
@@ -12,7 +12,7 @@ enum { PRODUCT_WORDS = SET_WORDS + 1, SLOT_LOOKAHEAD = 12, SET_LOOKAHEAD = 6, FE
 void queue_shard_tasks(Worker *w, Table *table, const Table *source, uint64_t shards) {
     /* Tasks that run at the same time should not write to neighbouring shards. */
     for (uint64_t lane = 0x0101010101010101u; shards; shards &= ~lane, lane <<= 1)
-        EACH_BIT(shard, shards & lane) PUSH(w, w->engine->shard_tasks, (ShardTask){table, source, (unsigned)shard});
+        EACH_BIT(shard, shards & lane) PUSH(w, w->tables->shard_tasks, (ShardTask){table, source, (unsigned)shard});
 }
 
 typedef struct ShardJob {
@@ -20,13 +20,13 @@ typedef struct ShardJob {
 } ShardJob;
 
 static void run_shard_task(Worker *w, void *job, size_t task) {
-    ((ShardJob *)job)->function(w, &w->engine->shard_tasks.items[task]);
+    ((ShardJob *)job)->function(w, &w->tables->shard_tasks.items[task]);
 }
 
 void run_shard_tasks(Worker *w, void (*function)(Worker *w, const ShardTask *task)) {
-    if (!w->engine->shard_tasks.count) return;
-    pool_run(w, run_shard_task, &(ShardJob){function}, w->engine->shard_tasks.count);
-    w->engine->shard_tasks.count = 0;
+    if (!w->tables->shard_tasks.count) return;
+    pool_run(w, run_shard_task, &(ShardJob){function}, w->tables->shard_tasks.count);
+    w->tables->shard_tasks.count = 0;
 }
 
 typedef struct Merge {
@@ -58,7 +58,7 @@ static bool would_pass_limit(Worker *w, const Table *table, Set held, Set incomi
 static bool is_crowded_out(Worker *w, const Table *table, const Group *group, Set incoming) {
     Set held = table_find(table, group->hash, group->first.row, table->key_count);
     bool is_crowded = would_pass_limit(w, table, held, incoming);
-    if (is_crowded) relation_add_tuples(w, table->crowded_keys, group->first.row, 1);
+    if (is_crowded) table_add_tuples(w, table->crowded_keys, group->first.row, 1);
     return is_crowded;
 }
 
@@ -253,13 +253,13 @@ void table_push_product(Worker *w, Table *table, Value *values, unsigned hole, S
 
 /* Returns each worker's rows in one shard, with room for one more segment, in the scratch arena. */
 static Segment *collect_segments(Worker *w, ShardedRows *const *by_worker, unsigned shard, unsigned width) {
-    Segment *segments = arena_alloc(w, &w->scratch, (w->engine->worker_count + 1) * sizeof *segments);
-    for (unsigned i = 0; i < w->engine->worker_count; i++) segments[i] = rows_segment(by_worker[i], shard, width);
+    Segment *segments = arena_alloc(w, &w->scratch, (w->runtime->worker_count + 1) * sizeof *segments);
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) segments[i] = rows_segment(by_worker[i], shard, width);
     return segments;
 }
 
 static void clear_segments(Worker *w, ShardedRows *const *by_worker, unsigned shard) {
-    for (unsigned i = 0; i < w->engine->worker_count; i++)
+    for (unsigned i = 0; i < w->runtime->worker_count; i++)
         if (by_worker[i]) rows_clear_shard(w, &by_worker[i]->shards[shard]);
 }
 
@@ -268,7 +268,7 @@ static void spread_products(Worker *w, const ShardTask *task) {
     unsigned width = table->width + PRODUCT_WORDS;
     Arena start = w->scratch;
     Groups groups =
-        group_rows(w, collect_segments(w, table->products, task->shard, width), w->engine->worker_count, width, width);
+        group_rows(w, collect_segments(w, table->products, task->shard, width), w->runtime->worker_count, width, width);
     for (size_t i = 0; i < groups.count; i++) {
         Arena mark = w->scratch;
         const Value *row = groups.items[i].first.row;
@@ -287,7 +287,7 @@ static Table *separate_overflow(const Table *table) { return table->overflow == 
 static void merge_shard(Worker *w, const ShardTask *task) {
     Table *table = task->table, *overflow = separate_overflow(table);
     Arena mark = w->scratch;
-    unsigned count = w->engine->worker_count;
+    unsigned count = w->runtime->worker_count;
     Segment *segments = collect_segments(w, table->inboxes, task->shard, table->width);
     bool overflowed = overflow && overflow->shards[task->shard].slots;
     if (overflowed) segments[count++] = table_slots(overflow, task->shard);
@@ -300,7 +300,7 @@ static void merge_shard(Worker *w, const ShardTask *task) {
 /* Returns the shards that have rows, and resets the masks for the tasks that will empty them. */
 static uint64_t take_filled(const Worker *w, ShardedRows *const *by_worker) {
     uint64_t shards = filled_shards(w, by_worker);
-    for (unsigned i = 0; shards && i < w->engine->worker_count; i++)
+    for (unsigned i = 0; shards && i < w->runtime->worker_count; i++)
         if (by_worker[i]) RELAXED_STORE(by_worker[i]->filled, 0);
     return shards;
 }

@@ -35,12 +35,6 @@ void table_push_product(Worker *w, Table *table, Value *values, unsigned hole, S
 /* Merges everything that was posted to these tables, in parallel. */
 void tables_merge(Worker *w, Table *const *tables, size_t count);
 
-typedef struct ShardTask {
-    Table *table;
-    const Table *source;
-    unsigned shard;
-} ShardTask;
-
 /* Adds a task for each of the shards to the engine's list. */
 void queue_shard_tasks(Worker *w, Table *table, const Table *source, uint64_t shards);
 /* Runs the list, and empties it. */

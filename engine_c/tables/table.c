@@ -2,7 +2,7 @@
  * order would cluster. */
 #include "tables/table.h"
 
-#include "runtime/state.h"
+#include "runtime/pool.h"
 #include "sets/set_growth.h"
 
 enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 2 };
@@ -10,9 +10,8 @@ enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 2 };
 enum { PROBES_PER_KEY_FOR_DIRECT = 2, LONE_PROBE_WEIGHT = 64, SPARSEST_DIRECT = 6, SMALL_DIRECT = 1 << 13 };
 
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column) {
-    Engine *engine = w->engine;
     Table *table = NEW(w, Table);
-    table->seed = hash_mix(hash_mix(0, engine->tables.count + 1), 0) | 1;
+    table->seed = hash_mix(hash_mix(0, w->tables->all.count + 1), 0) | 1;
     table->key_mask = key_mask;
     table->value_column = value_column;
     table->key_count = bit_count(key_mask);
@@ -21,11 +20,11 @@ Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column)
     EACH_BIT(column, value_column == AS_LIST ? low_bits(arity) & ~key_mask : bit((unsigned)value_column))
         table->columns[count++] = (uint8_t)column;
     table->width = count - 1;
-    table->inboxes = NEW_ARRAY(w, ShardedRows *, engine->worker_count);
-    table->products = NEW_ARRAY(w, ShardedRows *, engine->worker_count);
+    table->inboxes = NEW_ARRAY(w, ShardedRows *, w->runtime->worker_count);
+    table->products = NEW_ARRAY(w, ShardedRows *, w->runtime->worker_count);
     table->overflow_words =
-        (size_t)(engine->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
-    PUSH(w, engine->tables, table);
+        (size_t)(w->runtime->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
+    PUSH(w, w->tables->all, table);
     return table;
 }
 
@@ -76,7 +75,7 @@ void table_expect_probes(Worker *w, Table *table, double probes) {
     double keys = (double)RELAXED_LOAD(table->keys);
     if (table->key_count != 1 || table->probes < 0) return;
     table->probes += probes + LONE_PROBE_WEIGHT;
-    if (table->probes < PROBES_PER_KEY_FOR_DIRECT * keys && !w->engine->options.eager) return;
+    if (table->probes < PROBES_PER_KEY_FOR_DIRECT * keys && !w->runtime->options.eager) return;
     table->probes = -1;
     DirectFill fill = {.table = table};
     pool_run(w, find_key_range, &fill, SHARDS);
@@ -137,7 +136,7 @@ void table_clear_shard(Worker *w, Table *table, unsigned shard) {
 
 void table_clear(Worker *w, Table *table) {
     EACH_BIT(shard, RELAXED_LOAD(table->occupied)) table_clear_shard(w, table, (unsigned)shard);
-    for (unsigned i = 0; i < w->engine->worker_count; i++) rows_clear(w, table->inboxes[i]);
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) rows_clear(w, table->inboxes[i]);
     RELAXED_STORE(table->occupied, 0);
     RELAXED_STORE(table->facts, 0);
     RELAXED_STORE(table->keys, 0);
@@ -157,17 +156,33 @@ void table_mark_shard(const Worker *w, const Table *table, unsigned shard) {
     mark_rows(rows_segment(table->history, shard, table->width + 1), table->width + 1);
 }
 
-unsigned table_parts(const Worker *w, const Table *table) { return table->built ? 1 : w->engine->worker_count; }
+unsigned table_parts(const Worker *w, const Table *table) { return table->built ? 1 : w->runtime->worker_count; }
 
 uint64_t filled_shards(const Worker *w, ShardedRows *const *by_worker) {
     uint64_t shards = 0;
-    for (unsigned i = 0; i < w->engine->worker_count; i++)
+    for (unsigned i = 0; i < w->runtime->worker_count; i++)
         if (by_worker[i]) shards |= RELAXED_LOAD(by_worker[i]->filled);
     return shards;
 }
 
 uint64_t table_shards(const Worker *w, const Table *table) {
     return table->built ? RELAXED_LOAD(table->occupied) : filled_shards(w, table->inboxes);
+}
+
+ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size_t count, unsigned width) {
+    ShardedRows *inbox = table_inbox(w, table);
+    for (size_t i = 0; i < count; i++, tuples += width + 1) {
+        Value key[MAX_ARITY];
+        for (unsigned place = 0; place < width; place++) key[place] = tuples[table->columns[place]];
+        rows_add(w, inbox, shard_of_hash(hash_values(key, width)), key, width, set_of(tuples[table->value_column]));
+    }
+}
+
+void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count) {
+    if (table->width == 1) add_tuples(w, table, tuples, count, 1);
+    else if (table->width == 2) add_tuples(w, table, tuples, count, 2);
+    else add_tuples(w, table, tuples, count, table->width);
+    if (!table->built) RELAXED_ADD(table->facts, count);
 }
 
 size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples) {

@@ -63,7 +63,7 @@ typedef struct Table {
     struct Table *replaced; /* and those that a join replaced in this one's */
     ShardedRows *history;   /* if set, merging logs (key, round, new values) */
     Value round;
-    struct Relation *crowded_keys;     /* if set, it gets the keys that were refused more than `most_per_key` values */
+    struct Table *crowded_keys;        /* if set, it gets the keys that were refused more than `most_per_key` values */
     struct Table *summaries, *covered; /* if set, such keys are widened: see dl_widen_keys */
     bool takes_covered;                /* it is another table's `covered`, so it is merged after that one */
     uint32_t most_per_key;
@@ -73,6 +73,19 @@ typedef struct Table {
     uint64_t upkeep; /* facts added since a join last read it */
     double probes;   /* expected so far, or negative once it is known whether `direct` applies */
 } Table;
+
+typedef struct ShardTask {
+    Table *table;
+    const Table *source;
+    unsigned shard;
+} ShardTask;
+
+/* All the tables of an engine. Only worker 0 changes this, and only between jobs. */
+typedef struct TableSpace {
+    VECTOR(Table *) all;
+    VECTOR(ShardTask) shard_tasks; /* see merge.h */
+    size_t bytes_in_use;           /* after the last collection of garbage */
+} TableSpace;
 
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column);
 /* Empties the slots and the inboxes. */
@@ -180,6 +193,8 @@ static inline Segment table_segment(const Table *table, unsigned shard, unsigned
     return table->built ? table_slots(table, shard) : rows_segment(table->inboxes[part], shard, table->width);
 }
 
+/* Puts tuples that lie end to end in the inbox of a table that has every column. For any worker. */
+void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count);
 /* Replaces `tuples` with the facts of a built table that has every column, and returns how many. */
 size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples);
 

@@ -1,8 +1,8 @@
 /* Sets of every layout and life, held against an array of flags. */
-#include "runtime/state.h"
 #include "sets/set_algebra.h"
 #include "sets/set_growth.h"
 #include "sets/set_store.h"
+#include "state.h"
 #include "testing.h"
 
 enum { UNIVERSE = 6000 };
@@ -76,7 +76,7 @@ static void check_growth(Worker *w, void *context) {
         Model total = empty_model(seed), blank = total;
         Set slot = 0;
         for (int step = 0; step < 80; step++) {
-            w->engine->stamp++;
+            w->runtime->stamp++;
             Arena mark = w->scratch;
             Model change = blank;
             Set set = random_set(w, &change, seed, step == 5 ? 3 * UNIVERSE : 4);
@@ -125,9 +125,9 @@ static void check_interning(Worker *w, void *context) {
     (void)context;
     Value *ids = NEW_ARRAY(w, Value, INTERNING_TASKS * TEXTS);
     pool_run(w, intern_texts, ids, INTERNING_TASKS);
-    EXPECT(w->engine->symbols.count == TEXTS);
+    EXPECT(w->dictionary->symbols.count == TEXTS);
     for (size_t i = 0; i < INTERNING_TASKS * TEXTS; i++)
-        EXPECT((size_t)atoi(symbol_text(w->engine, ids[i])->bytes) == i % TEXTS);
+        EXPECT((size_t)atoi(symbol_text(w->dictionary, ids[i])->bytes) == i % TEXTS);
 }
 
 void test_concurrent_interning(void) {

@@ -1,5 +1,5 @@
 /* The reader, the writer and `match`. Every text lies in a block of its exact size, so a sanitizer sees any overrun. */
-#include "runtime/state.h"
+#include "state.h"
 #include "testing.h"
 #include "values/regex.h"
 

@@ -40,7 +40,7 @@ void fold_add(Worker *w, Fold *fold, Value value, uint64_t times) {
     } else if (fold->function != DL_COUNT && fold->kind == DL_FLOAT) {
         add_float(fold, value, times);
     } else if (fold->function != DL_COUNT) {
-        int64_t number = fold->kind == DL_LONG       ? long_of(w->engine, value)
+        int64_t number = fold->kind == DL_LONG       ? long_of(w->dictionary, value)
                          : fold->kind == DL_UNSIGNED ? (int64_t)(uint32_t)value
                                                      : value;
         fold->sums[0] += (WideSum)number * (WideSum)times;
@@ -57,10 +57,10 @@ static double total_of(const Fold *fold) {
 }
 
 /* Neumaier's summation, which carries along what each addition rounds off. */
-static double sum_of_doubles(const Engine *engine, Values values) {
+static double sum_of_doubles(const Dictionary *dictionary, Values values) {
     double sum = 0, lost = 0;
     for (size_t i = 0; i < values.count; i++) {
-        double term = double_of(engine, values.items[i]), next = sum + term;
+        double term = double_of(dictionary, values.items[i]), next = sum + term;
         lost += fabs(sum) >= fabs(term) ? sum - next + term : term - next + sum;
         sum = next;
     }
@@ -76,7 +76,7 @@ static bool result_of_values(Worker *w, Fold *fold, Value *result) {
     }
     if (fold->function == DL_MEAN && !values.count) return false;
     *result =
-        make_double(w, sum_of_doubles(w->engine, values) / (fold->function == DL_MEAN ? (double)values.count : 1));
+        make_double(w, sum_of_doubles(w->dictionary, values) / (fold->function == DL_MEAN ? (double)values.count : 1));
     return true;
 }
 

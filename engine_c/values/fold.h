@@ -2,7 +2,7 @@
 #ifndef DL_FOLD_H
 #define DL_FOLD_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 /* Aligned no more strictly than an arena's blocks are. */
 __extension__ typedef __int128 WideSum __attribute__((aligned(8)));

@@ -1,6 +1,6 @@
 #include "values/functors.h"
 
-#include "values/lattice.h"
+#include "values/record_list.h"
 #include "values/wide.h"
 
 bool functor_yield(Worker *w, int32_t operation, const Value *arguments, size_t rows, bool is_tolerant, Set *results) {
@@ -8,7 +8,7 @@ bool functor_yield(Worker *w, int32_t operation, const Value *arguments, size_t 
         for (size_t row = 0; row < rows; row++) results[row] = list_elements(w, arguments[row]);
         return true;
     }
-    const dl_options *options = &w->engine->options;
+    const dl_options *options = &w->runtime->options;
     dl_call call = {.functor = operation - DL_HOST,
                     .worker = w->index,
                     .arguments = arguments,
@@ -26,8 +26,8 @@ bool functor_call_native(Worker *w, const dl_functor *functor, const Value *argu
     uint64_t passed[MAX_ARITY], returned = 0;
     for (uint32_t i = 0; i < functor->arity; i++) {
         dl_kind kind = functor->parameters[i];
-        passed[i] = kind == DL_SYMBOL    ? (uintptr_t)symbol_text(w->engine, arguments[i])->bytes
-                    : kind_is_wide(kind) ? wide_bits(w->engine, kind, arguments[i])
+        passed[i] = kind == DL_SYMBOL    ? (uintptr_t)symbol_text(w->dictionary, arguments[i])->bytes
+                    : kind_is_wide(kind) ? wide_bits(w->dictionary, kind, arguments[i])
                                          : (uint32_t)arguments[i];
     }
     functor->native(passed, &returned);

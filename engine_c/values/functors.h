@@ -2,16 +2,16 @@
 #ifndef DL_FUNCTORS_H
 #define DL_FUNCTORS_H
 
-#include "runtime/state.h"
 #include "sets/set.h"
+#include "values/dictionary.h"
 
-static inline const dl_functor *functor_of(const Engine *engine, int32_t operation) {
-    return &engine->functors.items[operation - DL_HOST];
+static inline const dl_functor *functor_of(const Dictionary *dictionary, int32_t operation) {
+    return &dictionary->functors.items[operation - DL_HOST];
 }
 
 /* Whether the operator gives a set of values. */
-static inline bool operation_yields_set(const Engine *engine, int32_t operation) {
-    return operation == DL_ELEMENT || (operation >= DL_HOST && !functor_of(engine, operation)->native);
+static inline bool operation_yields_set(const Dictionary *dictionary, int32_t operation) {
+    return operation == DL_ELEMENT || (operation >= DL_HOST && !functor_of(dictionary, operation)->native);
 }
 
 /*

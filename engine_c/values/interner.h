@@ -5,7 +5,7 @@
 #ifndef DL_INTERNER_H
 #define DL_INTERNER_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 enum { INTERNER_SHARDS = 64, INTERNER_FIRST_PAGE_BITS = 8 };
 

@@ -4,42 +4,24 @@
 
 #include "values/functors.h"
 #include "values/order.h"
+#include "values/record_list.h"
 #include "values/scalar.h"
 #include "values/wide.h"
 
-enum { NIL = 0, HEAD = 1, TAIL = 2, LOW = 1, HIGH = 2 };
+enum { LOW = 1, HIGH = 2 };
 
-static size_t list_length(const Engine *engine, Value list) {
-    size_t length = 0;
-    for (; list != NIL; list = record_words(engine, list)[TAIL]) length++;
-    return length;
-}
-
-static Value *copy_list(const Engine *engine, Value list, Value *out) {
-    for (; list != NIL; list = record_words(engine, list)[TAIL]) *out++ = record_words(engine, list)[HEAD];
-    return out;
-}
-
-Set list_elements(Worker *w, Value list) {
-    size_t length = list_length(w->engine, list);
-    SetBody *body = body_new(w, &w->scratch, SET_ARRAY, length);
-    copy_list(w->engine, list, body_values(body));
-    checkpoint(w, length);
-    return body_finish(body, sort_distinct(w, body_values(body), length));
-}
-
-static const Shape *shape_of(const Engine *engine, Value record) {
-    return engine->shapes.items[record_words(engine, record)[0]];
+static const Shape *shape_of(const Dictionary *dictionary, Value record) {
+    return dictionary->shapes.items[record_words(dictionary, record)[0]];
 }
 
 static Value unite_lists(Worker *w, Value a, Value b) {
-    const Engine *engine = w->engine;
+    const Dictionary *dictionary = w->dictionary;
     if (a == NIL && b == NIL) return NIL;
-    const Shape *shape = shape_of(engine, a == NIL ? b : a);
-    size_t count = list_length(engine, a) + list_length(engine, b);
+    const Shape *shape = shape_of(dictionary, a == NIL ? b : a);
+    size_t count = list_length(dictionary, a) + list_length(dictionary, b);
     Arena mark = w->scratch;
     Value *elements = arena_alloc(w, &w->scratch, count * sizeof *elements), list = NIL;
-    copy_list(engine, b, copy_list(engine, a, elements));
+    copy_list(dictionary, b, copy_list(dictionary, a, elements));
     sort_values(w, shape->fields[0], elements, count);
     for (size_t i = count; i--;)
         if (i + 1 == count || elements[i] != elements[i + 1])
@@ -54,8 +36,8 @@ static Value greatest(Worker *w, int32_t type, Value a, Value b) { return compar
 
 static Value hull(Worker *w, Value a, Value b) {
     if (a == NIL || b == NIL) return a == NIL ? b : a;
-    const Value *x = record_words(w->engine, a), *y = record_words(w->engine, b);
-    int32_t type = shape_of(w->engine, a)->fields[0];
+    const Value *x = record_words(w->dictionary, a), *y = record_words(w->dictionary, b);
+    int32_t type = shape_of(w->dictionary, a)->fields[0];
     return make_record(w, (Value[]){x[0], least(w, type, x[LOW], y[LOW]), greatest(w, type, x[HIGH], y[HIGH])});
 }
 
@@ -71,8 +53,8 @@ static Value end_of_type(Worker *w, int32_t type, bool is_upper) {
 
 Value lattice_widen(Worker *w, Value old, Value joined) {
     if (old == NIL) return joined;
-    const Value *before = record_words(w->engine, old), *after = record_words(w->engine, joined);
-    int32_t type = shape_of(w->engine, old)->fields[0];
+    const Value *before = record_words(w->dictionary, old), *after = record_words(w->dictionary, joined);
+    int32_t type = shape_of(w->dictionary, old)->fields[0];
     return make_record(w, (Value[]){before[0], before[LOW] == after[LOW] ? after[LOW] : end_of_type(w, type, false),
                                     before[HIGH] == after[HIGH] ? after[HIGH] : end_of_type(w, type, true)});
 }
@@ -80,13 +62,14 @@ Value lattice_widen(Worker *w, Value old, Value joined) {
 Value lattice_admit(Worker *w, Lattice lattice, Value offered) {
     if (lattice.join == DL_UNION) return unite_lists(w, offered, NIL);
     if (lattice.join != DL_HULL || offered == NIL) return offered;
-    const Value *bounds = record_words(w->engine, offered);
-    return compare_values(w, shape_of(w->engine, offered)->fields[0], bounds[LOW], bounds[HIGH]) > 0 ? NIL : offered;
+    const Value *bounds = record_words(w->dictionary, offered);
+    return compare_values(w, shape_of(w->dictionary, offered)->fields[0], bounds[LOW], bounds[HIGH]) > 0 ? NIL
+                                                                                                         : offered;
 }
 
 static Value join_by_operator(Worker *w, Lattice lattice, Value old, Value offered) {
     Value arguments[] = {old, offered}, joined;
-    if (operation_yields_set(w->engine, lattice.join)) {
+    if (operation_yields_set(w->dictionary, lattice.join)) {
         Set results = 0;
         if (!functor_yield(w, lattice.join, arguments, 1, false, &results) || !set_is_single(results))
             fail_rule(w, -1, -1, "the join of a lattice must give exactly one value");

@@ -16,7 +16,4 @@ Value lattice_admit(Worker *w, Lattice lattice, Value offered);
 /* For intervals: `joined`, with each bound that moved since `old` pushed as far as its type allows. */
 Value lattice_widen(Worker *w, Value old, Value joined);
 
-/* The elements of a list, in the scratch arena. */
-Set list_elements(Worker *w, Value list);
-
 #endif

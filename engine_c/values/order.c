@@ -18,23 +18,23 @@ static Value scalar_of_key(int32_t type, uint32_t key) {
 }
 
 int compare_values(Worker *w, int32_t type, Value a, Value b) {
-    const Engine *engine = w->engine;
+    const Dictionary *dictionary = w->dictionary;
     if (a == b) return 0;
     /* Equal values have equal words, so the first field whose words differ decides, and nothing is revisited. */
     while (type > DL_SYMBOL) {
-        const Value *left = record_words(engine, a), *right = record_words(engine, b);
+        const Value *left = record_words(dictionary, a), *right = record_words(dictionary, b);
         if (left[0] != right[0]) return left[0] < right[0] ? -1 : 1;
         unsigned field = 1;
         while (left[field] == right[field]) field++;
-        type = engine->shapes.items[left[0]]->fields[field - 1];
+        type = dictionary->shapes.items[left[0]]->fields[field - 1];
         a = left[field];
         b = right[field];
         checkpoint(w, 0);
     }
     if (kind_is_wide((dl_kind)type))
-        return wide_key(engine, (dl_kind)type, a) < wide_key(engine, (dl_kind)type, b) ? -1 : 1;
+        return wide_key(dictionary, (dl_kind)type, a) < wide_key(dictionary, (dl_kind)type, b) ? -1 : 1;
     if (type != DL_SYMBOL) return scalar_key(type, a) < scalar_key(type, b) ? -1 : 1;
-    const Interned *left = symbol_text(engine, a), *right = symbol_text(engine, b);
+    const Interned *left = symbol_text(dictionary, a), *right = symbol_text(dictionary, b);
     int order = memcmp(left->bytes, right->bytes, MIN(left->length, right->length));
     return order ? order : left->length < right->length ? -1 : 1;
 }
@@ -74,7 +74,7 @@ void sort_values(Worker *w, int32_t type, Value *values, size_t count) {
 static void sort_wides(Worker *w, dl_kind kind, Value *values, size_t count) {
     uint32_t(*keyed)[3] = heap_alloc(w, count * sizeof *keyed);
     for (size_t i = 0; i < count; i++) {
-        uint64_t key = wide_key(w->engine, kind, values[i]);
+        uint64_t key = wide_key(w->dictionary, kind, values[i]);
         memcpy(keyed[i], (uint32_t[]){(uint32_t)(key >> 32), (uint32_t)key, (uint32_t)values[i]}, sizeof *keyed);
     }
     radix_sort(w, (uint32_t *)keyed, count, 3, 2);
@@ -88,8 +88,8 @@ typedef struct Piece {
     Value symbol;
 } Piece;
 
-static Piece piece_of(const Engine *engine, Value symbol, size_t offset) {
-    const Interned *text = symbol_text(engine, symbol);
+static Piece piece_of(const Dictionary *dictionary, Value symbol, size_t offset) {
+    const Interned *text = symbol_text(dictionary, symbol);
     size_t length = MIN(text->length - offset, PIECE_BYTES);
     uint64_t key = length;
     for (size_t i = 0; i < length; i++) key |= (uint64_t)(unsigned char)text->bytes[offset + i] << (56 - 8 * i);
@@ -109,8 +109,8 @@ static void sort_symbols(Worker *w, Value *symbols, size_t count) {
         Tie tie = ties.items[--ties.count];
         for (size_t i = 0; i < tie.count; i++) {
             if (i + 2 * AHEAD < tie.count)
-                prefetch_symbols(w->engine, symbols[tie.start + i + AHEAD], symbols[tie.start + i + 2 * AHEAD]);
-            pieces[i] = piece_of(w->engine, symbols[tie.start + i], tie.offset);
+                prefetch_symbols(w->dictionary, symbols[tie.start + i + AHEAD], symbols[tie.start + i + 2 * AHEAD]);
+            pieces[i] = piece_of(w->dictionary, symbols[tie.start + i], tie.offset);
             checkpoint(w, 0);
         }
         radix_sort(w, (uint32_t *)pieces, tie.count, 3, 2);
@@ -154,7 +154,7 @@ static inline struct RankSlot *rank_slot(Ranks ranks, Value id) {
 
 /* Replaces each id of a column by its rank among them, and returns the ids in order. */
 static Values rank_column(Worker *w, int32_t type, Value *column, size_t count, unsigned stride) {
-    Interner *interner = type == DL_SYMBOL ? &w->engine->symbols : &w->engine->records;
+    Interner *interner = type == DL_SYMBOL ? &w->dictionary->symbols : &w->dictionary->records;
     Ranks ranks = ranks_open(w, count, type < DL_SYMBOL ? UINT32_MAX : RELAXED_LOAD(interner->count));
     Values ids = {0};
     for (size_t i = 0; i < count; i++) {

@@ -5,7 +5,7 @@
 #ifndef DL_ORDER_H
 #define DL_ORDER_H
 
-#include "runtime/state.h"
+#include "values/dictionary.h"
 
 /* Below, at or above 0. Floats have a total order here: -nan, -inf, -0, 0, inf, nan. */
 int compare_values(Worker *w, int32_t type, Value a, Value b);
@@ -17,9 +17,9 @@ void sort_values(Worker *w, int32_t type, Value *values, size_t count);
 void sort_tuples(Worker *w, Value *tuples, size_t count, unsigned arity, const int32_t *types);
 
 /* For a loop over symbols that are not in order of id. The text of each takes two cache misses, one after the other. */
-static inline void prefetch_symbols(const Engine *engine, Value soon, Value later) {
-    PREFETCH(symbol_text(engine, soon));
-    PREFETCH(interner_place(&engine->symbols, later));
+static inline void prefetch_symbols(const Dictionary *dictionary, Value soon, Value later) {
+    PREFETCH(symbol_text(dictionary, soon));
+    PREFETCH(interner_place(&dictionary->symbols, later));
 }
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef DL_ORDER_RADIX_H
 #define DL_ORDER_RADIX_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 /* Rows of `width` words are ordered by their first `keys`. For worker 0, and not from inside a task. */
 void radix_sort(Worker *w, uint32_t *rows, size_t count, unsigned width, unsigned keys);

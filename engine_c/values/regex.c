@@ -5,7 +5,7 @@
  */
 #include "values/regex.h"
 
-#include "runtime/state.h"
+#include "values/dictionary.h"
 #include "values/regex_automaton.h"
 #include "values/text.h"
 
@@ -153,7 +153,7 @@ static Regex *compiled(Worker *w, Value pattern) {
     DISCARD(w, regex->program.sets);
     DISCARD(w, regex->automaton.states);
     DISCARD(w, regex->automaton.members);
-    const Interned *text = symbol_text(w->engine, pattern);
+    const Interned *text = symbol_text(w->dictionary, pattern);
     *regex = (Regex){.pattern = pattern};
     regex->is_valid = regex_compile(w, (Text){text->bytes, text->length}, &regex->program);
     return regex;
@@ -162,7 +162,7 @@ static Regex *compiled(Worker *w, Value pattern) {
 int regex_match(Worker *w, Value pattern, Value text) {
     Regex *regex = compiled(w, pattern);
     if (!regex->is_valid) return -1;
-    const Interned *bytes = symbol_text(w->engine, text);
+    const Interned *bytes = symbol_text(w->dictionary, text);
     regex->bytes_seen += bytes->length;
     int matches =
         regex->bytes_seen > BYTES_BEFORE_AUTOMATON ? automaton_match(w, &regex->automaton, &regex->program, bytes) : -1;

@@ -4,14 +4,14 @@
 #include <math.h>
 #include <stdio.h>
 
-#include "runtime/state.h"
+#include "values/dictionary.h"
 #include "values/functors.h"
 #include "values/order.h"
 #include "values/regex.h"
 #include "values/wide.h"
 
 bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b) {
-    if (kind == DL_DOUBLE) return double_of(w->engine, a) < double_of(w->engine, b);
+    if (kind == DL_DOUBLE) return double_of(w->dictionary, a) < double_of(w->dictionary, b);
     return kind >= DL_LONG ? compare_values(w, (int32_t)kind, a, b) < 0 : scalar_less(kind, a, b);
 }
 
@@ -69,11 +69,11 @@ static uint32_t integer_arithmetic(dl_operator operation, dl_kind kind, uint32_t
 
 static Value concatenate(Worker *w, const Value *symbols, unsigned count) {
     size_t length = 0;
-    for (unsigned i = 0; i < count; i++) length += symbol_text(w->engine, symbols[i])->length;
+    for (unsigned i = 0; i < count; i++) length += symbol_text(w->dictionary, symbols[i])->length;
     Arena mark = w->scratch;
     char *text = arena_alloc(w, &w->scratch, length), *end = text;
     for (unsigned i = 0; i < count; i++) {
-        const Interned *part = symbol_text(w->engine, symbols[i]);
+        const Interned *part = symbol_text(w->dictionary, symbols[i]);
         end = (char *)memcpy(end, part->bytes, part->length) + part->length;
     }
     Value symbol = make_symbol(w, text, length);
@@ -84,7 +84,7 @@ static Value concatenate(Worker *w, const Value *symbols, unsigned count) {
 
 /* A start past the end gives the empty string, and a negative length the whole rest. */
 static Value substring(Worker *w, Value symbol, uint32_t start, uint32_t length) {
-    const Interned *text = symbol_text(w->engine, symbol);
+    const Interned *text = symbol_text(w->dictionary, symbol);
     start = MIN(start, text->length);
     return make_symbol(w, text->bytes + start, MIN(length, text->length - start));
 }
@@ -92,7 +92,7 @@ static Value substring(Worker *w, Value symbol, uint32_t start, uint32_t length)
 static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *result, char *fault) {
     static const char *const NAMES[] = {"number", "unsigned", "float", "long", "double"};
     if (from == DL_SYMBOL && to != DL_SYMBOL) {
-        const Interned *text = symbol_text(w->engine, value);
+        const Interned *text = symbol_text(w->dictionary, value);
         const char *at = text->bytes;
         /* Whatever follows the number is ignored. */
         if (scan_number(w, to, &at, at + text->length, result) == SCAN_OK) return true;
@@ -103,7 +103,7 @@ static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *res
     if (from == to) *result = value;
     else if (to == DL_SYMBOL)
         *result = make_symbol(w, buffer,
-                              kind_is_wide(from) ? format_wide(w->engine, from, value, buffer)
+                              kind_is_wide(from) ? format_wide(w->dictionary, from, value, buffer)
                                                  : format_scalar(from, value, buffer));
     else if (kind_is_wide(from) || kind_is_wide(to)) *result = wide_convert(w, from, to, value);
     else *result = from == DL_FLOAT || to == DL_FLOAT ? from_double(to, to_double(from, value)) : value;
@@ -112,9 +112,9 @@ static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *res
 
 bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *arguments, unsigned count, Value *result,
                   char *fault) {
-    Engine *engine = w->engine;
+    Dictionary *dictionary = w->dictionary;
     if (operation >= DL_HOST) {
-        if (functor_call_native(w, functor_of(engine, operation), arguments, result)) return true;
+        if (functor_call_native(w, functor_of(dictionary, operation), arguments, result)) return true;
         snprintf(fault, FAULT_BYTES, "a native functor returned NULL");
         return false;
     }
@@ -130,9 +130,9 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
     case DL_TO_DOUBLE: return convert(w, kind, DL_DOUBLE, a, result, fault);
     case DL_TO_STRING: return convert(w, kind, DL_SYMBOL, a, result, fault);
     case DL_CAT: *result = concatenate(w, arguments, count); return true;
-    case DL_STRLEN: *result = (Value)symbol_text(engine, a)->length; return true;
+    case DL_STRLEN: *result = (Value)symbol_text(dictionary, a)->length; return true;
     case DL_SUBSTR: *result = substring(w, a, (uint32_t)b, (uint32_t)arguments[2]); return true;
-    case DL_AUTOINC: *result = (Value)engine->counter++; return true;
+    case DL_AUTOINC: *result = (Value)dictionary->counter++; return true;
     default: break;
     }
     if (!b && scalar_is_partial(operation, kind)) {
@@ -146,16 +146,16 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
 }
 
 static bool at_most(Worker *w, dl_kind kind, Value a, Value b) {
-    if (kind == DL_DOUBLE) return double_of(w->engine, a) <= double_of(w->engine, b);
+    if (kind == DL_DOUBLE) return double_of(w->dictionary, a) <= double_of(w->dictionary, b);
     return kind == DL_FLOAT ? as_float(a) <= as_float(b) : !scalar_precedes(w, kind, b, a);
 }
 
 /* Only for one thread, which sees every id that was given out. */
-static bool has_type(const Engine *engine, Value value, int32_t type) {
-    if (type == DL_SYMBOL) return (uint32_t)value < RELAXED_LOAD(engine->symbols.count);
-    if ((uint32_t)value >= RELAXED_LOAD(engine->records.count)) return false;
-    return value ? engine->shapes.items[record_words(engine, value)[0]]->type == type
-                 : engine->types.items[type].kind == DL_RECORD;
+static bool has_type(const Dictionary *dictionary, Value value, int32_t type) {
+    if (type == DL_SYMBOL) return (uint32_t)value < RELAXED_LOAD(dictionary->symbols.count);
+    if ((uint32_t)value >= RELAXED_LOAD(dictionary->records.count)) return false;
+    return value ? dictionary->shapes.items[record_words(dictionary, value)[0]]->type == type
+                 : dictionary->types.items[type].kind == DL_RECORD;
 }
 
 int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *fault) {
@@ -167,20 +167,20 @@ int scalar_test(Worker *w, dl_test test, dl_kind kind, Value a, Value b, char *f
     case DL_LE: return at_most(w, kind, a, b);
     case DL_GE: return at_most(w, kind, b, a);
     case DL_HAS_TYPE:
-        if (has_type(w->engine, a, b)) return 1;
+        if (has_type(w->dictionary, a, b)) return 1;
         snprintf(fault, FAULT_BYTES, "`as` casts %d to a %s that does not exist", a,
                  b == DL_SYMBOL ? "symbol" : "record");
         return -1;
     case DL_CONTAINS:
     case DL_NOT_CONTAINS: {
-        const Interned *part = symbol_text(w->engine, a), *whole = symbol_text(w->engine, b);
+        const Interned *part = symbol_text(w->dictionary, a), *whole = symbol_text(w->dictionary, b);
         return (memmem(whole->bytes, whole->length, part->bytes, part->length) != NULL) == (test == DL_CONTAINS);
     }
     default: {
         int matches = regex_match(w, a, b);
         if (matches >= 0) return matches == (test == DL_MATCH);
         snprintf(fault, FAULT_BYTES, "\"%.100s\" is not a regular expression that `match` supports",
-                 symbol_text(w->engine, a)->bytes);
+                 symbol_text(w->dictionary, a)->bytes);
         return -1;
     }
     }

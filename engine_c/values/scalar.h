@@ -2,7 +2,7 @@
 #ifndef DL_SCALAR_H
 #define DL_SCALAR_H
 
-#include "runtime/worker.h"
+#include "runtime/heap.h"
 
 static inline bool scalar_less(dl_kind kind, Value a, Value b) {
     return kind == DL_FLOAT ? as_float(a) < as_float(b) : kind == DL_UNSIGNED ? (uint32_t)a < (uint32_t)b : a < b;

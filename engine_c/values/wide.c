@@ -3,18 +3,18 @@
 #include <float.h>
 #include <math.h>
 
-#include "runtime/state.h"
+#include "values/dictionary.h"
 
 enum { LARGEST_INLINE = (1 << 30) - 1 };
 
 static Value box(Worker *w, const void *bits) {
-    Value id = intern(w, &w->engine->wides, bits, sizeof(uint64_t));
+    Value id = intern(w, &w->dictionary->wides, bits, sizeof(uint64_t));
     if (id > LARGEST_INLINE) fail(w, DL_OUT_OF_MEMORY, "more than 2^30 distinct long or double values");
     return 2 * id + 1;
 }
 
-static void unbox(const Engine *engine, Value word, void *bits) {
-    memcpy(bits, interned(&engine->wides, word >> 1)->bytes, sizeof(uint64_t));
+static void unbox(const Dictionary *dictionary, Value word, void *bits) {
+    memcpy(bits, interned(&dictionary->wides, word >> 1)->bytes, sizeof(uint64_t));
 }
 
 Value make_long(Worker *w, int64_t number) {
@@ -28,15 +28,15 @@ Value make_double(Worker *w, double number) {
     return !(narrow & 1) && (double)as_float(narrow) == number ? narrow : box(w, &number);
 }
 
-int64_t long_of(const Engine *engine, Value word) {
+int64_t long_of(const Dictionary *dictionary, Value word) {
     int64_t number = word >> 1;
-    if (word & 1) unbox(engine, word, &number);
+    if (word & 1) unbox(dictionary, word, &number);
     return number;
 }
 
-double double_of(const Engine *engine, Value word) {
+double double_of(const Dictionary *dictionary, Value word) {
     double number = (double)as_float(word);
-    if (word & 1) unbox(engine, word, &number);
+    if (word & 1) unbox(dictionary, word, &number);
     return number;
 }
 
@@ -46,16 +46,16 @@ Value make_wide(Worker *w, dl_kind kind, uint64_t bits) {
     return kind == DL_LONG ? make_long(w, (int64_t)bits) : make_double(w, number);
 }
 
-uint64_t wide_bits(const Engine *engine, dl_kind kind, Value word) {
-    if (kind == DL_LONG) return (uint64_t)long_of(engine, word);
-    double number = double_of(engine, word);
+uint64_t wide_bits(const Dictionary *dictionary, dl_kind kind, Value word) {
+    if (kind == DL_LONG) return (uint64_t)long_of(dictionary, word);
+    double number = double_of(dictionary, word);
     uint64_t bits;
     memcpy(&bits, &number, sizeof bits);
     return bits;
 }
 
-uint64_t wide_key(const Engine *engine, dl_kind kind, Value word) {
-    uint64_t bits = wide_bits(engine, kind, word);
+uint64_t wide_key(const Dictionary *dictionary, dl_kind kind, Value word) {
+    uint64_t bits = wide_bits(dictionary, kind, word);
     return kind == DL_DOUBLE && bits >> 63 ? ~bits : bits ^ bit(63);
 }
 
@@ -68,9 +68,9 @@ ScanResult scan_number(Worker *w, dl_kind kind, const char **at, const char *end
     return result;
 }
 
-size_t format_wide(const Engine *engine, dl_kind kind, Value word, char buffer[SCALAR_TEXT_BYTES]) {
-    return kind == DL_LONG ? format_long(long_of(engine, word), buffer)
-                           : format_double(double_of(engine, word), buffer);
+size_t format_wide(const Dictionary *dictionary, dl_kind kind, Value word, char buffer[SCALAR_TEXT_BYTES]) {
+    return kind == DL_LONG ? format_long(long_of(dictionary, word), buffer)
+                           : format_double(double_of(dictionary, word), buffer);
 }
 
 static double double_arithmetic(dl_operator operation, double a, double b) {
@@ -117,10 +117,11 @@ static uint64_t long_arithmetic(dl_operator operation, uint64_t a, uint64_t b) {
 }
 
 Value wide_arithmetic(Worker *w, dl_operator operation, dl_kind kind, Value a, Value b) {
-    const Engine *engine = w->engine;
+    const Dictionary *dictionary = w->dictionary;
     if (kind == DL_DOUBLE)
-        return make_double(w, double_arithmetic(operation, double_of(engine, a), double_of(engine, b)));
-    return make_wide(w, kind, long_arithmetic(operation, wide_bits(engine, kind, a), wide_bits(engine, kind, b)));
+        return make_double(w, double_arithmetic(operation, double_of(dictionary, a), double_of(dictionary, b)));
+    return make_wide(w, kind,
+                     long_arithmetic(operation, wide_bits(dictionary, kind, a), wide_bits(dictionary, kind, b)));
 }
 
 static int64_t truncated(double number) {
@@ -130,9 +131,9 @@ static int64_t truncated(double number) {
 
 Value wide_convert(Worker *w, dl_kind from, dl_kind to, Value word) {
     bool is_real = from == DL_FLOAT || from == DL_DOUBLE;
-    double real = from == DL_DOUBLE ? double_of(w->engine, word) : (double)as_float(word);
+    double real = from == DL_DOUBLE ? double_of(w->dictionary, word) : (double)as_float(word);
     int64_t whole = is_real               ? truncated(real)
-                    : from == DL_LONG     ? long_of(w->engine, word)
+                    : from == DL_LONG     ? long_of(w->dictionary, word)
                     : from == DL_UNSIGNED ? (int64_t)(uint32_t)word
                                           : word;
     if (to == DL_DOUBLE) return make_double(w, is_real ? real : (double)whole);

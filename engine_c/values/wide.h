@@ -5,26 +5,26 @@
 #ifndef DL_WIDE_H
 #define DL_WIDE_H
 
-#include "runtime/worker.h"
+#include "values/dictionary.h"
 #include "values/text.h"
 
 static inline bool kind_is_wide(dl_kind kind) { return kind == DL_LONG || kind == DL_DOUBLE; }
 
 Value make_long(Worker *w, int64_t number);
 Value make_double(Worker *w, double number);
-int64_t long_of(const Engine *engine, Value word);
-double double_of(const Engine *engine, Value word);
+int64_t long_of(const Dictionary *dictionary, Value word);
+double double_of(const Dictionary *dictionary, Value word);
 
 /* The same for either kind, with the value as its bits. */
 Value make_wide(Worker *w, dl_kind kind, uint64_t bits);
-uint64_t wide_bits(const Engine *engine, dl_kind kind, Value word);
+uint64_t wide_bits(const Dictionary *dictionary, dl_kind kind, Value word);
 
 /* A key whose unsigned order is that of the values, as order.h defines it. */
-uint64_t wide_key(const Engine *engine, dl_kind kind, Value word);
+uint64_t wide_key(const Dictionary *dictionary, dl_kind kind, Value word);
 
 /* As scan_scalar, for every numeric kind. */
 ScanResult scan_number(Worker *w, dl_kind kind, const char **at, const char *end, Value *word);
-size_t format_wide(const Engine *engine, dl_kind kind, Value word, char buffer[SCALAR_TEXT_BYTES]);
+size_t format_wide(const Dictionary *dictionary, dl_kind kind, Value word, char buffer[SCALAR_TEXT_BYTES]);
 
 /* An arithmetic or bitwise operator. The divisor of a long must not be 0. */
 Value wide_arithmetic(Worker *w, dl_operator operation, dl_kind kind, Value a, Value b);

@@ -1,5 +1,6 @@
 /* The operations that fill a register or drop rows, a batch at a time. */
-#include "evaluation/pipeline.h"
+#include "evaluation/steps.h"
+
 #include "relations/history.h"
 #include "sets/set_algebra.h"
 #include "values/functors.h"
@@ -187,8 +188,9 @@ static bool compute_fast(const Pipeline *p, const Op *op, size_t rows) {
 }
 
 static bool pack_row(Pipeline *p, const Op *op, const Value *words, Value *record) {
-    *record = op->kind == OP_PACK ? make_record(p->w, words)
-                                  : interner_find(&p->w->engine->records, words, (op->in.count + 1) * sizeof *words);
+    *record = op->kind == OP_PACK
+                  ? make_record(p->w, words)
+                  : interner_find(&p->w->dictionary->records, words, (op->in.count + 1) * sizeof *words);
     return *record >= 0;
 }
 
@@ -227,7 +229,7 @@ static size_t yield(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
 
 static size_t unpack(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Value *records = input(p, op, 0), *words[BATCH];
-    for (size_t row = 0; row < rows; row++) PREFETCH(words[row] = record_words(p->w->engine, records[row]));
+    for (size_t row = 0; row < rows; row++) PREFETCH(words[row] = record_words(p->w->dictionary, records[row]));
     size_t count = 0;
     SELECT(words[row][0] == op->code);
     for (unsigned place = 0; place < op->out.count; place++) {

@@ -4,8 +4,8 @@
  */
 #include "evaluation/pipeline.h"
 #include "runtime/memo.h"
-#include "runtime/state.h"
 #include "sets/set_algebra.h"
+#include "values/dictionary.h"
 #include "values/fold.h"
 
 enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, TWIN_SLOTS = 2 * BATCH };

@@ -1,25 +1,13 @@
-/* What the providers that keep their own facts have in common. */
-#include "storage/providers.h"
+#include "relations/tuples.h"
 
-#include "tables/merge.h"
-
-Table *provider_news(Worker *w, Relation *relation) {
-    const Table *base = relation->total.base;
-    if (!relation->news) relation->news = table_new(w, relation->arity, base->key_mask, base->value_column);
-    relation->news->built = true;
-    return relation->news;
+void relation_expect_input(Worker *w, Relation *relation) {
+    if (relation->is_complete) index_build(w, relation->total.base);
 }
 
-void provider_publish(Worker *w, Relation *relation) {
-    Table *news = relation->news;
-    if (!news) return;
-    const Table *base = relation->total.base;
-    news->added = base->added;
-    news->history = base->history;
-    news->round = base->round;
-    tables_merge(w, &news, 1);
-    news->history = NULL;
-    table_clear(w, news);
+void relation_add_tuples(Worker *w, Relation *relation, const Value *tuples, size_t count) {
+    static const Value PADDING = 0;
+    if (relation->signature.arity) table_add_tuples(w, relation->target, tuples, count);
+    else table_add_tuples(w, relation->target, &PADDING, MIN(count, 1));
 }
 
 static void copy_from_column(Worker *w, Relation *relation, Value *tuple, unsigned column, Values *tuples) {
@@ -40,9 +28,15 @@ static void copy_from_column(Worker *w, Relation *relation, Value *tuple, unsign
     arena_release(w, &w->scratch, mark);
 }
 
-size_t provider_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
+static size_t copy_virtual_tuples(Worker *w, Relation *relation, Values *tuples) {
     Value tuple[MAX_ARITY] = {0};
     tuples->count = 0;
     if (store_facts(&relation->total)) copy_from_column(w, relation, tuple, 0, tuples);
     return tuples->count / relation->arity;
+}
+
+size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
+    if (store_is_virtual(&relation->total)) return copy_virtual_tuples(w, relation, tuples);
+    index_build(w, relation->total.base);
+    return table_copy_tuples(w, relation->total.base, tuples);
 }

@@ -1,0 +1,123 @@
+#include "runtime/pages.h"
+
+#include <sys/mman.h>
+
+enum { HUGE_PAGE_BYTES = 2 << 20, REGION_PAGES = REGION_BYTES / PAGE_BYTES, LARGEST_RUN = REGION_PAGES / 4 };
+
+/* Lives in the first page of its memory. A block above LARGEST_RUN has a region to itself. */
+typedef struct Region {
+    struct Region *next;
+    size_t bytes;
+    size_t longest_run; /* no free run is longer */
+    uint64_t taken[REGION_PAGES / 64];
+} Region;
+
+void pages_open(Pages *pages, size_t limit) {
+    *pages = (Pages){.limit = limit ? limit : SIZE_MAX};
+    pthread_mutex_init(&pages->lock, NULL);
+}
+
+static void unmap_region(Region *region) {
+    UNPOISON(region, region->bytes);
+    munmap(region, region->bytes);
+}
+
+void pages_close(Pages *pages) {
+    for (Region *region = pages->regions, *next; region; region = next) {
+        next = region->next;
+        unmap_region(region);
+    }
+    pthread_mutex_destroy(&pages->lock);
+}
+
+static Region *map_region(Pages *pages, size_t bytes) {
+    bytes = (bytes + HUGE_PAGE_BYTES - 1) & ~(size_t)(HUGE_PAGE_BYTES - 1);
+    char *mapped = mmap(NULL, bytes + REGION_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+    if (mapped == MAP_FAILED) return NULL;
+    size_t lead = -(uintptr_t)mapped & (REGION_BYTES - 1);
+    if (lead) munmap(mapped, lead);
+    munmap(mapped + lead + bytes, REGION_BYTES - lead);
+#ifdef MADV_HUGEPAGE
+    /* A tiny program should not wait for a huge page to be cleared. */
+    size_t ordinary = pages->regions ? 0 : HUGE_PAGE_BYTES;
+    madvise(mapped + lead + ordinary, bytes - ordinary, MADV_HUGEPAGE);
+#endif
+    Region *region = (Region *)(mapped + lead), **last = &pages->regions;
+    region->bytes = bytes;
+    region->taken[0] = 1;
+    while (*last) last = &(*last)->next;
+    return *last = region;
+}
+
+/* The first page at or after `page` that is taken, or that is not. */
+static size_t next_page(const Region *region, size_t page, bool taken) {
+    while (page < REGION_PAGES) {
+        uint64_t word = (taken ? region->taken[page / 64] : ~region->taken[page / 64]) >> page % 64;
+        if (word) return page + (size_t)__builtin_ctzll(word);
+        page = (page | 63) + 1;
+    }
+    return REGION_PAGES;
+}
+
+static void flip_pages(Region *region, size_t page, size_t count) {
+    while (count) {
+        size_t here = MIN(count, 64 - page % 64);
+        region->taken[page / 64] ^= low_bits((unsigned)here) << page % 64;
+        page += here;
+        count -= here;
+    }
+}
+
+static void *take_run(Region *region, size_t count) {
+    for (size_t start = next_page(region, 0, false); start < REGION_PAGES;) {
+        size_t end = next_page(region, start, true);
+        if (end - start >= count) {
+            flip_pages(region, start, count);
+            return (char *)region + start * PAGE_BYTES;
+        }
+        start = next_page(region, end, false);
+    }
+    region->longest_run = count - 1;
+    return NULL;
+}
+
+static void *find_pages(Pages *pages, size_t count) {
+    if (count > LARGEST_RUN) {
+        Region *region = map_region(pages, (count + 1) * PAGE_BYTES);
+        return region ? (char *)region + PAGE_BYTES : NULL;
+    }
+    for (Region *region = pages->regions; region; region = region->next) {
+        void *run = region->longest_run >= count ? take_run(region, count) : NULL;
+        if (run) return run;
+    }
+    Region *region = map_region(pages, REGION_BYTES);
+    if (!region) return NULL;
+    region->longest_run = REGION_PAGES;
+    return take_run(region, count);
+}
+
+dl_status pages_take(Pages *pages, size_t count, void **run) {
+    pthread_mutex_lock(&pages->lock);
+    bool allowed = count * PAGE_BYTES <= pages->limit - pages->used;
+    *run = allowed ? find_pages(pages, count) : NULL;
+    if (*run) pages->used += count * PAGE_BYTES;
+    pthread_mutex_unlock(&pages->lock);
+    return *run ? DL_OK : allowed ? DL_OUT_OF_MEMORY : DL_MEMORY_LIMIT;
+}
+
+void pages_return(Pages *pages, char *run, size_t count) {
+    size_t offset = (uintptr_t)run & (REGION_BYTES - 1);
+    Region *region = (Region *)(run - offset);
+    pthread_mutex_lock(&pages->lock);
+    pages->used -= count * PAGE_BYTES;
+    if (count > LARGEST_RUN) {
+        Region **link = &pages->regions;
+        while (*link != region) link = &(*link)->next;
+        *link = region->next;
+        unmap_region(region);
+    } else {
+        flip_pages(region, offset / PAGE_BYTES, count);
+        region->longest_run = REGION_PAGES;
+    }
+    pthread_mutex_unlock(&pages->lock);
+}
