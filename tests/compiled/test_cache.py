@@ -33,7 +33,8 @@ def write_value(folder, value):
 
 def run(*more, offset=0):
     arguments = ["main.dl", "-D", "-", "-I", "near", "-I", "far", "-M", f"OFFSET={offset}", *more]
-    return CliRunner().invoke(run_command, arguments, catch_exceptions=False).output
+    result = CliRunner().invoke(run_command, arguments, catch_exceptions=False)
+    return result.stdout + result.stderr
 
 
 def test_a_second_run_skips_the_front_end_and_says_the_same(cache, compilations):
