@@ -11,6 +11,7 @@ from contextlib import AbstractContextManager, contextmanager, nullcontext, supp
 from typing import ClassVar, Self, TextIO, TypeVar
 
 from analyzer.progress import Detail
+from analyzer.text import counted
 
 SECONDS_BEFORE_SHOWING = 0.3
 SECONDS_PER_FRAME = 0.1
@@ -76,7 +77,7 @@ class StatusLine:
 
     def _counting(self, pieces: Iterable[_Piece]) -> Iterator[_Piece]:
         lines = 0
-        state = self._state = ("Writing the report", 0, None, lambda: f"{lines:,} lines" if lines else "")
+        state = self._state = ("Writing the report", 0, None, lambda: counted(lines, "line") if lines else "")
         for piece in pieces:
             # Making a piece may have meant more analysis.
             self._state = state
