@@ -6,8 +6,8 @@ from dataclasses import replace
 
 from analyzer.check.catalogue import Catalogue
 from analyzer.check.program import compile_packs
-from analyzer.compiled.recipe import PACKAGE_FOLDER
 from analyzer.compiled.shelf import BUILT, Shelf
+from analyzer.home import PACKAGE_FOLDER
 from analyzer.project.analysis import compile_with_summary
 from analyzer.project.job import ANALYSES
 from analyzer.project.languages import LANGUAGES, PYTHON, RUST

@@ -10,7 +10,7 @@ from analyzer.check.confinement import confined
 from analyzer.check.pack import Pack, Rule, has_header, identifier, read_pack
 from analyzer.check.tables import advice_on
 from analyzer.errors import AnalyzerError
-from analyzer.project.analysis import PACKAGE_FOLDER
+from analyzer.home import PACKAGE_FOLDER
 
 ENTRY_POINT_GROUP = "analyzer.packs"
 RULES_FOLDER = PACKAGE_FOLDER / "rules"

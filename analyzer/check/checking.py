@@ -143,7 +143,7 @@ def _find(
         request.warn(warning)
     for relation in inputs.keys() & analysis.program.relations.keys():
         analysis.database.insert(relation, inputs[relation])
-    load_stubs(analysis, f"{SCOPE}.types")
+    load_stubs(f"{SCOPE}.types", analysis.job, analysis.inventory, analysis.database)
     background = background_relations([vocabulary(language), *packs], analysis.program)
     narrator = Narrator(analysis, () if request.is_full else background)
     sources = SourceFiles.of(analysis)

@@ -19,7 +19,7 @@ from analyzer.datalog.includes import IncludePath
 from analyzer.datalog.read.lexer import RESERVED_WORDS
 from analyzer.engine.blueprint import Blueprint
 from analyzer.errors import AnalyzerError
-from analyzer.project.analysis import PACKAGE_FOLDER
+from analyzer.home import PACKAGE_FOLDER
 from analyzer.project.languages import LANGUAGES
 
 # Packs live in a component, so that no relation of an analysis, now or later, can clash with one of theirs.

@@ -33,8 +33,9 @@ class Preamble:
         """`rest` follows the preamble. Includes are looked for in the package."""
         # Imported here, so that a project's workers can be started first.
         from analyzer.compiled.loading import load
-        from analyzer.compiled.recipe import PACKAGE_FOLDER, Recipe
+        from analyzer.compiled.recipe import Recipe
         from analyzer.compiled.variants import with_key_limits
+        from analyzer.home import PACKAGE_FOLDER
 
         include_path = IncludePath([PACKAGE_FOLDER], PACKAGE_FOLDER, may_include)
         stand_ins = {macro: value for value, macro in enumerate(self.key_limits, _FIRST_STAND_IN)}

@@ -12,13 +12,12 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-import analyzer
 from analyzer.datalog.includes import Included, IncludePath
 from analyzer.datalog.source import read_text
 from analyzer.engine.native import lib
 from analyzer.errors import AnalyzerError
+from analyzer.home import PACKAGE_FOLDER
 
-PACKAGE_FOLDER = Path(analyzer.__file__).parent
 _PACKAGE = str(PACKAGE_FOLDER)
 # No path holds a NUL.
 _PACKAGE_MARK = "\0"

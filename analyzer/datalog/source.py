@@ -14,10 +14,10 @@ from typing import NamedTuple, Protocol
 from analyzer.datalog.core import Span
 from analyzer.datalog.limits import MAX_FILE_BYTES
 from analyzer.errors import AnalyzerError
+from analyzer.home import PACKAGE_FOLDER
 
-_PACKAGE_FOLDER = Path(__file__).parent.parent
 # In a checkout, these two are links out of the package.
-_SHIPPED_FOLDERS = (_PACKAGE_FOLDER, _PACKAGE_FOLDER / "facts", _PACKAGE_FOLDER / "rules")
+_SHIPPED_FOLDERS = (PACKAGE_FOLDER, PACKAGE_FOLDER / "facts", PACKAGE_FOLDER / "rules")
 # UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32LE"),

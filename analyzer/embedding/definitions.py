@@ -11,7 +11,6 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 
-import analyzer
 from analyzer.datalog import core
 from analyzer.datalog.compiler import compile_statements
 from analyzer.datalog.diagnostics import ProgramError, Report
@@ -23,6 +22,7 @@ from analyzer.datalog.read.preprocessor import preprocess
 from analyzer.datalog.read.syntax import Statement
 from analyzer.datalog.source import Sources, read_text
 from analyzer.errors import AnalyzerError, a_type_of
+from analyzer.home import PACKAGE_FOLDER
 
 if TYPE_CHECKING:
     from analyzer.builder import Relation
@@ -33,7 +33,6 @@ Functions: TypeAlias = Mapping[str, Callable[..., Any]]
 
 _Item = TypeVar("_Item")
 
-PACKAGE_FOLDER = Path(analyzer.__file__).parent
 # With no space, bracket or comment in it, it could not be a program.
 _FILE_NAME = re.compile(r"(?!//)[\w./~-]+\.dl")
 

@@ -12,7 +12,6 @@ from typing import Any
 
 from analyzer.datalog import core
 from analyzer.embedding.definitions import (
-    PACKAGE_FOLDER,
     Compiled,
     Definitions,
     Functions,
@@ -26,6 +25,7 @@ from analyzer.embedding.store import Store, uninterrupted
 from analyzer.engine.database import Database
 from analyzer.engine.revision import changed_types
 from analyzer.errors import AnalyzerError
+from analyzer.home import PACKAGE_FOLDER
 
 
 class Editor:

@@ -29,7 +29,7 @@ class Report(Table):
         """What the command of the same name prints with `--format` and these flags."""
         notices: list[str] = []
         how = Rendering(format, Style(), notices.append, why, full, unresolved)
-        with self._reading(why) as analysis:
+        with self._reading(why and self._question.HAS_PROOFS) as analysis:
             text = "".join(self._question.report(analysis, how))
         for notice in notices:
             warnings.warn(notice, stacklevel=2)

@@ -178,7 +178,10 @@ def compile_steps(pointer: Any, steps: Any, count: int, column_bytes: int, kerne
         compiler = host.compiler()
     except (ImportError, OSError, RuntimeError) as error:
         if host.must_compile:
-            raise AnalyzerError(f"cannot compile rules, because llvmlite does not work here: {error}") from None
+            advice = "help: pip install llvmlite, or leave out --jit"
+            raise AnalyzerError(
+                f"cannot compile rules, because llvmlite does not work here: {error}\n  = {advice}"
+            ) from None
         return True
     kernel[0] = ffi.cast("dl_kernel", compiler.compile(list(steps[0:count]), column_bytes))
     return True

@@ -13,6 +13,7 @@ from typing import Any, Self
 from analyzer.datalog.printing import format_datum
 from analyzer.datalog.read.lexer import RESERVED_WORDS, STATEMENT_KEYWORDS, scan
 from analyzer.embedding.session import Session
+from analyzer.embedding.tables import first_rows
 from analyzer.errors import AnalyzerError
 from analyzer.explore.console import COMMANDS
 
@@ -135,7 +136,7 @@ def _symbols(session: Session, relation: str, place: int | str, opening: str, wo
         found = session.query(f"{relation}({pattern}), substr(value, 0, n) = start", start=start, n=len(start.encode()))
     except (AnalyzerError, KeyboardInterrupt):
         return []
-    written = [format_datum(value) for (value,) in found._first(_MOST_VALUES)]
+    written = [format_datum(value) for (value,) in first_rows(found, _MOST_VALUES)[1]]
     # The last too, or what the first ones have in common would be filled in.
     written += [format_datum(max(found)[0])] if len(found) > len(written) else []
     # Readline closes the string itself.

@@ -17,7 +17,7 @@ from analyzer.engine.delimited import Layout, formatted_rows, load_lines
 from analyzer.errors import AnalyzerError
 from analyzer.files import OutputFiles
 from analyzer.io.channels import Channel
-from analyzer.io.delimited.diagnosis import field_headline
+from analyzer.io.faults import field_headline
 from analyzer.io.messages import Warn, located
 from analyzer.io.styles import delimited_style
 from analyzer.text import counted

@@ -5,10 +5,8 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
-from pathlib import Path
 from typing import TYPE_CHECKING
 
-import analyzer
 from analyzer.compiled.preamble import Preamble
 from analyzer.compiled.shelf import shelf_in
 from analyzer.errors import AnalyzerError
@@ -22,7 +20,6 @@ if TYPE_CHECKING:
     from analyzer.engine.blueprint import Blueprint
     from analyzer.engine.database import Database
 
-PACKAGE_FOLDER = Path(analyzer.__file__).parent
 _SUMMARY = '.include "report/summary.dl"\n'
 
 

@@ -62,13 +62,13 @@ class Conditions:
             note = f"the {'least' if aggregate.op == 'min' else 'greatest'} of {counted(len(rows), 'row')}"
             return Step("aggregate", text, premises=tuple(conditions.premises(next(attained), row_limit)), note=note)
         shown = tuple(
-            conditions._row(number, aggregate, search.bindings(outer, row), row_limit)
+            conditions.row_step(number, aggregate, search.bindings(outer, row), row_limit)
             for number, row in enumerate(rows[:row_limit], 1)
         )
         note = f"over {counted(len(rows), 'row')}"
         return Step("aggregate", text, premises=shown, note=note, omitted=len(rows) - len(shown))
 
-    def _row(self, number: int, aggregate: Aggregate, bindings: Bindings, row_limit: int | None) -> Fact | Step:
+    def row_step(self, number: int, aggregate: Aggregate, bindings: Bindings, row_limit: int | None) -> Fact | Step:
         premises = tuple(self.premises(bindings, row_limit))
         if len(premises) == 1:
             return premises[0]

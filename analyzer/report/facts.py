@@ -8,7 +8,7 @@ from pathlib import Path
 
 from analyzer.datalog.compiler import compile_file
 from analyzer.files import OutputFiles
-from analyzer.project.analysis import PACKAGE_FOLDER
+from analyzer.home import PACKAGE_FOLDER
 from analyzer.project.inventory import ProjectFacts
 from analyzer.project.language import Language
 from analyzer.report.json_stream import json_report

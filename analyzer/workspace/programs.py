@@ -12,6 +12,7 @@ from analyzer.compiled.loading import load_file
 from analyzer.compiled.shelf import shelf_in
 from analyzer.engine.database import Database, LimitError
 from analyzer.files import OutputFiles, may_reach_terminal
+from analyzer.home import PACKAGE_FOLDER
 from analyzer.io.channels import Channel, channels_of
 from analyzer.io.inputs import load_inputs
 from analyzer.io.messages import Warn
@@ -22,9 +23,6 @@ from analyzer.project.cache import trusted_cache_folder
 if TYPE_CHECKING:
     from analyzer.engine.profile import Costs
     from analyzer.proof.explain import Options
-
-# Searched last, so that a program can include "rules/andersen.dl" and extend it.
-_SHIPPED = Path(__file__).parents[1]
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +63,9 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
     """The files are written before the block starts, so that a reader such as `head` cannot keep them from it."""
     run.show_progress("Compiling rules")
     shelf = shelf_in(trusted_cache_folder([run.path])) if run.cache else None
-    blueprint = load_file(run.path, [*map(Path, run.include_dirs), _SHIPPED], run.macros, shelf, legacy=run.legacy)
+    blueprint = load_file(
+        run.path, [*map(Path, run.include_dirs), PACKAGE_FOLDER], run.macros, shelf, legacy=run.legacy
+    )
     program = blueprint.program
     for warning in program.warnings:
         warn(warning)

@@ -33,7 +33,7 @@ def load_with_types(job: Job, settings: Settings, *, revisable: bool = False) ->
     if (language := language_of(job)) is not PYTHON:
         raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
     with analyse(job, settings, revisable=revisable, compile_pack=compile_inference) as loaded:
-        load_stubs(loaded, SCOPE)
+        load_stubs(SCOPE, loaded.job, loaded.inventory, loaded.database)
         yield loaded
 
 

@@ -33,6 +33,7 @@ class Question(ABC):
 
     FORMATS: ClassVar[Sequence[str]]
     COLUMNS: ClassVar[Sequence[Column]]
+    HAS_PROOFS: ClassVar[bool] = False
 
     globs: Sequence[str] = ()
 
@@ -69,6 +70,7 @@ def columns_named(*names: str) -> tuple[Column, ...]:
 class PointsTo(Question):
     FORMATS = ("text", "json", "sarif", "html")
     COLUMNS = columns_named("variable", "file", "line", "object", "kind", "type", "object_file", "object_line")
+    HAS_PROOFS = True
 
     with_temporaries: bool = False
 

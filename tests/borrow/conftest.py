@@ -1,4 +1,5 @@
 import json
+import os
 import re
 import shutil
 import subprocess
@@ -10,12 +11,17 @@ from commands.conftest import analyze, shared_cache, workspace, write  # noqa: F
 CORPUS = Path(__file__).parents[2] / "corpora" / "borrow"
 
 
-def _runs(tool):
-    return bool(shutil.which(tool)) and subprocess.run([tool, "--version"], capture_output=True).returncode == 0
+def _runs(*command):
+    variables = os.environ | {"RUSTC_BOOTSTRAP": "1"}
+    return (
+        bool(shutil.which(command[0])) and subprocess.run(command, env=variables, capture_output=True).returncode == 0
+    )
 
 
-needs_rustc = pytest.mark.skipif(not _runs("rustc"), reason="needs rustc")
-needs_clang = pytest.mark.skipif(not _runs("clang"), reason="needs clang")
+needs_rustc = pytest.mark.skipif(
+    not _runs("rustc", "-Zpolonius=legacy", "-Zmir-include-spans=on", "--print=sysroot"), reason="needs a recent rustc"
+)
+needs_clang = pytest.mark.skipif(not _runs("clang", "--version"), reason="needs clang")
 
 
 def stated(files):

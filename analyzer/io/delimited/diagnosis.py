@@ -10,6 +10,7 @@ from analyzer.datalog import core
 from analyzer.engine.delimited import Problem
 from analyzer.io.channels import Channel
 from analyzer.io.delimited.first_lines import column_fields, is_number, leading_rows, names_the_columns, split_fields
+from analyzer.io.faults import field_headline
 from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located, quoted
 from analyzer.text import counted
 
@@ -20,20 +21,6 @@ _SEPARATORS = {
     ",": "commas",
     "|": "bars",
     " ": "spaces",
-}
-_WANTED = {
-    "number": "a number",
-    "unsigned": "an unsigned number",
-    "float": "a float",
-    "long": "a long",
-    "double": "a double",
-}
-_RANGES = {
-    "number": "a number is from -2147483648 to 2147483647",
-    "unsigned": "an unsigned number is from 0 to 4294967295",
-    "float": "a float is 0, or from 1e-45 to 3.4e38 in size",
-    "long": "a long is from -9223372036854775808 to 9223372036854775807",
-    "double": "a double is 0, or from 5e-324 to 1.8e308 in size",
 }
 _NUMBER_CAUSES = (
     (
@@ -92,15 +79,6 @@ def describe(channel: Channel, text: bytes, problem: Problem, row_line: int, row
     )
     excerpt = _excerpt(number, text[start:at], text[at:end].rstrip(b"\r\n"))
     return located(headline, f"{channel.place}:{number}", *([f"help: {cause}"] if cause else []), excerpt=excerpt)
-
-
-def field_headline(relation: str, column: core.Column, problem: Problem, field: str) -> str:
-    subject = f"column `{column.name}` of `{relation}`"
-    if problem.fault == "range":
-        return f"{quoted(field.strip())} is out of range for {subject}: {_RANGES[column.type]}"
-    if problem.fault == "record":
-        return f"{subject} needs a value of type `{column.type}`, but has {quoted(field)}: expected {problem.expected}"
-    return f"{subject} needs {_WANTED[column.type]}, but {f'has {quoted(field)}' if field.strip() else 'is empty'}"
 
 
 def _readable(text: bytes) -> str:

@@ -11,8 +11,8 @@ from contextlib import suppress
 from pathlib import Path
 from typing import IO, Any, Self
 
-import analyzer
 from analyzer.errors import AnalyzerError
+from analyzer.home import PACKAGE_FOLDER
 from analyzer.progress import Deadline, ShowProgress
 from analyzer.project.files.sources import Skipped
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
@@ -30,7 +30,7 @@ from analyzer.project.llvm.worker import serve
 serve()
 """
 # `-P` keeps the working directory off the worker's import path.
-WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(Path(analyzer.__file__).parent.parent))
+WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(PACKAGE_FOLDER.parent))
 
 
 class IrExtraction:

@@ -12,11 +12,10 @@ import sys
 import threading
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
-from pathlib import Path
 from typing import Self
 
-import analyzer
 from analyzer.errors import AnalyzerError
+from analyzer.home import PACKAGE_FOLDER
 from analyzer.project.files.sources import Source
 from analyzer.project.python.cache import Cache
 from analyzer.project.python.packing import Failure, Outcome, pack_source, unpack_outcome
@@ -32,7 +31,7 @@ from analyzer.project.python.worker import serve
 serve()
 """
 # `-P` keeps the working directory, which may hold the analysed code, off the worker's import path.
-WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(Path(analyzer.__file__).parent.parent))
+WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(PACKAGE_FOLDER.parent))
 
 
 class _Worker:

@@ -6,31 +6,33 @@ from collections.abc import Iterable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
 
+from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.facts.python.tables import ModuleFacts
 from analyzer.facts.python.typeshed.convert import Converter
 from analyzer.facts.python.typeshed.stubs import stub_file
-from analyzer.project.analysis import Analysis
 from analyzer.project.files.sources import Source
+from analyzer.project.inventory import Inventory
+from analyzer.project.job import Job
 from analyzer.project.python.cache import Cache
 
 _ALWAYS_NEEDED = ("builtins", "types", "typing")
 
 
-def load_stubs(analysis: Analysis, scope: str) -> None:
+def load_stubs(scope: str, job: Job, inventory: Inventory, database: Database) -> None:
     """Fills the relations of facts/python/typeshed/schema.dl, if the program has them in this scope."""
-    if f"{scope}.stub_module" not in analysis.program.relations:
+    if f"{scope}.stub_module" not in database.program.relations:
         return
-    analysis.job.show_progress("Reading stubs")
-    imported = {str(module) for _, module in analysis.database.rows("module_dependency")}
-    cache = Cache(analysis.job.cache_folder) if analysis.job.cache_folder else None
+    job.show_progress("Reading stubs")
+    imported = {str(module) for _, module in database.rows("module_dependency")}
+    cache = Cache(job.cache_folder) if job.cache_folder else None
     tables: dict[str, list[bytes]] = {}
-    for facts in stub_facts([*_ALWAYS_NEEDED, *sorted(imported - set(analysis.inventory.modules.values()))], cache):
-        analysis.job.deadline.remaining("reading stubs")
+    for facts in stub_facts([*_ALWAYS_NEEDED, *sorted(imported - set(inventory.modules.values()))], cache):
+        job.deadline.remaining("reading stubs")
         for relation, rows in facts.tables.items():
             tables.setdefault(relation, []).append(rows)
     for relation, pieces in sorted(tables.items()):
-        analysis.database.load(f"{scope}.{relation}", b"".join(pieces), f"typeshed's table {relation}")
+        database.load(f"{scope}.{relation}", b"".join(pieces), f"typeshed's table {relation}")
 
 
 def stub_facts(modules: Iterable[str], cache: Cache | None) -> Iterator[ModuleFacts]:
