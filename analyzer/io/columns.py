@@ -21,6 +21,7 @@ _INTEGER = re.compile(r"[-+]?[0-9]{1,400}")
 _DECIMAL = re.compile(r"(?i)[-+]?(([0-9]+\.?[0-9]*|\.[0-9]+)(e[-+]?[0-9]+)?|inf)")
 # Postcodes and the like, whose zeros a number would lose.
 _CODE = re.compile(r"0[0-9]+")
+_GROUPED = re.compile(r"[-+]?[1-9][0-9]{0,2}(\.[0-9]{3})?|0")
 _DRESSED = re.compile(
     r"""[-+(\u2212]? [$€£¥]? \s? [-\u2212]?
     ( \d{1,3} (?P<mark>[,.'\u2019 \xa0\u202f]) \d{3} ((?P=mark)\d{3})* ((?!(?P=mark))[.,]\d+)?
@@ -41,6 +42,8 @@ class Grid(NamedTuple):
     place: Callable[[int], str]
     is_text: bool
     doubts: list[str]
+    # As in the places where spreadsheets separate with semicolons.
+    may_group_with_points: bool = False
 
 
 class Declared(dict[str, str]):
@@ -114,6 +117,10 @@ def typed_rows(
             grid.doubts.append(
                 located(headline, grid.place(odd), f"help: correct it, or confirm with {_symbols(name)}")
             )
+        if grid.may_group_with_points and not given and kind == "double" and (first := _grouped(cells)) is not None:
+            headline = f"{quoted(cells[first])} in column `{name}` was read as a fraction, but may be thousands"
+            advice = f'help: remove points that group digits, or confirm with `types={{"{name}": "double"}}`'
+            grid.doubts.append(located(headline, grid.place(first), advice))
         columns.append(Column(name, kind))
         values.append(map(read.__getitem__, cells))
     rows = zip(*values, strict=True)
@@ -138,6 +145,13 @@ def _odd_one_out(cells: Sequence[str]) -> int | None:
     words = sum(map(is_word.__getitem__, cells))
     numbers = sum(1 for cell in cells if not is_word[cell] and not is_missing(cell)) if 2 * words < len(cells) else 0
     return next(place for place, cell in enumerate(cells) if is_word[cell]) if 0 < words < numbers else None
+
+
+def _grouped(cells: Sequence[str]) -> int | None:
+    """The first cell with a point, if every one could be a whole number in which a point marks the thousands."""
+    if all(_GROUPED.fullmatch(cell.strip()) or is_missing(cell) for cell in set(cells)):
+        return next((place for place, cell in enumerate(cells) if "." in cell), None)
+    return None
 
 
 def _symbols(name: str) -> str:

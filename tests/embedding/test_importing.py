@@ -120,3 +120,28 @@ def test_given_types():
 def test_doubtful_files_are_refused_with_their_cause(name, content, message):
     with pytest.raises(AnalyzerError, match=message):
         read(content, name)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_point_that_may_mark_thousands_gets_a_warning():
+    Path("t.csv").write_text("city;km\nOslo;838\nRome;1.184\n")
+    with pytest.warns(UserWarning, match=r'"1.184" in column `km` was read as a fraction.*\n  --> t.csv:3'):
+        assert list(read_table("t.csv")) == [("Oslo", 838.0), ("Rome", 1.184)]
+    assert len(read_table("t.csv", types={"km": "double"})) == 2
+    Path("t.csv").write_text("city;km\nOslo;0.838\nRome;1.184\n")
+    assert len(read_table("t.csv")) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('[{"a": 1},\n]', "no comma before"),
+        ('[{"a": 1, }]', "no comma before"),
+        ('// cities\n[{"a": 1}]', "no comments"),
+        ('```json\n[{"a": 1}]\n```', "Markdown fence"),
+    ],
+)
+def test_what_json_does_not_allow_is_named(text, cause):
+    Path("t.json").write_text(text)
+    with pytest.raises(AnalyzerError, match=cause):
+        read_table("t.json")

@@ -57,6 +57,8 @@ TYPES = ".type Pair = [n: number, s: symbol]\n.type Tree = Leaf {} | Node {left:
         (PERSON, "", "ann\t1,200\n", 1, "without separators"),
         (PERSON, "", "ann\t41.5\n", 1, "declare the column as `float`"),
         (PERSON, "", "ann\t41\nbob\t\n", 2, "is empty"),
+        (PERSON, "", "ann\tNA\nbob\t7\n", 1, "the value is missing"),
+        (PERSON, "headers=true", "name\tage\nann\tabout 41\nbob\t7\n", 2, "write plain digits"),
         (PERSON, "", "ann\t41\nbob\t7kg\n", 2, 'needs a number, but has "7kg"'),
         (PERSON, 'delimiter=","', '"Lee, Ann",41\n', 1, "rfc4180=true"),
         (PERSON, "rfc4180=true", '"a\nb",1\n"ann,41\nbob,7\n', 3, "never closed"),

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from analyzer.datalog import core
 from analyzer.engine.delimited import Problem
 from analyzer.io.channels import Channel
+from analyzer.io.columns import is_missing
 from analyzer.io.delimited.first_lines import column_fields, is_number, leading_rows, names_the_columns, split_fields
 from analyzer.io.faults import field_headline
 from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located, quoted
@@ -47,6 +48,7 @@ class _BadRow(NamedTuple):
     part: str
     is_first: bool
     is_unfinished: bool
+    follows_names: bool
     later: list[list[str]]
 
     @property
@@ -63,15 +65,17 @@ class _BadRow(NamedTuple):
         return columns[self.channel.layout.columns(len(columns))[self.problem.field]]
 
 
-def describe(channel: Channel, text: bytes, problem: Problem, row_line: int, rows_before: int) -> str:
-    """`row_line` is the number of the line on which the bad row starts."""
+def describe(
+    channel: Channel, text: bytes, problem: Problem, row_line: int, rows_before: int, follows_names: bool
+) -> str:
+    """The bad row starts on `row_line`. It `follows_names` if a header that names the columns has been skipped."""
     at = max(problem.start, problem.end - problem.unread) if problem.fault == "record" else problem.start
     start = text.rfind(b"\n", 0, at) + 1
     end = text.find(b"\n", at) + 1 or len(text)
     number = row_line + text.count(b"\n", problem.row_start, start)
     later = [row.fields for row in islice(leading_rows(text[end:], channel.layout, 0), _LINES_AHEAD)]
     line, part = _readable(text[start:end].rstrip(b"\r\n")), _readable(text[problem.start : problem.end])
-    row = _BadRow(channel, problem, line, part, not rows_before, not text.endswith(b"\n", 0, end), later)
+    row = _BadRow(channel, problem, line, part, not rows_before, not text.endswith(b"\n", 0, end), follows_names, later)
     headline, cause = (
         _encoding_fault(text[at])
         if problem.fault == "not text"
@@ -190,6 +194,8 @@ def _is_header(row: _BadRow) -> bool:
     fields = column_fields(row.channel, row.fields)
     if names_the_columns(row.channel, fields):
         return True
+    if row.follows_names or is_missing(row.part):
+        return False
     typed = [
         field for field, column in zip(fields, row.channel.relation.columns, strict=False) if column.type != "symbol"
     ]

@@ -51,9 +51,8 @@ def read_delimited(text: str, path: Path, delimiter: str | None, header: bool | 
         _check_for_repeated_header(names, body, path)
     if len(body) > 2 and _TOTAL.fullmatch(body[-1].fields[0].strip()):
         doubts.append(located("this line looks like a total, but was read as a row", f"{path}:{body[-1].line}"))
-    return Grid(
-        names, columns, lambda index: f"{path}:{body[index].line}", True, doubts + _padding(columns, body, path)
-    )
+    doubts += _padding(columns, body, path)
+    return Grid(names, columns, lambda index: f"{path}:{body[index].line}", True, doubts, delimiter == ";")
 
 
 def _rows(text: str, path: Path, delimiter: str, lines_before: int, *, has_quotes: bool = True) -> Iterator[Row]:

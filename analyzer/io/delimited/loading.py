@@ -9,7 +9,14 @@ from analyzer.engine.database import Database
 from analyzer.engine.delimited import Problem, load_lines
 from analyzer.errors import AnalyzerError
 from analyzer.io.channels import Channel
-from analyzer.io.delimited.first_lines import after_lines, check_first_rows, check_header, leading_rows
+from analyzer.io.delimited.first_lines import (
+    after_lines,
+    check_first_rows,
+    check_header,
+    column_fields,
+    leading_rows,
+    names_the_columns,
+)
 from analyzer.io.messages import Warn, located
 from analyzer.io.streams import Block, open_text
 
@@ -17,8 +24,10 @@ from analyzer.io.streams import Block, open_text
 def load_delimited(database: Database, channel: Channel, warn: Warn) -> None:
     with open_text(channel.path) as (head, rest):
         lines = rows = hollow_line = 0
+        has_names = False
         if channel.headers and (header := next(leading_rows(head, channel.layout, 0), None)):
             check_header(channel, header, warn)
+            has_names = names_the_columns(channel, column_fields(channel, header.fields))
             head, lines = after_lines(head, header.last_line), header.last_line
         blocks, header_lines = chain([head], rest), lines
         block: Block | None = next(blocks)
@@ -35,7 +44,7 @@ def load_delimited(database: Database, channel: Channel, warn: Warn) -> None:
             else:
                 from analyzer.io.delimited.diagnosis import describe
 
-                raise AnalyzerError(describe(channel, bytes(block), loaded.problem, lines + 1, rows))
+                raise AnalyzerError(describe(channel, bytes(block), loaded.problem, lines + 1, rows, has_names))
     check_first_rows(channel, head, header_lines, warn)
     if hollow_line:
         headline = f"a line of only separators and spaces was read as a fact of `{channel.relation.name}`"

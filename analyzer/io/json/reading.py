@@ -13,6 +13,7 @@ from typing import Any
 from analyzer.errors import AnalyzerError
 from analyzer.io.messages import located, quoted
 
+_TRAILING_COMMA = re.compile(r",\s*[\]}]")
 _SPACE = re.compile(r"[ \t\r\n]*")
 
 
@@ -55,11 +56,13 @@ class JsonReader:
     def locating_errors(self, too_deep: str = "too deep") -> Iterator[None]:
         """A fault in the block is placed at the value that was given last."""
         position = None
+        advice: list[str] = []
         try:
             yield
             return
         except json.JSONDecodeError as error:
             headline, position = f"not valid JSON: {error.msg.removesuffix(' at').lower()}", error.pos
+            advice = self._causes(position)
         except UnfitError as error:
             headline = str(error)
         except RecursionError:
@@ -68,7 +71,16 @@ class JsonReader:
             headline = "a number has too many digits"
         position = self._position if position is None else position
         line, column = self._text.count("\n", 0, position) + 1, position - self._text.rfind("\n", 0, position)
-        raise AnalyzerError(located(headline, f"{self._name}:{line}:{column}"))
+        raise AnalyzerError(located(headline, f"{self._name}:{line}:{column}", *advice))
+
+    def _causes(self, position: int) -> list[str]:
+        """What people and other programs write, but JSON does not allow."""
+        before, after = self._text[:position].rstrip(), self._text[position:]
+        if _TRAILING_COMMA.match("," * before.endswith(",") + after):
+            return ["help: JSON allows no comma before a closing bracket; delete it"]
+        if after.startswith(("//", "/*", "#")):
+            return ["help: JSON has no comments; delete this one"]
+        return ["help: delete the lines of the Markdown fence"] if after.startswith("```") else []
 
     def _value(self) -> Iterator[Any]:
         """Moves on only once the caller has dealt with the value."""
