@@ -1,6 +1,7 @@
 /* Making an engine, and declaring its program. */
 #include <stdlib.h>
 
+#include "evaluation/verify.h"
 #include "planning/plan.h"
 #include "relations/commit.h"
 #include "runtime/memo.h"
@@ -68,6 +69,15 @@ void dl_free(dl_engine *engine) {
 }
 
 const dl_error *dl_last_error(const dl_engine *engine) { return &engine->runtime.error; }
+
+static void verify(Worker *w, void *context) {
+    (void)context;
+    verify_everything(w);
+}
+
+dl_status dl_verify(dl_engine *engine) { return guarded(engine, verify, NULL); }
+
+bool dl_has_assertions(void) { return HAS_ASSERTIONS; }
 
 void dl_set_timeout(dl_engine *engine, double seconds) {
     engine->runtime.started = seconds_now();

@@ -1,6 +1,10 @@
-"""Describes the extension module `analyzer.engine._native` to cffi. Run by setup.py, from the top of the tree."""
+"""Describes the extension module `analyzer.engine._native` to cffi. Run from the top of the tree.
+
+setup.py builds it. Run as a script, this writes the C of the binding to the file that it is given.
+"""
 
 import re
+import sys
 from pathlib import Path
 
 from cffi import FFI
@@ -32,3 +36,6 @@ builder.set_source(
     extra_compile_args=["-std=gnu11", "-O3", "-iquote", str(ENGINE), "-fno-strict-aliasing", "-fvisibility=hidden"],
     extra_link_args=["-pthread"],
 )
+
+if __name__ == "__main__":
+    builder.emit_c_code(sys.argv[1])

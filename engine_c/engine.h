@@ -27,7 +27,8 @@ typedef enum {
     DL_RULE_FAULT,
     DL_STORAGE_FAULT,
     DL_BAD_INPUT,
-    DL_SYSTEM_ERROR
+    DL_SYSTEM_ERROR,
+    DL_BROKEN_INVARIANT /* a fault of the engine's own, which `verify` found */
 } dl_status;
 
 typedef struct {
@@ -93,6 +94,7 @@ typedef struct {
     bool profile;        /* time each rule */
     bool portable;       /* use no vector instructions beyond the platform's baseline */
     bool eager;          /* for tests: take the paths meant for large rounds in every round */
+    bool verify;         /* for tests: do as dl_verify does after every round */
     uint32_t plan_seed;  /* for tests: when not 0, choose plans at random */
     /* Must outlive the engine. May be NULL. */
     dl_progress *progress;
@@ -109,6 +111,10 @@ typedef struct {
 dl_engine *dl_new(const dl_options *options);
 void dl_free(dl_engine *engine);
 const dl_error *dl_last_error(const dl_engine *engine);
+/* Checks every invariant of every structure, and changes nothing. It takes longer than reading all the facts. */
+dl_status dl_verify(dl_engine *engine);
+/* Whether this build was compiled with DL_ASSERTIONS. */
+bool dl_has_assertions(void);
 /* Counts from now. */
 void dl_set_timeout(dl_engine *engine, double seconds);
 /*

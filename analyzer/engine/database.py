@@ -53,6 +53,7 @@ class Database:
 
     A `revisable` one also takes facts, or another program, after it has run. Queries prepared before that are void.
     `portable`, `eager` and `plan_seed` change how the engine works but never its results; tests use them.
+    With `verify`, it checks all its structures after every round, which is slow.
     """
 
     def __init__(
@@ -72,6 +73,7 @@ class Database:
         portable: bool = False,
         eager: bool = False,
         plan_seed: int = 0,
+        verify: bool = False,
     ) -> None:
         blueprint = blueprint_of(program)
         self.program = blueprint.program
@@ -95,6 +97,7 @@ class Database:
             "portable": portable,
             "eager": eager,
             "plan_seed": plan_seed,
+            "verify": verify,
             "host": self._host_pointer,
             "poll": lib.poll_host,
             "call": lib.call_host,

@@ -52,6 +52,8 @@ class Failures:
             raise EngineError("evaluation was interrupted")
         if status == lib.DL_RULE_FAULT:
             raise EngineError(self._describe_fault(error, message))
+        if status == lib.DL_BROKEN_INVARIANT:
+            raise AssertionError(message)
         if status == lib.DL_MEMORY_LIMIT:
             message = f"stopped at the memory limit of {(self.max_memory or 0) / (1 << 20):g} MiB"
         elif status == lib.DL_TIMEOUT:

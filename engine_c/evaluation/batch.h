@@ -32,8 +32,14 @@ typedef struct Pipeline {
 /* Positions within a batch. */
 typedef uint16_t Selection[BATCH];
 
-static inline Value *values_of(const Pipeline *p, Reg reg) { return p->columns[reg].values; }
-static inline Set *sets_of(const Pipeline *p, Reg reg) { return p->columns[reg_number(reg)].sets; }
+static inline Value *values_of(const Pipeline *p, Reg reg) {
+    ASSERT(!reg_is_set(reg) && reg < p->task.plan->variables.count);
+    return p->columns[reg].values;
+}
+static inline Set *sets_of(const Pipeline *p, Reg reg) {
+    ASSERT(reg_number(reg) < p->task.plan->variables.count);
+    return p->columns[reg_number(reg)].sets;
+}
 
 /* In the planner's units. */
 static inline uint64_t pipeline_spent(const Pipeline *p) {

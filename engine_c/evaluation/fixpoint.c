@@ -6,6 +6,7 @@
 #include "evaluation/fixpoint.h"
 
 #include "evaluation/join.h"
+#include "evaluation/verify.h"
 #include "planning/feedback.h"
 #include "planning/planner.h"
 #include "relations/commit.h"
@@ -48,6 +49,7 @@ static void touch(Stratum *stratum, Relation *relation) {
 }
 
 static void schedule(Stratum *stratum, Variant *variant) {
+    ASSERT(variant->rule->head->is_growing && !variant->rule->head->is_dropped);
     Worker *w = stratum->w;
     Rule *rule = variant->rule;
     double start = w->runtime->options.profile ? seconds_now() : 0;
@@ -145,6 +147,7 @@ static void end_round(Stratum *stratum, bool is_input) {
     for (size_t i = 0; i < stratum->changed.count; i++) facts += store_facts(&stratum->changed.items[i]->delta);
     report_progress(stratum, !is_input, facts);
     collect_garbage(w);
+    if (w->runtime->options.verify) verify_everything(w);
 }
 
 static bool has_reached_limit(const Stratum *stratum) {
@@ -219,6 +222,7 @@ static void run_rounds(Stratum *stratum) {
 }
 
 void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
+    ASSERT(count > 0);
     double start = seconds_now();
     Relation *first = relations[0];
     Stratum stratum = {.w = w,

@@ -19,6 +19,7 @@ static void report_costs(const Pipeline *p, bool is_profiled, double start) {
 }
 
 uint64_t join_run(Worker *w, JoinTask task, uint64_t most_facts) {
+    ASSERT(task.slice < task.slices && (task.slices == 1 || task.plan->split));
     const Plan *plan = task.plan;
     if (RELAXED_LOAD(plan->abandoned)) return 0;
     bool is_profiled = w->runtime->options.profile;

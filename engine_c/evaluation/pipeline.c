@@ -9,6 +9,7 @@
 enum { MOST_VALUES_COPIED = 1 << 18 };
 
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count) {
+    ASSERT(from.count == to.count && count <= BATCH);
     for (unsigned r = 0; r < from.count; r++) {
         const Column *source = &p->columns[reg_number(from.items[r])];
         Column *target = &p->columns[reg_number(to.items[r])];
@@ -116,6 +117,7 @@ static void prefetch_sets(const Pipeline *p, Regs regs, size_t rows) {
 }
 
 void run_pipeline(Pipeline *p, const Op *op, size_t rows) {
+    ASSERT(rows <= BATCH);
     for (; rows; op += 1 + op->inner) {
         if (rows > 1) prefetch_sets(p, op->kind == OP_NEST ? op->carried_from : op->in, rows);
         for (size_t first; (first = rows_that_fit(p, op, rows)) < rows; rows -= first) {

@@ -33,6 +33,7 @@ ALWAYS_INLINE size_t find_hashed(const Pipeline *p, const Op *op, const uint16_t
 }
 
 ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *found, unsigned key_count) {
+    ASSERT(op->table->built);
     enum { SIZEABLE_BATCH = 16 };
     bool mostly_hits = RELAXED_LOAD(op->mostly_hits);
     Value key[MAX_ARITY];

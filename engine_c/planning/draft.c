@@ -82,6 +82,7 @@ void draft_emit(const Draft *draft, Op op) {
 
 /* A constant is loaded where it is used, so that no loop has to carry it. */
 Reg draft_read(const Draft *draft, int variable) {
+    ASSERT(status_of(draft, variable) != UNBOUND);
     if (!draft->problem->plan || !rule_is_given(draft->problem->rule, variable)) return draft->variables[variable].reg;
     Reg reg = draft_new_reg(draft, false, variable);
     draft_emit(draft, (Op){.kind = OP_CONSTANT, .code = variable, .out = REGS(reg)});
@@ -165,6 +166,7 @@ void draft_expand(Draft *draft, int variable) {
 }
 
 void draft_mark_done(Draft *draft, unsigned index) {
+    ASSERT(!draft->literals[index].done && draft->literals_left > 0);
     const Literal *literal = &draft->problem->body->literals[index];
     draft->literals[index].done = true;
     draft->literals_left--;

@@ -134,6 +134,7 @@ static void finish_aggregate(Draft *draft) {
 }
 
 void draft_finish(Draft *draft) {
+    ASSERT(!draft->literals_left);
     if (draft->problem->aggregate) finish_aggregate(draft);
     else finish_head(draft);
 }

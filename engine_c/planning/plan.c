@@ -102,12 +102,42 @@ static const Op *choose_split(const Plan *plan) {
     return split;
 }
 
+static inline bool are_filled(Regs regs, const bool *filled) {
+    for (unsigned i = 0; i < regs.count; i++)
+        if (!filled[reg_number(regs.items[i])]) return false;
+    return true;
+}
+
+static inline void fill(Regs regs, bool *filled) {
+    for (unsigned i = 0; i < regs.count; i++) filled[reg_number(regs.items[i])] = true;
+}
+
+/* The last operation, and no other, is an end. None reads a register before it is filled, or from before a loop. */
+static inline bool is_well_formed(Worker *w, const Plan *plan, const Op *op, const Op *end, const Op *nest) {
+    size_t count = plan->variables.count;
+    bool *filled = memset(arena_alloc(w, &w->scratch, count), 0, count);
+    if (nest) {
+        fill(nest->carried_to, filled);
+        filled[nest->origin] = true;
+    }
+    for (; op < end; op += 1 + op->inner) {
+        filled[NO_REG] = true;
+        if (!are_filled(op->in, filled) || !are_filled(op->carried_from, filled)) return false;
+        if (op->kind >= OP_UNITE) return op + 1 == end && (op->kind == OP_EMIT) == !nest;
+        if (op->kind == OP_NEST && !is_well_formed(w, plan, op + 1, op + 1 + op->inner, op)) return false;
+        if (op_is_loop(op)) fill(op->carried_to, memset(filled, 0, count));
+        fill(op->out, filled);
+    }
+    return false;
+}
+
 void plan_finish(Worker *w, Plan *plan) {
     Arena mark = w->scratch;
     Allocator a = {w, plan, (unsigned)plan->variables.count, NULL};
     a.current = memset(scratch_regs(&a), 0, a.planned * sizeof(Reg));
     allocate(&a, 0, (unsigned)plan->ops.count, (Regs){scratch_regs(&a), 0});
     plan->split = choose_split(plan);
+    ASSERT(is_well_formed(w, plan, plan->ops.items, plan->ops.items + plan->ops.count, NULL));
     arena_release(w, &w->scratch, mark);
 }
 

@@ -245,6 +245,7 @@ static void retire(Worker *w, Variant *variant, Plan **place) {
 }
 
 Plan *planner_prepare(Worker *w, Variant *variant) {
+    ASSERT(w->index == 0);
     const Body *body = &variant->rule->body;
     for (unsigned i = 0; i < body->count; i++)
         if (body->literals[i].kind == DL_ATOM && !facts_of(&body->literals[i])) return NULL;

@@ -60,6 +60,7 @@ void relation_clear_delta(Worker *w, Relation *relation) {
 }
 
 void relation_reopen(Worker *w, Relation *relation) {
+    ASSERT(relation->is_complete && !relation->is_growing);
     relation_expect_input(w, relation);
     for (Table *table = relation->total.base; table; table = table->next) table_forget_direct(w, table);
     if (relation->history) history_forget_index(w, relation);
@@ -103,6 +104,7 @@ void relation_drop(Worker *w, Relation *relation) {
     for (Table *table = base; table; table = table->next) discard_table(w, table);
     for (Table *table = relation->delta.base; table; table = table->next) discard_table(w, table);
     discard_table(w, relation->gains);
+    relation->is_dropped = true;
 }
 
 static size_t count_built(const Table *index) {
@@ -151,6 +153,7 @@ static void erase_from_delta(Worker *w, const ShardTask *task) {
 }
 
 void relation_erase_doomed(Worker *w, Relation *relation) {
+    ASSERT(relation->is_erasable && relation->doomed);
     Table *doomed = relation->doomed, *delta = relation->delta.base;
     tables_merge(w, &doomed, 1);
     if (!RELAXED_LOAD(doomed->facts)) return;
@@ -192,6 +195,7 @@ void relations_commit(Worker *w, Relation *const *relations, size_t count, Value
     Table **targets = arena_alloc(w, &w->scratch, count * sizeof *targets);
     for (size_t i = 0; i < count; i++) {
         Table *base = relations[i]->total.base;
+        ASSERT(base->built && !store_facts(&relations[i]->delta));
         base->round = round;
         if (replaces_facts(base)) base->replaced = count_built(base->next) ? relations[i]->doomed : NULL;
     }

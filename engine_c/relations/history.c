@@ -90,6 +90,7 @@ Value history_round(Worker *w, Relation *relation, const Value *tuple) {
     unsigned shard = shard_of_hash(hash_values(key, base->width));
     if (!(history->indexed_shards & bit(shard))) index_shard(w, history, base, shard);
     int32_t first = set_single_value(table_get(history->first_entry, key));
+    ASSERT(table_get(history->first_entry, key));
     const Entry *entry = &history->entries.items[first];
     if (entry->length <= SHORT_CHAIN) {
         while (!set_contains(row_set(entry->row, base->width + 1), value)) entry = &history->entries.items[entry->next];

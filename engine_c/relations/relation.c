@@ -9,6 +9,7 @@ static void open_store(Worker *w, Store *store, Relation *relation, unsigned set
 }
 
 Relation *relation_new(Worker *w, const dl_relation *declared) {
+    ASSERT(declared->set_column < MAX(declared->arity, 1));
     static const int32_t PADDING_TYPE = DL_NUMBER;
     Relation *relation = NEW(w, Relation);
     const int32_t *types =
@@ -78,6 +79,7 @@ static void project_shard(Worker *w, const ShardTask *task) {
 }
 
 void queue_projection(Worker *w, Table *index, const Table *source) {
+    ASSERT(!table_is_list(source) && index != source);
     queue_shard_tasks(w, index, source, table_shards(w, source));
 }
 
@@ -93,6 +95,7 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
 }
 
 void index_build(Worker *w, Table *index) {
+    ASSERT(index->store && w->index == 0);
     index->upkeep = 0;
     if (index->built) return;
     bool must_finish = w->runtime->must_finish;

@@ -36,6 +36,8 @@ typedef struct Provider {
      */
     Set (*values)(Worker *w, Relation *relation, uint64_t known, const Value *tuple, unsigned column);
     uint64_t (*size)(Worker *w, Relation *relation);
+    /* The invariants of its own state, between rounds. May be NULL. */
+    void (*verify)(Worker *w, const Relation *relation);
 } Provider;
 
 struct Relation {
@@ -56,6 +58,7 @@ struct Relation {
     bool is_growing;  /* its stratum is running */
     bool is_complete; /* its stratum has run */
     bool is_erasable;
+    bool is_dropped;
     bool is_touched; /* rules wrote to it in this round */
     uint64_t facts_at_start, rounds_ended;
     double stratum_seconds;

@@ -19,6 +19,20 @@ enum { MAX_ARITY = 64 };
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define PREFETCH(address) __builtin_prefetch((const void *)(address))
 
+/*
+ * An invariant, or what a function needs of its caller. It takes no longer than the function itself, and changes
+ * nothing. Without DL_ASSERTIONS it is still compiled, so that it cannot rot, but makes no code.
+ */
+#ifdef DL_ASSERTIONS
+#undef NDEBUG
+#include <assert.h>
+#define ASSERT(condition) assert(condition)
+enum { HAS_ASSERTIONS = 1 };
+#else
+#define ASSERT(condition) ((void)sizeof(!(condition)))
+enum { HAS_ASSERTIONS = 0 };
+#endif
+
 #define RELAXED_LOAD(place) atomic_load_explicit(&(place), memory_order_relaxed)
 #define RELAXED_STORE(place, value) atomic_store_explicit(&(place), value, memory_order_relaxed)
 #define RELAXED_ADD(place, amount) atomic_fetch_add_explicit(&(place), amount, memory_order_relaxed)

@@ -25,6 +25,7 @@ static void *alloc_pages(Worker *w, size_t count) {
 
 /* Classes step by 16 bytes up to 128, and then four times for each doubling. Rounds `bytes` up. */
 static unsigned size_class(size_t *bytes) {
+    ASSERT(*bytes <= LARGEST_SMALL_BLOCK);
     size_t last = *bytes ? *bytes - 1 : 0;
     unsigned shift = last < 128 ? 4 : 61 - (unsigned)__builtin_clzll(last);
     *bytes = ((last >> shift) + 1) << shift;
@@ -50,6 +51,7 @@ static void *alloc_small(Worker *w, size_t bytes) {
 void *heap_alloc(Worker *w, size_t bytes) {
     size_t padded = bytes + RED_ZONE;
     void *block = padded <= LARGEST_SMALL_BLOCK ? alloc_small(w, padded) : alloc_pages(w, pages_for(padded));
+    ASSERT((uintptr_t)block % 16 == 0);
     UNPOISON(block, bytes);
     return block;
 }
@@ -69,6 +71,7 @@ void heap_free(Worker *w, void *block, size_t bytes) {
         return;
     }
     void **head = &w->heap.free[size_class(&bytes)];
+    ASSERT((uintptr_t)block % 16 == 0 && block != *head);
     UNPOISON(block, sizeof(void *));
     *(void **)block = *head;
     *head = block;
@@ -83,6 +86,7 @@ void *heap_resize(Worker *w, void *block, size_t old_bytes, size_t new_bytes) {
 }
 
 void *vector_grow(Worker *w, void *items, size_t *capacity, size_t needed, size_t item_bytes) {
+    ASSERT(needed > *capacity && !items == !*capacity);
     size_t grown = MAX(MAX(needed, 2 * *capacity), 8);
     items = heap_resize(w, items, *capacity * item_bytes, grown * item_bytes);
     *capacity = grown;
@@ -121,6 +125,7 @@ void *arena_alloc_in_new_chunk(Worker *w, Arena *arena, size_t bytes) {
 
 void arena_drop_chunks(Worker *w, Arena *arena, Arena mark) {
     for (ArenaChunk *chunk = arena->chunk, *previous; chunk != mark.chunk; chunk = previous) {
+        ASSERT(chunk); /* or the mark is of another arena, or has been released */
         previous = chunk->previous;
         drop_chunk(w, chunk);
     }

@@ -53,6 +53,7 @@ static inline void *arena_alloc(Worker *w, Arena *arena, size_t bytes) {
 /* Frees what was allocated since `mark` was copied from the arena. */
 static inline void arena_release(Worker *w, Arena *arena, Arena mark) {
     if (UNLIKELY(arena->chunk != mark.chunk)) arena_drop_chunks(w, arena, mark);
+    ASSERT(arena->end == mark.end && (uintptr_t)mark.next <= (uintptr_t)arena->next);
     arena->next = mark.next;
 }
 

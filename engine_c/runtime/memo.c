@@ -12,6 +12,7 @@ static void grow(Worker *w, Memo *memo) {
 }
 
 void memo_store(Worker *w, Memo *memo, const MemoKey *key, uint64_t result) {
+    ASSERT(key->words[0] != 0);
     if (UNLIKELY(++memo->stores > memo->capacity / 2 && memo->capacity < LARGEST_CAPACITY)) grow(w, memo);
     *memo_entry(memo, key) = (MemoEntry){*key, result};
 }

@@ -8,6 +8,7 @@ enum { HUGE_PAGE_BYTES = 2 << 20, REGION_PAGES = REGION_BYTES / PAGE_BYTES, LARG
 typedef struct Region {
     struct Region *next;
     size_t bytes;
+    size_t whole_run;   /* the pages of that block, or 0 */
     size_t longest_run; /* no free run is longer */
     uint64_t taken[REGION_PAGES / 64];
 } Region;
@@ -60,6 +61,7 @@ static size_t next_page(const Region *region, size_t page, bool taken) {
 }
 
 static void flip_pages(Region *region, size_t page, size_t count) {
+    ASSERT(page > 0 && page + count <= REGION_PAGES);
     while (count) {
         size_t here = MIN(count, 64 - page % 64);
         region->taken[page / 64] ^= low_bits((unsigned)here) << page % 64;
@@ -84,7 +86,9 @@ static void *take_run(Region *region, size_t count) {
 static void *find_pages(Pages *pages, size_t count) {
     if (count > LARGEST_RUN) {
         Region *region = map_region(pages, (count + 1) * PAGE_BYTES);
-        return region ? (char *)region + PAGE_BYTES : NULL;
+        if (!region) return NULL;
+        region->whole_run = count;
+        return (char *)region + PAGE_BYTES;
     }
     for (Region *region = pages->regions; region; region = region->next) {
         void *run = region->longest_run >= count ? take_run(region, count) : NULL;
@@ -97,6 +101,7 @@ static void *find_pages(Pages *pages, size_t count) {
 }
 
 dl_status pages_take(Pages *pages, size_t count, void **run) {
+    ASSERT(count > 0);
     pthread_mutex_lock(&pages->lock);
     bool allowed = count * PAGE_BYTES <= pages->limit - pages->used;
     *run = allowed ? find_pages(pages, count) : NULL;
@@ -106,18 +111,31 @@ dl_status pages_take(Pages *pages, size_t count, void **run) {
 }
 
 void pages_return(Pages *pages, char *run, size_t count) {
+    ASSERT((uintptr_t)run % PAGE_BYTES == 0);
     size_t offset = (uintptr_t)run & (REGION_BYTES - 1);
     Region *region = (Region *)(run - offset);
     pthread_mutex_lock(&pages->lock);
+    ASSERT(pages->used >= count * PAGE_BYTES);
     pages->used -= count * PAGE_BYTES;
     if (count > LARGEST_RUN) {
+        ASSERT(region->whole_run == count);
         Region **link = &pages->regions;
         while (*link != region) link = &(*link)->next;
         *link = region->next;
         unmap_region(region);
     } else {
+        ASSERT(next_page(region, offset / PAGE_BYTES, false) >= offset / PAGE_BYTES + count);
         flip_pages(region, offset / PAGE_BYTES, count);
         region->longest_run = REGION_PAGES;
     }
     pthread_mutex_unlock(&pages->lock);
+}
+
+bool pages_are_accounted_for(const Pages *pages) {
+    size_t taken = 0;
+    for (const Region *region = pages->regions; region; region = region->next) {
+        for (size_t word = 0; word < REGION_PAGES / 64; word++) taken += bit_count(region->taken[word]);
+        taken += region->whole_run - 1; /* the region's own page does not count */
+    }
+    return taken * PAGE_BYTES == pages->used && pages->used <= pages->limit;
 }

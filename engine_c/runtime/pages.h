@@ -36,4 +36,7 @@ void pages_close(Pages *pages);
 dl_status pages_take(Pages *pages, size_t count, void **run);
 void pages_return(Pages *pages, char *run, size_t count);
 
+/* Whether `used` is what the regions have handed out. */
+bool pages_are_accounted_for(const Pages *pages);
+
 #endif

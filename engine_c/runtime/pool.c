@@ -14,10 +14,16 @@ static void contain(Worker *w, void (*body)(Worker *w)) {
     w->escape = outer;
 }
 
+static void run_task(Worker *w, TaskFunction *function, void *context, size_t task) {
+    const char *scratch_before = w->scratch.next;
+    function(w, context, task);
+    ASSERT(w->scratch.next == scratch_before);
+}
+
 static void take_tasks(Worker *w) {
     Pool *pool = w->pool;
     for (size_t task; (task = RELAXED_ADD(pool->next_task, 1)) < pool->task_count;) {
-        pool->function(w, pool->context, task);
+        run_task(w, pool->function, pool->context, task);
         checkpoint(w, 256);
     }
 }
@@ -116,12 +122,13 @@ static void wait_for_helpers(Worker *w) {
 }
 
 void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
+    ASSERT(w->index == 0 && !w->pool->running);
     Runtime *runtime = w->runtime;
     Pool *pool = w->pool;
     runtime->stamp++;
     if (count <= 1 || runtime->worker_count == 1) {
         for (size_t task = 0; task < count; task++) {
-            function(w, context, task);
+            run_task(w, function, context, task);
             checkpoint(w, 16);
         }
         return;

@@ -15,6 +15,7 @@ double seconds_now(void) {
 }
 
 static _Noreturn void stop(Worker *w, const dl_error *error) {
+    ASSERT(w->escape && error->status != DL_OK);
     if (!atomic_exchange(&w->runtime->stopped, true)) w->runtime->error = *error;
     longjmp(*w->escape, 1);
 }

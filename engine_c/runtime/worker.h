@@ -73,6 +73,10 @@ _Noreturn void fail(Worker *w, dl_status status, const char *format, ...) __attr
 /* The same, for a literal that has no value, such as a division by zero. */
 _Noreturn void fail_rule(Worker *w, int32_t rule, int32_t literal, const char *message);
 
+/* An invariant in one of the `_verify` functions, which go through whole structures in any build, when asked. */
+#define VERIFY(w, condition) \
+    ((condition) ? (void)0 : fail(w, DL_BROKEN_INVARIANT, "%s:%d: expected %s", __FILE__, __LINE__, #condition))
+
 /* Runs `body` on the worker's own thread, and returns how it ended. */
 dl_status guarded_as(Worker *w, void (*body)(Worker *w, void *context), void *context);
 
@@ -96,7 +100,10 @@ static inline void spin_lock(Worker *w, SpinLock *lock) {
     while (UNLIKELY(atomic_exchange_explicit(lock, true, memory_order_acquire))) spin_wait(w, lock);
 }
 
-static inline void spin_unlock(SpinLock *lock) { atomic_store_explicit(lock, false, memory_order_release); }
+static inline void spin_unlock(SpinLock *lock) {
+    ASSERT(RELAXED_LOAD(*lock));
+    atomic_store_explicit(lock, false, memory_order_release);
+}
 
 static inline void cpu_pause(void) {
 #if defined(__x86_64__)

@@ -2,6 +2,38 @@
 
 #include "sets/kernels.h"
 
+static bool is_ascending(const Value *values, size_t count) {
+    for (size_t i = 1; i < count; i++)
+        if (values[i - 1] >= values[i]) return false;
+    return true;
+}
+
+static size_t count_bits(const SetBody *bitmap) {
+    size_t count = 0;
+    for (size_t i = 0; i < bitmap->extent; i++) count += bit_count(bitmap->words[i]);
+    return count;
+}
+
+static bool is_sound_hash(const SetBody *body) {
+    if (!body->owned || body->extent & (body->extent - 1) || body->count >= body->extent) return false;
+    size_t count = 0;
+    for (Value *slot = body_values(body), *end = slot + body->extent; slot < end; slot++) {
+        if (*slot == body->base) continue;
+        if (hash_slot(body, *slot) != slot) return false;
+        count++;
+    }
+    return count == body->count;
+}
+
+bool set_is_well_formed(Set set) {
+    if (!set || set_is_single(set)) return !set || set == set_of(set_single_value(set));
+    const SetBody *body = set_body(set);
+    if (body->count < 2 || (set_is_shared(set) && body->owned)) return false;
+    if (body->layout == SET_ARRAY) return body->count <= body->extent && is_ascending(body_values(body), body->count);
+    return body->layout == SET_BITMAP ? count_bits(body) == body->count
+                                      : body->layout == SET_HASH && is_sound_hash(body);
+}
+
 static size_t read_bitmap(const SetBody *body, SetCursor *cursor, Value *out, size_t room) {
     size_t count = 0;
     uint64_t at = cursor->at, end = cursor->end;
@@ -55,6 +87,7 @@ const Value *set_values(Worker *w, Set set) {
 }
 
 void set_bounds(Set set, Value *least, Value *greatest) {
+    ASSERT(set);
     if (set_is_single(set)) {
         *least = *greatest = set_single_value(set);
         return;
@@ -82,6 +115,7 @@ void set_bounds(Set set, Value *least, Value *greatest) {
 }
 
 void bitmap_add_set(Worker *w, SetBody *bitmap, Set set) {
+    ASSERT(set && bitmap->layout == SET_BITMAP);
     if (set_is_single(set)) {
         bitmap_add(bitmap, set_single_value(set));
         return;
@@ -102,12 +136,14 @@ void bitmap_add_set(Worker *w, SetBody *bitmap, Set set) {
 }
 
 SetBody *body_new(Worker *w, Arena *arena, SetLayout layout, size_t extent) {
+    ASSERT(layout != SET_HASH && extent <= UINT32_MAX);
     SetBody *body = arena_alloc(w, arena, body_bytes(layout, extent));
     *body = (SetBody){.extent = (uint32_t)extent, .layout = (uint8_t)layout};
     return body;
 }
 
 SetBody *bitmap_new(Worker *w, Value least, Value greatest) {
+    ASSERT(least <= greatest);
     SetBody *bitmap = body_new(w, &w->scratch, SET_BITMAP, words_between(least, greatest));
     bitmap->base = word_of(least);
     memset(bitmap->words, 0, bitmap->extent * sizeof(uint64_t));
@@ -116,6 +152,7 @@ SetBody *bitmap_new(Worker *w, Value least, Value greatest) {
 
 Set body_finish(SetBody *body, size_t count) {
     body->count = (uint32_t)count;
+    ASSERT(!body->owned && (count < 2 || set_is_well_formed(set_from_body(body))));
     if (count != 1) return count ? set_from_body(body) : 0;
     Value only;
     set_bounds(set_from_body(body), &only, &only);

@@ -35,7 +35,10 @@ static inline Value set_single_value(Set set) { return (Value)(uint32_t)(set >> 
 static inline bool set_is_shared(Set set) { return set & SET_SHARED_TAG; }
 /* Whether the word alone says which set this is, for as long as something holds it. */
 static inline bool set_is_lasting(Set set) { return set & (SET_SINGLE_TAG | SET_SHARED_TAG); }
-static inline SetBody *set_body(Set set) { return (SetBody *)(uintptr_t)(set & ~(uint64_t)SET_SHARED_TAG); }
+static inline SetBody *set_body(Set set) {
+    ASSERT(set && !set_is_single(set));
+    return (SetBody *)(uintptr_t)(set & ~(uint64_t)SET_SHARED_TAG);
+}
 static inline Set set_from_body(const SetBody *body) { return (uintptr_t)body; }
 static inline Value *body_values(const SetBody *body) { return (Value *)(uintptr_t)body->words; }
 static inline size_t set_count(Set set) { return set_is_single(set) ? 1 : set ? set_body(set)->count : 0; }
@@ -57,6 +60,7 @@ static inline size_t words_between(Value least, Value greatest) {
 static inline bool suits_bitmap(size_t count, size_t words) { return count > SMALL_SET && words <= 2 * count; }
 
 static inline void bitmap_add(SetBody *body, Value value) {
+    ASSERT(body->layout == SET_BITMAP && (uint32_t)(word_of(value) - body->base) < body->extent);
     body->words[word_of(value) - body->base] |= bit((uint32_t)value & 63);
 }
 
@@ -67,6 +71,7 @@ static inline bool bitmap_contains(const SetBody *body, Value value) {
 
 /* The slot that holds `value`, or the vacant one where it belongs. */
 static inline Value *hash_slot(const SetBody *body, Value value) {
+    ASSERT(body->layout == SET_HASH && body->count < body->extent);
     Value *slots = body_values(body);
     for (uint32_t at = (uint32_t)hash_mix(body->extent, (uint32_t)value);; at++) {
         Value *slot = &slots[at & (body->extent - 1)];
@@ -82,6 +87,9 @@ static inline bool set_contains(Set set, Value value) {
     size_t at = lower_bound(body_values(body), body->count, value);
     return at < body->count && body_values(body)[at] == value;
 }
+
+/* Whether a body has two values or more, as many as it counts, and lies as its layout says. It reads them all. */
+bool set_is_well_formed(Set set);
 
 /* A walk over part of a set. Its positions are array indexes, bits or hash slots. */
 typedef struct SetCursor {

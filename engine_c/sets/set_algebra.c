@@ -224,6 +224,7 @@ static void condense(Worker *w) {
 }
 
 void builder_add_body(Worker *w, Set set) {
+    ASSERT(set);
     SetBuilder *builder = w->builder;
     if (UNLIKELY(builder->values.count + builder->sets.count >= MOST_PENDING)) condense(w);
     if (set_is_single(set)) {

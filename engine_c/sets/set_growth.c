@@ -20,6 +20,7 @@ enum {
 };
 
 void set_release(Worker *w, Set set) {
+    ASSERT(set_is_holdable(set));
     if (set && !set_is_lasting(set))
         heap_free(w, set_body(set), body_bytes(set_body(set)->layout, set_body(set)->extent));
 }
@@ -32,6 +33,7 @@ static SetBody *owned_body(Worker *w, SetLayout layout, size_t extent, int32_t b
 
 /* `added` is disjoint from the array, which has room for it. */
 static void array_insert(Worker *w, SetBody *array, const Value *added, size_t count) {
+    ASSERT(array->owned && array->count + count <= array->extent);
     Value *values = body_values(array);
     size_t old = array->count;
     array->count += (uint32_t)count;
@@ -120,7 +122,15 @@ static SetBody *roomy_body(Worker *w, Set old, Set added) {
     return owned_body(w, SET_ARRAY, (total + (old ? total / 4 : 0) + 3) & ~(size_t)3, 0);
 }
 
+static inline bool are_disjoint(Set few, Set many) {
+    SetCursor cursor = set_cursor(few);
+    for (Value value; set_read(&cursor, &value, 1);)
+        if (set_contains(many, value)) return false;
+    return true;
+}
+
 void set_add_new(Worker *w, Set *slot, Set added) {
+    ASSERT(set_is_holdable(*slot) && added && are_disjoint(added, *slot));
     Set old = *slot;
     if (!old && set_is_single(added)) {
         *slot = added;
@@ -136,6 +146,7 @@ void set_add_new(Worker *w, Set *slot, Set added) {
 }
 
 static void hold_shared(Worker *w, Set *slot, Set shared) {
+    ASSERT(set_is_shared(shared));
     set_release(w, *slot);
     *slot = shared;
     uint8_t holders = RELAXED_LOAD(shared_header(shared)->holders);
@@ -167,6 +178,7 @@ static Set identify(Worker *w, Set set) {
 }
 
 Set set_absorb(Worker *w, Set *slot, Set incoming) {
+    ASSERT(set_is_holdable(*slot));
     Set old = *slot;
     bool is_small = !set_is_shared(old) && set_count(old) <= SMALL_SET;
     bool is_shareable = is_small || set_is_shared(old);
@@ -186,6 +198,7 @@ Set set_absorb(Worker *w, Set *slot, Set incoming) {
 }
 
 size_t set_remove(Worker *w, Set *slot, Set removed) {
+    ASSERT(set_is_holdable(*slot));
     Set old = *slot, left = set_apply(w, SET_DIFFERENCE, old, removed);
     if (left == old) return 0;
     size_t gone = set_count(old) - set_count(left);

@@ -4,6 +4,8 @@
 
 #include "sets/set.h"
 
+static inline bool set_is_holdable(Set set) { return !set || set_is_lasting(set) || set_body(set)->owned; }
+
 /* Adds `incoming` to the slot's set, and returns the values that were new, as set_apply would. */
 Set set_absorb(Worker *w, Set *slot, Set incoming);
 /* Adds values that the slot's set does not have. The set is owned afterwards, unless it is a single value. */

@@ -47,6 +47,8 @@ static uint32_t hash_form(const Canonical *form) {
 
 static SetBody *body_after(SharedSet *shared) { return (SetBody *)(shared + 1); }
 
+static Set set_after(SharedSet *shared) { return set_from_body(body_after(shared)) | SET_SHARED_TAG; }
+
 static SharedSet **bucket_of(const struct SetShard *shard, uint32_t hash) {
     return &shard->buckets[hash / SET_STORE_SHARDS & (shard->capacity - 1)];
 }
@@ -71,15 +73,16 @@ static void grow_buckets(Worker *w, struct SetShard *shard) {
     heap_free(w, old, old_capacity * sizeof *old);
 }
 
+static bool has_form(const SetBody *body, const Canonical *form) {
+    return body->count == form->count && body->layout == form->layout && body->base == form->base &&
+           body->extent == form->extent && memcmp(body->words, form->payload, form->bytes) == 0;
+}
+
 static SharedSet *find_or_add(Worker *w, struct SetShard *shard, const Canonical *form, uint32_t hash) {
+    ASSERT(RELAXED_LOAD(shard->lock));
     if (shard->count >= shard->capacity) grow_buckets(w, shard);
-    for (SharedSet *shared = *bucket_of(shard, hash); shared; shared = shared->next) {
-        const SetBody *body = body_after(shared);
-        if (shared->hash == hash && body->count == form->count && body->layout == form->layout &&
-            body->base == form->base && body->extent == form->extent &&
-            memcmp(body->words, form->payload, form->bytes) == 0)
-            return shared;
-    }
+    for (SharedSet *shared = *bucket_of(shard, hash); shared; shared = shared->next)
+        if (shared->hash == hash && has_form(body_after(shared), form)) return shared;
     size_t bytes = sizeof(SharedSet) + body_bytes(form->layout, form->extent);
     SharedSet *shared = heap_alloc(w, bytes);
     *shared = (SharedSet){.hash = hash};
@@ -95,6 +98,7 @@ static SharedSet *find_or_add(Worker *w, struct SetShard *shard, const Canonical
 }
 
 static Set intern_set(Worker *w, Set set) {
+    ASSERT(set_is_well_formed(set));
     Arena mark = w->scratch;
     Canonical form = canonical_form(w, set);
     uint32_t hash = hash_form(&form);
@@ -103,7 +107,7 @@ static Set intern_set(Worker *w, Set set) {
     SharedSet *shared = find_or_add(w, shard, &form, hash);
     spin_unlock(&shard->lock);
     arena_release(w, &w->scratch, mark);
-    return set_from_body(body_after(shared)) | SET_SHARED_TAG;
+    return set_after(shared);
 }
 
 Set set_share(Worker *w, Set set) {
@@ -119,6 +123,7 @@ Set set_share(Worker *w, Set set) {
 }
 
 Set set_copy_small(Worker *w, Arena *arena, Set set) {
+    ASSERT(set_count(set) <= SMALL_SET);
     size_t count = set_count(set);
     SetBody *copy = body_new(w, arena, SET_ARRAY, count);
     SetCursor cursor = set_cursor(set);
@@ -147,4 +152,42 @@ void set_store_sweep(Worker *w) {
     pool_run(w, sweep_shard, w->sets, SET_STORE_SHARDS);
     for (unsigned i = 0; i < w->runtime->worker_count; i++) memo_clear(w->runtime->workers[i].set_memo);
     RELAXED_STORE(w->sets->fresh_bytes, 0);
+}
+
+bool set_store_has(const SetStore *store, Set set) {
+    const SharedSet *wanted = shared_header(set);
+    const struct SetShard *shard = &store->shards[wanted->hash % SET_STORE_SHARDS];
+    const SharedSet *shared = shard->count ? *bucket_of(shard, wanted->hash) : NULL;
+    while (shared && shared != wanted) shared = shared->next;
+    return shared;
+}
+
+static void verify_shared(Worker *w, SharedSet *shared) {
+    Set set = set_after(shared);
+    VERIFY(w, set_is_well_formed(set) && set_store_has(w->sets, set) && !RELAXED_LOAD(shared->marked));
+    Arena mark = w->scratch;
+    Canonical form = canonical_form(w, set);
+    VERIFY(w, has_form(set_body(set), &form) && shared->hash == hash_form(&form));
+    for (SharedSet *other = shared->next; other; other = other->next) VERIFY(w, !has_form(body_after(other), &form));
+    arena_release(w, &w->scratch, mark);
+}
+
+void set_store_verify(Worker *w) {
+    for (const struct SetShard *shard = w->sets->shards; shard < w->sets->shards + SET_STORE_SHARDS; shard++) {
+        size_t count = 0, bytes = 0;
+        for (size_t i = 0; i < shard->capacity; i++) {
+            for (SharedSet *shared = shard->buckets[i]; shared; shared = shared->next, count++) {
+                verify_shared(w, shared);
+                bytes += sizeof *shared + body_bytes(body_after(shared)->layout, body_after(shared)->extent);
+            }
+        }
+        VERIFY(w, count == shard->count && bytes == shard->bytes && !RELAXED_LOAD(shard->lock));
+    }
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) {
+        const Memo *memo = w->runtime->workers[i].set_memo;
+        for (size_t at = 0; at < memo->capacity; at++) {
+            Set result = memo->entries[at].result;
+            VERIFY(w, !result || set_is_single(result) || (set_is_shared(result) && set_store_has(w->sets, result)));
+        }
+    }
 }

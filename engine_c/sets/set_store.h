@@ -27,7 +27,10 @@ typedef struct SetStore {
     atomic_size_t fresh_bytes; /* added since the last collection, roughly */
 } SetStore;
 
-static inline SharedSet *shared_header(Set set) { return (SharedSet *)set_body(set) - 1; }
+static inline SharedSet *shared_header(Set set) {
+    ASSERT(set_is_shared(set));
+    return (SharedSet *)set_body(set) - 1;
+}
 
 /* The lasting set with the same values. */
 Set set_share(Worker *w, Set set);
@@ -46,5 +49,10 @@ static inline void set_mark(Set set) {
 
 /* Frees the sets that were not marked, and forgets every memoised operation. */
 void set_store_sweep(Worker *w);
+
+/* Whether the collector has spared a shared set. */
+bool set_store_has(const SetStore *store, Set set);
+/* Each set is stored once, in its one form, unmarked. What the memos remember has not been freed. */
+void set_store_verify(Worker *w);
 
 #endif

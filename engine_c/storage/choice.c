@@ -40,8 +40,15 @@ static void accept(Worker *w, Relation *relation, const Table *staged) {
     tables_merge(w, &base, 1);
 }
 
+/* Each fact took one key of each domain. */
+static void verify(Worker *w, const Relation *relation) {
+    const Choice *choice = relation->provider_state;
+    for (size_t i = 0; i < choice->taken.count; i++)
+        VERIFY(w, RELAXED_LOAD(choice->taken.items[i]->keys) == store_facts(&relation->total));
+}
+
 void choice_open(Worker *w, Relation *relation, const dl_relation *declared) {
-    static const Provider PROVIDER = {.accept = accept};
+    static const Provider PROVIDER = {.accept = accept, .verify = verify};
     Choice *choice = NEW(w, Choice);
     for (uint32_t i = 0; i < declared->choice_domain_count; i++) {
         uint64_t domain = declared->choice_domains[i];

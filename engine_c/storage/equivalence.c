@@ -99,6 +99,7 @@ static void add_to_delta(Worker *w, Table *delta, Set keys, Set partners) {
 
 /* The delta may repeat old pairs of the classes that moved: leaving them out would cost a set for each. */
 static void settle_class(Worker *w, Equivalence *eq, Table *base, int32_t root) {
+    ASSERT(eq->nodes.items[root].parent == root);
     Node *nodes = eq->nodes.items;
     Arena mark = w->scratch;
     w->runtime->stamp++;
@@ -159,8 +160,33 @@ static Value round_of(const Relation *relation, const Value *tuple) {
     return round;
 }
 
+/* Every member leads to its root's own set, which has as many values as the root has nodes. */
+static void verify(Worker *w, const Relation *relation) {
+    const Equivalence *eq = relation->provider_state;
+    const Node *nodes = eq->nodes.items;
+    VERIFY(w, RELAXED_LOAD(relation->total.base->keys) == eq->nodes.count);
+    size_t members = 0;
+    for (int32_t node = 0; (size_t)node < eq->nodes.count; node++) {
+        if (nodes[node].parent != node) {
+            VERIFY(w, nodes[nodes[node].parent].size > nodes[node].size &&
+                          nodes[nodes[node].link].size > nodes[node].size);
+            continue;
+        }
+        const Node *root = &nodes[node];
+        VERIFY(w, root->absorbed == NO_NODE && set_count(root->members) == (size_t)root->size);
+        SetCursor cursor = set_cursor(root->members);
+        for (Value member; set_read(&cursor, &member, 1); members++) {
+            int32_t above = find_node(eq, member);
+            VERIFY(w, above != NO_NODE && table_get(relation->total.base, &member) == root->members);
+            while (nodes[above].parent != above) above = nodes[above].parent;
+            VERIFY(w, above == node);
+        }
+    }
+    VERIFY(w, members == eq->nodes.count);
+}
+
 void equivalence_open(Worker *w, Relation *relation) {
-    static const Provider PROVIDER = {.accept = accept, .round_of = round_of};
+    static const Provider PROVIDER = {.accept = accept, .round_of = round_of, .verify = verify};
     Equivalence *eq = NEW(w, Equivalence);
     eq->node_of = table_new(w, 2, 1, 1);
     relation->provider = &PROVIDER;

@@ -60,15 +60,16 @@ static void visit(Worker *w, Walk *walk, uint32_t component) {
 static void finish_walk(Worker *w, const Reachability *r, Walk *walk, Direction direction, uint8_t skipped) {
     for (size_t i = 0; i < walk->found.count; i++) {
         EACH_NEIGHBOUR(next, r->components.neighbours[direction], walk->found.items[i])
-        if (!(r->relation_to_hub[direction].items[next] & skipped)) visit(w, walk, next);
+            if (!(r->relation_to_hub[direction].items[next] & skipped)) visit(w, walk, next);
         checkpoint(w, 0);
     }
 }
 
 static Set members_found(Worker *w, const Reachability *r, Walk *walk, size_t first) {
     walk->values.count = 0;
-    for (size_t i = first; i < walk->found.count; i++) EACH_NEIGHBOUR(node, r->components.members, walk->found.items[i])
-    PUSH(w, walk->values, r->value_of.items[node]);
+    for (size_t i = first; i < walk->found.count; i++)
+        EACH_NEIGHBOUR(node, r->components.members, walk->found.items[i])
+            PUSH(w, walk->values, r->value_of.items[node]);
     return set_of_values(w, walk->values.items, walk->values.count);
 }
 
@@ -162,7 +163,7 @@ static void publish_pairs_across(Worker *w, Relation *relation, size_t first_edg
         Set reached = set_apply_shared(w, SET_INTERSECTION, reached_from(w, r, FORWARDS, before[i]), after);
         if (set_count(reached) > SMALL_SET) reached = set_share(w, reached);
         EACH_NEIGHBOUR(node, r->components.members, before[i])
-        table_push(w, provider_news(w, relation), &r->value_of.items[node], reached);
+            table_push(w, provider_news(w, relation), &r->value_of.items[node], reached);
         arena_release(w, &w->scratch, mark);
     }
     arena_release(w, &w->scratch, start);
@@ -245,7 +246,7 @@ static uint64_t size(Worker *w, Relation *relation) {
     for (uint32_t component = 0; component < components->count; component++) {
         if (adjacency_degree(components->neighbours[FORWARDS], component) == 1)
             EACH_NEIGHBOUR(next, components->neighbours[FORWARDS], component)
-        census.below[component] = census.below[next] + adjacency_degree(components->members, next);
+                census.below[component] = census.below[next] + adjacency_degree(components->members, next);
         uint64_t members = adjacency_degree(components->members, component);
         r->size += members * (census.below[component] + (components->is_cyclic[component] ? members : 0));
     }
@@ -253,8 +254,22 @@ static uint64_t size(Worker *w, Relation *relation) {
     return r->size;
 }
 
+/* The components divide the nodes, and every edge stays in a cyclic one or leads to a lower one. */
+static void verify(Worker *w, const Relation *relation) {
+    const Reachability *r = relation->provider_state;
+    const Components *components = &r->components;
+    VERIFY(w,
+           RELAXED_LOAD(r->node_of->keys) == r->value_of.count && components->members.edge_count == r->value_of.count);
+    for (uint32_t component = 0; component < components->count; component++)
+        EACH_NEIGHBOUR(node, components->members, component) VERIFY(w, components->of_node[node] == component);
+    for (size_t i = 0; i < r->edges.count; i++) {
+        uint32_t from = components->of_node[r->edges.items[i].from], to = components->of_node[r->edges.items[i].to];
+        VERIFY(w, to < from || (to == from && components->is_cyclic[to]));
+    }
+}
+
 void reachability_open(Worker *w, Relation *relation) {
-    static const Provider PROVIDER = {.accept = accept, .values = values, .size = size};
+    static const Provider PROVIDER = {.accept = accept, .values = values, .size = size, .verify = verify};
     Reachability *r = NEW(w, Reachability);
     r->node_of = table_new(w, 2, 1, 1);
     r->given = table_new(w, 2, 1, 1);

@@ -63,6 +63,7 @@ static size_t drop_repeats(Worker *w, Value *tuples, size_t count, unsigned widt
 }
 
 size_t list_append(Worker *w, const Table *table, Set *payload, const Group *group) {
+    ASSERT(table_is_list(table));
     List *list = as_list(*payload);
     size_t old = list ? list->count : 0, added = count_tuples(table, group);
     if (!list || old + added > list->capacity) {
@@ -80,6 +81,7 @@ size_t list_append(Worker *w, const Table *table, Set *payload, const Group *gro
 }
 
 size_t list_remove(Worker *w, const Table *table, Set *payload, const Group *group) {
+    ASSERT(table_is_list(table) && *payload);
     unsigned width = list_width(table);
     size_t count = count_tuples(table, group), kept = 0;
     Value *removed = arena_alloc(w, &w->scratch, count * width * sizeof *removed);

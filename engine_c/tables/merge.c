@@ -37,6 +37,7 @@ typedef struct Merge {
 } Merge;
 
 ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Value *key, unsigned key_count, Set added) {
+    ASSERT(added && merge->shard == shard_of_hash(hash_values(key, key_count)));
     Table *table = merge->table;
     merge->added_facts += set_count(added);
     merge->added_keys++;
@@ -235,6 +236,7 @@ static void spread_now(Worker *w, Table *table, Value *values, unsigned hole, Se
 }
 
 void table_push_product(Worker *w, Table *table, Value *values, unsigned hole, Set spread, Set set) {
+    ASSERT(hole < table->width && spread && set);
     if (set_count(spread) <= SMALL_SET || table_is_list(table)) {
         spread_now(w, table, values, hole, spread, set);
         return;
@@ -306,6 +308,7 @@ static uint64_t take_filled(const Worker *w, ShardedRows *const *by_worker) {
 }
 
 void tables_merge(Worker *w, Table *const *tables, size_t count) {
+    ASSERT(w->index == 0 && !w->tables->shard_tasks.count);
     for (size_t i = 0; i < count; i++) queue_shard_tasks(w, tables[i], NULL, take_filled(w, tables[i]->products));
     run_shard_tasks(w, spread_products);
     for (size_t i = 0; i < count; i++) queue_shard_tasks(w, tables[i], NULL, take_filled(w, tables[i]->inboxes));

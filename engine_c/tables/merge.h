@@ -11,6 +11,7 @@ void table_flush_overflow(Worker *w, Table *table, unsigned shard);
 /* Posts a row. The set must not be empty, and need not outlive the call. */
 ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values, unsigned key_count, unsigned width,
                                     Set set) {
+    ASSERT(key_count == table->key_count && width == table->width);
     ShardedRows *inbox = table_inbox(w, table);
     uint64_t hash = hash_values(values, key_count);
     unsigned shard = shard_of_hash(hash);

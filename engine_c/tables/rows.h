@@ -44,6 +44,7 @@ typedef struct ShardedRows {
 
 ALWAYS_INLINE void rows_add(Worker *w, ShardedRows *sharded, unsigned shard, const Value *values, unsigned width,
                             Set set) {
+    ASSERT(set && shard < SHARDS);
     Rows *rows = &sharded->shards[shard];
     size_t at = rows->words.count;
     if (UNLIKELY(!at)) atomic_fetch_or_explicit(&sharded->filled, bit(shard), memory_order_relaxed);

@@ -10,6 +10,8 @@ enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 2 };
 enum { PROBES_PER_KEY_FOR_DIRECT = 2, LONE_PROBE_WEIGHT = 64, SPARSEST_DIRECT = 6, SMALL_DIRECT = 1 << 13 };
 
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column) {
+    ASSERT(arity >= 1 && arity <= MAX_ARITY && !(key_mask & ~low_bits(arity)));
+    ASSERT(value_column == AS_LIST || ((unsigned)value_column < arity && !(key_mask & bit((unsigned)value_column))));
     Table *table = NEW(w, Table);
     table->seed = hash_mix(hash_mix(0, w->tables->all.count + 1), 0) | 1;
     table->key_mask = key_mask;
@@ -72,6 +74,7 @@ static void fill_direct(Worker *w, void *context, size_t shard) {
 }
 
 void table_expect_probes(Worker *w, Table *table, double probes) {
+    ASSERT(table->built);
     double keys = (double)RELAXED_LOAD(table->keys);
     if (table->key_count != 1 || table->probes < 0) return;
     table->probes += probes + LONE_PROBE_WEIGHT;
@@ -99,6 +102,7 @@ void table_forget_direct(Worker *w, Table *table) {
 }
 
 void table_put(Worker *w, Table *table, const Value *key, Set set) {
+    ASSERT(set && set_is_holdable(set));
     Value *slot = table_claim(w, table, hash_values(key, table->key_count), key, table->key_count);
     if (!row_set(slot, table->key_count)) RELAXED_STORE(table->keys, RELAXED_LOAD(table->keys) + 1);
     row_put_set(slot, table->key_count, set);
@@ -106,6 +110,7 @@ void table_put(Worker *w, Table *table, const Value *key, Set set) {
 
 /* Moves later slots back into the gap, so that no probe stops short. */
 void table_vacate(Table *table, unsigned shard, Value *slot) {
+    ASSERT(table->shards[shard].count > 0 && !table->direct.sets);
     unsigned key_count = table->key_count, stride = key_count + SET_WORDS;
     TableShard *slots = &table->shards[shard];
     for (Value *next = slot;;) {
@@ -179,6 +184,7 @@ ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size
 }
 
 void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count) {
+    ASSERT(!table_is_list(table));
     if (table->width == 1) add_tuples(w, table, tuples, count, 1);
     else if (table->width == 2) add_tuples(w, table, tuples, count, 2);
     else add_tuples(w, table, tuples, count, table->width);
@@ -186,6 +192,7 @@ void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count
 }
 
 size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples) {
+    ASSERT(table->built && !table_is_list(table));
     size_t count = RELAXED_LOAD(table->facts), arity = table->width + 1;
     tuples->count = 0;
     if (count > SIZE_MAX / (4 * MAX_ARITY * sizeof(Value))) fail(w, DL_OUT_OF_MEMORY, "out of memory");
@@ -205,5 +212,6 @@ size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples) {
             checkpoint(w, set_count(set));
         }
     }
+    ASSERT(tuples->count == count * arity);
     return count;
 }

@@ -124,6 +124,7 @@ ALWAYS_INLINE bool table_may_hold(const Table *table, uint64_t hash, unsigned ke
 
 /* The slot that holds the key, or the vacant one where it belongs. NULL if its shard has no slots. */
 ALWAYS_INLINE Value *table_probe(const Table *table, uint64_t hash, const Value *key, unsigned key_count) {
+    ASSERT(key_count == table->key_count && hash == hash_values(key, key_count));
     const TableShard *shard = &table->shards[shard_of_hash(hash)];
     if (!shard->slots) return NULL;
     Value *slot = table_home(table, hash, key_count),
@@ -145,6 +146,7 @@ static inline Set table_get(const Table *table, const Value *key) {
 }
 
 static inline const Set *table_direct_place(const Table *table, Value key) {
+    ASSERT(table->direct.sets);
     return &table->direct.sets[MIN((uint32_t)key - (uint32_t)table->direct.first, table->direct.count)];
 }
 
@@ -157,6 +159,7 @@ void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys);
 
 /* Copies in a row whose key is new, to a shard that has room. Counts nothing. */
 ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_count) {
+    ASSERT(!table_find(table, hash_values(row, key_count), row, key_count) && row_set(row, key_count));
     uint64_t hash = hash_values(row, key_count);
     *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
     copy_values(table_probe(table, hash, row, key_count), row, key_count + SET_WORDS);
@@ -164,6 +167,7 @@ ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_coun
 
 /* The key's slot, which is claimed if the key is new. The caller must then put a set in it. */
 ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const Value *key, unsigned key_count) {
+    ASSERT(!table->direct.sets);
     TableShard *shard = &table->shards[shard_of_hash(hash)];
     Value *slot = table_probe(table, hash, key, key_count);
     if (slot && row_set(slot, key_count)) return slot;

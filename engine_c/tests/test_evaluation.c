@@ -13,10 +13,10 @@ typedef bool Matrix[NODES][NODES];
     ADD_RULES(engine, VARIABLES, 0, 0, 0, 0, 0, 0, 0, 0, action, RESULT, a, b, literals, __VA_ARGS__)
 
 static const dl_options SETTINGS[] = {
-    {.threads = 1},
-    {.threads = 4, .proofs = true},
-    {.threads = 4, .eager = true},
-    {.threads = 3, .eager = true, .portable = true, .plan_seed = 7},
+    {.threads = 1, .verify = true},
+    {.threads = 4, .proofs = true, .verify = true},
+    {.threads = 4, .eager = true, .verify = true},
+    {.threads = 3, .eager = true, .portable = true, .plan_seed = 7, .verify = true},
 };
 
 #define EACH_SETTING(options) \
@@ -46,6 +46,7 @@ static dl_engine *with_inputs(const dl_options *options, dl_storage storage, uin
 
 static dl_status run(dl_engine *engine) {
     for (int32_t relation = FIRST; relation <= RESULT; relation++) dl_run_stratum(engine, &relation, 1);
+    if (dl_last_error(engine)->status == DL_BROKEN_INVARIANT) fprintf(stderr, "%s\n", dl_last_error(engine)->message);
     return dl_last_error(engine)->status;
 }
 

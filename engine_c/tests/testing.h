@@ -25,5 +25,8 @@ void test_interruption(void);
 void test_text(void);
 void test_resuming(void);
 void test_reachability(void);
+void test_damage_is_found(void);
+void test_rounds_are_verified(void);
+void test_assertions_are_on(void);
 
 #endif

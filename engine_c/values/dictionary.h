@@ -37,6 +37,7 @@ static inline const Interned *symbol_text(const Dictionary *dictionary, Value sy
 
 /* A record's words are its shape and then its fields. The only word of `nil`, which has the id 0, is -1. */
 static inline Value make_record(Worker *w, const Value *words) {
+    ASSERT((size_t)words[0] < w->dictionary->shapes.count);
     return intern(w, &w->dictionary->records, words,
                   (w->dictionary->shapes.items[words[0]]->arity + 1) * sizeof *words);
 }
@@ -44,5 +45,8 @@ static inline Value make_record(Worker *w, const Value *words) {
 static inline const Value *record_words(const Dictionary *dictionary, Value record) {
     return (const Value *)interned(&dictionary->records, record)->bytes;
 }
+
+/* Besides what interner_verify checks, each record is as long as its shape says. */
+void dictionary_verify(Worker *w);
 
 #endif

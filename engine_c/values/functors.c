@@ -4,6 +4,7 @@
 #include "values/wide.h"
 
 bool functor_yield(Worker *w, int32_t operation, const Value *arguments, size_t rows, bool is_tolerant, Set *results) {
+    ASSERT(operation_yields_set(w->dictionary, operation));
     if (operation == DL_ELEMENT) {
         for (size_t row = 0; row < rows; row++) results[row] = list_elements(w, arguments[row]);
         return true;

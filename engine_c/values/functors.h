@@ -6,6 +6,7 @@
 #include "values/dictionary.h"
 
 static inline const dl_functor *functor_of(const Dictionary *dictionary, int32_t operation) {
+    ASSERT(operation >= DL_HOST && (size_t)(operation - DL_HOST) < dictionary->functors.count);
     return &dictionary->functors.items[operation - DL_HOST];
 }
 

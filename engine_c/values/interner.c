@@ -61,6 +61,7 @@ static void place_entry(InternerSlots *slots, uint64_t entry) {
 }
 
 static InternerSlots *slots_with_room(Worker *w, Interner *interner, uint64_t hash) {
+    ASSERT(RELAXED_LOAD(interner->shards[shard_of(hash)].lock));
     InternerSlots *old = slots_for(interner, hash);
     if (old && interner->shards[shard_of(hash)].count < old->mask / 2) return old;
     uint32_t capacity = old ? 2 * (old->mask + 1) : 8;
@@ -136,4 +137,17 @@ static void intern_group(Worker *w, Interner *interner, const Text *texts, size_
 void intern_all(Worker *w, Interner *interner, const Text *texts, size_t count, Value *ids) {
     for (size_t at = 0; at < count; at += PREFETCH_GROUP)
         intern_group(w, interner, texts + at, MIN(count - at, PREFETCH_GROUP), ids + at);
+}
+
+void interner_verify(Worker *w, const Interner *interner) {
+    uint32_t count = RELAXED_LOAD(interner->count), placed = 0;
+    for (unsigned shard = 0; shard < INTERNER_SHARDS; shard++) {
+        VERIFY(w, !RELAXED_LOAD(interner->shards[shard].lock));
+        placed += interner->shards[shard].count;
+    }
+    VERIFY(w, placed == count);
+    for (Value id = 0; (uint32_t)id < count; id++) {
+        const Interned *text = interned(interner, id);
+        VERIFY(w, !text->bytes[text->length] && interner_find(interner, text->bytes, text->length) == id);
+    }
 }

@@ -38,6 +38,9 @@ void intern_all(Worker *w, Interner *interner, const Text *texts, size_t count, 
 /* -1 if these bytes were never interned. */
 Value interner_find(const Interner *interner, const void *bytes, size_t length);
 
+/* The ids are dense, and each is what its own bytes lead to. */
+void interner_verify(Worker *w, const Interner *interner);
+
 static inline unsigned interner_page(Value id, uint32_t *offset) {
     uint32_t shifted = (uint32_t)id + (1u << INTERNER_FIRST_PAGE_BITS);
     unsigned page = 31 - (unsigned)__builtin_clz(shifted);
@@ -51,6 +54,9 @@ static inline const Interned **interner_place(const Interner *interner, Value id
     return atomic_load_explicit(&interner->pages[page], memory_order_acquire) + offset;
 }
 
-static inline const Interned *interned(const Interner *interner, Value id) { return *interner_place(interner, id); }
+static inline const Interned *interned(const Interner *interner, Value id) {
+    ASSERT((uint32_t)id < RELAXED_LOAD(interner->count));
+    return *interner_place(interner, id);
+}
 
 #endif

@@ -7,7 +7,7 @@ from analyzer.proof.explain import Explainer
 
 SETTINGS = [
     {"threads": 1},
-    {"threads": 4, "eager": True, "proofs": True},
+    {"threads": 4, "eager": True, "proofs": True, "verify": True},
     {"threads": 3, "eager": True, "plan_seed": 5, "portable": True},
 ]
 

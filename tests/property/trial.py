@@ -35,7 +35,7 @@ def run_trial(layers, seed, budget):
     relations = [relation for layer in layers for relation in layer.relations]
     first_result = first_reports = None
     for settings in engine_settings(seed):
-        with Database(program, timeout=60, **settings) as database:
+        with Database(program, timeout=60, verify=True, **settings) as database:
             try:
                 result = _evaluate(database, relations, Random(seed))
                 if result != first_result:

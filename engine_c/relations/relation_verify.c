@@ -1,0 +1,44 @@
+#include "relations/relation_verify.h"
+
+#include "tables/table_verify.h"
+
+static void verify_indexes(Worker *w, const Store *store) {
+    for (const Table *index = store->base->next; index; index = index->next) {
+        VERIFY(w, index->store == store && index->mode == MERGE_ADD && !filled_shards(w, index->inboxes));
+        VERIFY(w, index->built || !RELAXED_LOAD(index->occupied));
+        if (!index->built || store_is_virtual(store)) continue;
+        if (!index->borrows_sets) table_verify_counts(w, index);
+        table_verify_projection(w, index, store->base);
+    }
+}
+
+static void verify_values_per_key(Worker *w, const Table *base, size_t most) {
+    EACH_BIT(shard, RELAXED_LOAD(base->occupied)) {
+        Segment slots = table_slots(base, (unsigned)shard);
+        EACH_ROW(row, slots, base->width) {
+            bool is_limited = !base->summaries || table_get(base->summaries, row);
+            VERIFY(w, !is_limited || set_count(row_set(row, base->width)) <= most);
+        }
+    }
+}
+
+void relation_verify(Worker *w, const Relation *relation) {
+    const Table *base = relation->total.base, *delta = relation->delta.base;
+    VERIFY(w, !(relation->is_growing && relation->is_complete) && !relation->is_touched && !delta->built);
+    VERIFY(w, (relation->target == base) == !relation->provider);
+    /* Input waits in the inboxes of other relations, but a commit leaves nothing behind. */
+    VERIFY(w, !relation->is_growing || (base->built && !filled_shards(w, relation->target->inboxes)));
+    VERIFY(w, !relation->doomed || !table_shards(w, relation->doomed));
+    if (store_is_virtual(&relation->total)) {
+        VERIFY(w, !RELAXED_LOAD(base->occupied));
+    } else {
+        table_verify_counts(w, base);
+        table_verify_subset(w, delta, base);
+    }
+    table_verify_counts(w, delta);
+    verify_indexes(w, &relation->total);
+    verify_indexes(w, &relation->delta);
+    if (relation->storage == DL_LATTICE) verify_values_per_key(w, base, 1);
+    if (base->most_per_key) verify_values_per_key(w, base, base->most_per_key);
+    if (relation->provider && relation->provider->verify) relation->provider->verify(w, relation);
+}
