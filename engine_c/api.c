@@ -64,6 +64,7 @@ void dl_free(dl_engine *engine) {
     if (!engine) return;
     pool_close(&engine->pool);
     pages_close(&engine->runtime.pages);
+    free(engine->mark);
     free(engine->runtime.workers);
     free(engine);
 }

@@ -122,6 +122,13 @@ void dl_set_timeout(dl_engine *engine, double seconds);
  * that was, may then only be dropped. Needs `recoverable`.
  */
 bool dl_recover(dl_engine *engine);
+/*
+ * An engine that has been given its program can serve many runs. dl_mark notes its state, once and before any stratum
+ * has run, and dl_rewind goes back to that, from a failure too, and ends the engine's threads. Both return false, and
+ * change nothing, if the engine is too large for that to pay. The host's storage is not rewound.
+ */
+bool dl_mark(dl_engine *engine);
+bool dl_rewind(dl_engine *engine);
 
 /* Types are numbered in order of declaration. The first six exist from the start, numbered as their kinds. */
 typedef enum { DL_NUMBER, DL_UNSIGNED, DL_FLOAT, DL_LONG, DL_DOUBLE, DL_SYMBOL, DL_RECORD, DL_SUM } dl_kind;

@@ -13,6 +13,7 @@ typedef struct dl_engine {
     Program program;
     Evaluator evaluator;
     Values result; /* what the last dl_rows points into */
+    struct Mark *mark;
 } Engine;
 
 /* Runs `body` as worker 0. Every API function that can fail is one call of this, or of guarded_as. */

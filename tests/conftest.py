@@ -31,9 +31,6 @@ def load_engine_with_assertions():
 load_engine_with_assertions()
 
 
-import pytest
-
-
 def pytest_make_parametrize_id(val, argname):
     """Compressed data holds the time, and parallel workers must all give a test the same name."""
     return argname if isinstance(val, bytes) else None

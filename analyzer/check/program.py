@@ -15,7 +15,7 @@ from analyzer.compiled.preamble import Preamble
 from analyzer.compiled.variants import without_instances
 from analyzer.datalog.core import Atom, Const, Program, Relation, all_literals
 from analyzer.datalog.diagnostics import ProgramError, Report
-from analyzer.datalog.includes import IncludePath
+from analyzer.datalog.includes import IncludePath, RealPaths
 from analyzer.datalog.read.lexer import RESERVED_WORDS
 from analyzer.engine.blueprint import Blueprint
 from analyzer.errors import AnalyzerError
@@ -68,7 +68,7 @@ def _compile(preamble: Preamble, language: str, packs: Sequence[Pack], boundary:
         lines += [f".comp CheckedPack{number} {{", _include(pack.path), "}", f".init {pack.name} = CheckedPack{number}"]
     lines += ["}", f".init {SCOPE} = CheckedPacks", ""]
     folders = (*_SHIPPED, boundary, *(Path(os.path.realpath(pack.path)).parent for pack in packs))
-    may_include = partial(_may_include, tuple(os.path.join(folder, "") for folder in folders))
+    may_include = partial(_may_include, RealPaths(), tuple(os.path.join(folder, "") for folder in folders))
     try:
         return preamble.compile("\n".join(lines), _WRAPPER, may_include)
     except ProgramError as error:
@@ -117,8 +117,8 @@ def names_in_rules(blueprint: Blueprint) -> dict[str, list[tuple[str, ...]]]:
     }
 
 
-def _may_include(folders: tuple[str, ...], path: Path) -> bool:
-    real = os.path.realpath(path)
+def _may_include(real_path: RealPaths, folders: tuple[str, ...], path: Path) -> bool:
+    real = real_path(path)
     return os.path.splitext(real)[1] == ".dl" and real.startswith(folders)
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -17,6 +19,7 @@ from analyzer.version import installed_version
 COMMANDS = ("points-to", "call-graph", "types", "check", "borrow-check", "explain", "facts", "run", "repl", "packs")
 EXIT_FINDINGS = 1
 EXIT_FAILED = 2
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 EXIT_INTERRUPTED = 130
 
 
@@ -68,6 +71,8 @@ def analyze() -> None:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs a command line and returns its exit status: 0 done, 1 findings, 2 could not do the job."""
+    if arguments is None:
+        _spare_the_collector()
     try:
         status = analyze.main(arguments, prog_name="analyze", standalone_mode=False)
     except click.ClickException as error:
@@ -89,6 +94,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
         return status if isinstance(status, int) else 0
     _flush_or_drop_output()
     return EXIT_FAILED
+
+
+def _spare_the_collector() -> None:
+    """A command makes few cycles. Looking for them as often as usual, and on exit, takes a tenth of a short run."""
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    atexit.register(gc.freeze)
 
 
 def _cause_without_a_file(error: OSError) -> str:

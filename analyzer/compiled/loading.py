@@ -10,7 +10,7 @@ from typing import NamedTuple
 from analyzer.compiled.container import Sections, sealed
 from analyzer.compiled.core_data import MALFORMED
 from analyzer.compiled.form import blueprint_in, ingredients_in, sections_of
-from analyzer.compiled.recipe import Ingredient, Recipe, ingredients_of, unchanged_includes
+from analyzer.compiled.recipe import Ingredient, Recipe, ingredients_of, key_of, unchanged_includes
 from analyzer.compiled.shelf import BUILT, Shelf
 from analyzer.datalog.collector import collector_paused
 from analyzer.datalog.diagnostics import ProgramError
@@ -53,14 +53,15 @@ def load_file(
 
 
 @collector_paused()
-def load_by_key(key: str, make: Callable[[], Blueprint], shelf: Shelf | None) -> Blueprint:
-    """For a caller that has read every source already, and whose key covers them all."""
-    if shelf and (stored := shelf.get(key)):
+def load_read(texts: Sequence[Included], compile_: Callable[[], Blueprint], shelf: Shelf) -> Blueprint:
+    """For a caller that has read every source already. `texts` are all of them, in order."""
+    numbers = {text: number for number, text in enumerate(dict.fromkeys(texts))}
+    key = key_of([ingredients_of(texts), [numbers[text] for text in texts]])
+    if stored := shelf.get(key):
         with suppress(*MALFORMED):
             return blueprint_in(Sections(key, stored))
-    blueprint = make()
-    if shelf:
-        shelf.put(key, lambda: sealed(key, sections_of(blueprint, ())))
+    blueprint = compile_()
+    shelf.put(key, lambda: sealed(key, sections_of(blueprint, ())))
     return blueprint
 
 

@@ -12,7 +12,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from analyzer.datalog.includes import Included, IncludePath
+from analyzer.datalog.includes import Included, IncludePath, RealPaths
 from analyzer.datalog.source import read_text
 from analyzer.engine.native import lib
 from analyzer.errors import AnalyzerError
@@ -65,13 +65,14 @@ def key_of(data: object) -> str:
 
 
 def ingredients_of(includes: Iterable[Included], main: Path | None = None) -> list[Ingredient]:
-    identities = {os.path.realpath(main): 0} if main else {}
+    real = RealPaths()
+    identities = {real(main): 0} if main else {}
     return [
         Ingredient(
             portable(str(folder)),
             name,
             portable(str(path)),
-            identities.setdefault(os.path.realpath(path), len(identities)),
+            identities.setdefault(real(path), len(identities)),
             _digest(text),
         )
         for folder, name, path, text in dict.fromkeys(includes)

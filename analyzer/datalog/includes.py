@@ -29,3 +29,18 @@ class IncludePath(NamedTuple):
     def find(self, folder: Path, name: str) -> Path | None:
         candidates = (each / name for each in (folder, *self.folders))
         return next((path for path in candidates if os.path.isfile(path) and self.allows(path)), None)
+
+
+class RealPaths:
+    """`os.path.realpath` for many files in few folders. It takes the folders to stay as they were when first seen."""
+
+    def __init__(self) -> None:
+        self._folders: dict[str, str] = {}
+
+    def __call__(self, path: Path) -> str:
+        folder, name = os.path.split(path)
+        if name in ("", "..") or os.path.islink(path):
+            return os.path.realpath(path)
+        if folder not in self._folders:
+            self._folders[folder] = os.path.realpath(folder)
+        return os.path.join(self._folders[folder], name)

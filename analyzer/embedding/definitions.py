@@ -14,7 +14,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias, TypeVar
 from analyzer.datalog import core
 from analyzer.datalog.compiler import compile_statements
 from analyzer.datalog.diagnostics import ProgramError, Report
-from analyzer.datalog.includes import IncludePath
+from analyzer.datalog.includes import Included, IncludePath
 from analyzer.datalog.read import syntax
 from analyzer.datalog.read.lexer import Token
 from analyzer.datalog.read.parser import parse
@@ -76,6 +76,8 @@ class Definitions:
     sources: Sources = field(default_factory=Sources)
     # Kept, because the engine takes another object for another function.
     adapted: dict[str, Callable[..., Any]] = field(default_factory=dict)
+    # Hears of each text that is parsed, and of each include in it.
+    on_text: Callable[[Included], None] | None = None
 
     def read(self, source: Source, name: str) -> Piece:
         """A path is a file, and a string is Datalog."""
@@ -102,6 +104,9 @@ class Definitions:
     def parse(self, text: str, name: str, path: Path | None = None, folder: Path = Path()) -> Piece:
         report = Report(self.sources)
         folders = IncludePath((*self.include_dirs, PACKAGE_FOLDER), folder)
+        if self.on_text:
+            self.on_text(Included(folder, "", path or Path(name), text))
+            folders = folders._replace(notify=self.on_text)
         stream = preprocess(self.sources.add(name, text), path, folders, {}, report)
         statements, legacy = parse(stream, report, legacy=False)
         report.raise_errors()

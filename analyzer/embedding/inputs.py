@@ -17,6 +17,7 @@ from analyzer.engine.values import Codec, UnfitValueError
 from analyzer.errors import AnalyzerError, a_type_of
 from analyzer.text import counted
 
+_PLAIN_COLLECTIONS = (list, tuple, set)
 _WIDE = ("long", "double")
 
 
@@ -71,7 +72,7 @@ def _bad_row(relation: str, position: int, problem: str) -> AnalyzerError:
 
 
 def _encode_column(values: Any, kind: str, codec: Codec) -> array[int]:
-    if _is_a(values, "numpy", "ndarray"):
+    if type(values) is not list and _is_a(values, "numpy", "ndarray"):
         if kind in DTYPES and values.dtype.kind in "biuf":
             return _encode_numbers(values, kind, codec)
         # As a list, times would pass for integers.
@@ -92,7 +93,7 @@ def _encode_numbers(values: Any, kind: str, codec: Codec) -> array[int]:
 
 
 def _columns(facts: Any, relation: core.Relation) -> tuple[Sequence[Any], int]:
-    if not isinstance(facts, list | tuple | set):
+    if not isinstance(facts, _PLAIN_COLLECTIONS):
         if (named := labelled(facts, relation.name, dict(relation.columns).keys())) is not None:
             # By position, an adjacency list would pass for columns.
             columns = _matched(named, relation, only_by_name=isinstance(facts, Mapping))

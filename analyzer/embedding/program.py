@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from analyzer.embedding.definitions import Definitions, FilePath, Functions, Source, as_paths
+from analyzer.embedding.compiling import compile_program
+from analyzer.embedding.definitions import FilePath, Functions, Source, as_paths
 from analyzer.embedding.result import Facts, Result
 from analyzer.embedding.store import Store, check_limits
-from analyzer.engine.blueprint import blueprint_of
-from analyzer.engine.database import Database
+from analyzer.engine.reserve import Reserve
 
 
 class Program:
@@ -18,6 +18,7 @@ class Program:
     `source` is text, the path of a file, a relation of `analyzer.builder`, or a list of these. `functions` implements
     functors, `libraries` are shared libraries that implement others, and `storage` has a factory for each
     `storage = name`. `.input` and `.output` are ignored: facts come from `run`, and any relation can be read.
+    `cache` lets the compiled form of a long program be kept on disk.
     """
 
     def __init__(
@@ -28,13 +29,12 @@ class Program:
         libraries: Sequence[FilePath] = (),
         storage: Mapping[str, Callable[..., Any]] | None = None,
         include_dirs: Sequence[FilePath] = (),
+        cache: bool = True,
     ) -> None:
-        definitions = Definitions(dict(functions or {}), as_paths(include_dirs))
-        self._definitions = definitions.plus(definitions.read(source, "<program>"))
-        self._program, self._functions = self._definitions.compile()
-        self._blueprint = blueprint_of(self._program)
-        self._libraries = as_paths(libraries)
-        self._storage = dict(storage or {})
+        compiled = compile_program(source, dict(functions or {}), as_paths(include_dirs), cache=cache)
+        self._definitions, blueprint, self._functions = compiled
+        self._program = blueprint.program
+        self._reserve = Reserve(blueprint, self._functions, as_paths(libraries), dict(storage or {}))
 
     @property
     def warnings(self) -> Sequence[str]:
@@ -55,17 +55,9 @@ class Program:
         `max_memory` is in bytes. `timeout` is in seconds, for this call and for each later one on the result.
         """
         check_limits(threads, max_memory, timeout)
-        database = Database(
-            self._blueprint,
-            threads=threads,
-            proofs=proofs,
-            max_memory=max_memory,
-            functions=self._functions,
-            libraries=self._libraries,
-            storage=self._storage,
-            revisable=True,
-        )
-        result = Result(Store(database, timeout, has_proofs=proofs), self._definitions, self._functions)
+        database, take_back = self._reserve.lend(threads, proofs, max_memory)
+        store = Store(database, timeout, has_proofs=proofs, release=take_back)
+        result = Result(store, self._definitions, self._functions)
         try:
             result.add({} if facts is None else facts)
         except BaseException:

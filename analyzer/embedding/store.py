@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from _thread import allocate_lock, get_ident
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
@@ -26,7 +26,11 @@ class UnknownRelationError(AnalyzerError, KeyError):
 class Store:
     """`with store as database:` gives the database to one thread, for at most `timeout` seconds of evaluation."""
 
-    def __init__(self, database: Database, timeout: float | None, *, has_proofs: bool) -> None:
+    def __init__(
+        self, database: Database, timeout: float | None, *, has_proofs: bool, release: Callable[[], None] | None = None
+    ) -> None:
+        """`release` is called once, in place of closing the database."""
+        self._release = release or database.close
         self.database = database
         self.timeout = timeout
         # Whatever would close the database if it were collected.
@@ -39,7 +43,9 @@ class Store:
 
     def __del__(self) -> None:
         # The database is in reference cycles, and Python's collector cannot see how much memory it holds.
-        self.database.close()
+        if not self._is_closed:
+            self._is_closed = True
+            self._release()
 
     def __enter__(self) -> Database:
         self.refuse_reentry()
@@ -63,14 +69,16 @@ class Store:
 
     def refuse_reentry(self) -> None:
         """It would wait for ever. A rule's function may run on one of the engine's threads."""
-        if self._user == get_ident() or self.database.is_in_callback:
+        if self._user == get_ident() or (self.database.is_in_callback and not self._is_closed):
             raise AnalyzerError("a function that a rule calls cannot use the result that is being evaluated")
 
     def close(self) -> None:
         if not self._is_closed:
-            with self as database:
-                self._is_closed = True
-                database.close()
+            self.refuse_reentry()
+            with self._lock:
+                was_closed, self._is_closed = self._is_closed, True
+            if not was_closed:
+                self._release()
 
     def names(self) -> list[str]:
         return [name for name in self.database.program.relations if not name.startswith("%")]
@@ -78,10 +86,11 @@ class Store:
     def relation(self, name: object) -> core.Relation:
         """`name` may also be a relation of the rule builder."""
         name = getattr(name, "name", name)
-        if not isinstance(name, str) or name.startswith("%") or name not in self.database.program.relations:
+        relation = self.database.program.relations.get(name) if isinstance(name, str) else None
+        if relation is None or relation.name[0] == "%":
             advice = did_you_mean(str(name), self.names())
             raise UnknownRelationError("\n  = ".join([f"the program has no relation `{name}`", *advice]))
-        return self.database.program.relations[name]
+        return relation
 
     def explainer(self) -> Explainer:
         from analyzer.proof.explain import Explainer
@@ -96,6 +105,8 @@ class Store:
 
 
 def check_limits(threads: int | None, max_memory: int | None, timeout: float | None) -> None:
+    if threads is max_memory is timeout is None:
+        return
     for name, count in ("threads", threads), ("max_memory", max_memory):
         if count is not None and (not isinstance(count, int) or count < 1):
             raise AnalyzerError(f"`{name}` must be a positive integer or None, not {count!r}")

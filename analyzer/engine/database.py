@@ -83,12 +83,12 @@ class Database:
         self._lookups_generation = 0
         self._host = host = Host(storage or {}, libraries, must_compile=jit == "always")
         # Which unions built a class depends on their order, and proofs show them.
-        is_serial = bool(blueprint.unordered) or (proofs and blueprint.has_equivalence)
+        self._is_serial = bool(blueprint.unordered) or (proofs and blueprint.has_equivalence)
         self._host_pointer = ffi.new_handle(host)
         self._progress = ffi.new("dl_progress *")
         options = {
             "progress": self._progress,
-            "threads": 1 if is_serial else min(threads or usable_cores(), _MOST_THREADS),
+            "threads": 1 if self._is_serial else min(threads or usable_cores(), _MOST_THREADS),
             "max_memory": min(max_memory or 0, 1 << 63),
             "timeout": timeout or 0,
             "proofs": proofs,
@@ -128,6 +128,25 @@ class Database:
         if self._handle is not None:
             ffi.release(self._handle)
             self._handle = None
+
+    def mark(self) -> None:
+        """Hands the engine the whole program now, so that `rewind` can come back to this moment."""
+        # Where results can show the order in which values were met, the input has to come first.
+        if not self._is_serial:
+            self._evaluation.furnish_all()
+        if not self._host.stores and lib.dl_mark(self.handle):
+            self._declarations.mark()
+
+    def rewind(self) -> bool:
+        """Forgets all since `mark`, if that is possible, and otherwise changes nothing."""
+        if self._handle is None or self._evaluation.generation or not lib.dl_rewind(self._handle):
+            return False
+        self._progress.rounds = self._progress.facts = 0
+        self._lookups.clear()
+        self._failures.timeout = None
+        for part in self._host, self.codec, self._declarations, self._evaluation:
+            part.rewind()
+        return True
 
     @property
     def handle(self) -> Any:
@@ -237,6 +256,7 @@ class Database:
         Inserted facts stay, unless their relation is `emptied`, is gone or has other columns.
         """
         assert self.is_revisable
+        self._evaluation.generation += 1
         old, old_functions = self._evaluation.blueprint, self._functions
         new = blueprint_of(program)
         self._functions = old_functions if functions is None else functions

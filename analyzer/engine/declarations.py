@@ -27,6 +27,16 @@ class Declarations:
         self.rules = LoadedRules(self.names)
         self._host = host
         self._id = ffi.new("int32_t *")
+        self._marked = 0, 0
+
+    def mark(self) -> None:
+        self._marked = len(self.relations), self.rules.count
+
+    def rewind(self) -> None:
+        """Forgets the queries and rules that were added since `mark`."""
+        relations, rules = self._marked
+        del self.relations[relations:]
+        self.rules.truncate(rules)
 
     def declare(self, blueprint: Blueprint, names: Iterable[str]) -> None:
         relations = blueprint.relations

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Set
+from collections.abc import Callable, Iterable, Sequence, Set
 from typing import TypeAlias
 
 from analyzer.datalog import core
@@ -32,7 +32,19 @@ class Evaluation:
         self._unsettled: set[str] = set()
         self._feeds: dict[str, list[Feed]] = defaultdict(list)
         self._waiting: dict[str, list[Feed]] = defaultdict(list)
+        self._furnished: set[str] = set()
         declarations.declare(blueprint, blueprint.relations)
+
+    def furnish_all(self) -> None:
+        """Gives the engine the rules and facts of every relation at once, instead of each when it is needed."""
+        for name in self.blueprint.relations:
+            self._furnish(name)
+        self._furnished = set(self.blueprint.relations)
+
+    def rewind(self) -> None:
+        """Follows the engine back to the moment before any input."""
+        for state in self._complete, self._grown, self._unsettled, self._feeds, self._waiting:
+            state.clear()
 
     def add_input(self, relation: str, feed: Feed, *, is_lazy: bool = False) -> None:
         """A lazy feed waits until the relation is needed."""
@@ -54,20 +66,26 @@ class Evaluation:
     def run(self, needed: Iterable[str] | None) -> None:
         if self._grown:
             self._resume()
-        blueprint = self.blueprint
-        wanted = set(blueprint.relations if needed is None else needed) - self._complete
-        strata = []
-        for stratum in reversed(blueprint.strata if wanted else ()):
-            if not wanted.isdisjoint(stratum) and stratum[0] not in self._complete:
-                strata.append(stratum)
-                wanted |= blueprint.reads[stratum].all
-        for stratum in reversed(strata):
+        if len(self._complete) == len(self.blueprint.relations):
+            return
+        for stratum in self._strata_for(needed):
             self._unsettled = set(stratum)
             for name in stratum:
                 self._furnish(name)
             self._run_stratum(stratum)
             self._complete.update(stratum)
         self._unsettled = set()
+
+    def _strata_for(self, needed: Iterable[str] | None) -> Sequence[Stratum]:
+        blueprint, complete = self.blueprint, self._complete
+        if needed is None:
+            return [stratum for stratum in blueprint.strata if stratum[0] not in complete]
+        wanted, strata = set(needed) - complete, []
+        for stratum in reversed(blueprint.strata if wanted else ()):
+            if not wanted.isdisjoint(stratum) and stratum[0] not in complete:
+                strata.append(stratum)
+                wanted |= blueprint.reads[stratum].all
+        return strata[::-1]
 
     def revise(self, blueprint: Blueprint, changed: Set[str], emptied: Set[str], types: Set[str]) -> set[str]:
         """Goes over to another program, in which these relations and types have changed. Returns what was dropped."""
@@ -97,6 +115,8 @@ class Evaluation:
         relation = blueprint.relations[name]
         for feed in self._waiting.pop(name, ()):
             feed(declarations.ids[name])
+        if name in self._furnished:
+            return
         if relation.facts:
             words = declarations.codec.encode_rows(relation.facts, relation)
             declarations.insert(declarations.ids[name], words, len(relation.facts))
@@ -135,6 +155,7 @@ class Evaluation:
         self._declarations.drop(relations)
         self._complete -= relations
         self._grown -= relations
+        self._furnished -= relations
         for name in relations:
             self._waiting.pop(name, None)
 

@@ -98,6 +98,12 @@ class Host:
         self._functions.append(function and _Function(call, signature, function, self.codec))
         return int(lib.dl_add_functor(handle, declared))
 
+    def rewind(self) -> None:
+        self.fault = None
+        self._results.clear()
+        for function in filter(None, self._functions):
+            function.answers.clear()
+
     def provider(self, relation: core.Relation, factory: Callable[[], object]) -> Any:
         from analyzer.engine.providers import provider_for
 

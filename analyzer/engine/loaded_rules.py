@@ -23,6 +23,11 @@ class LoadedRules:
         self._groups.append(rules)
         self.count += len(rules)
 
+    def truncate(self, count: int) -> None:
+        while self.count > count:
+            self.count = self._starts.pop()
+            self._groups.pop()
+
     def __getitem__(self, number: int) -> Rule | None:
         group = bisect_right(self._starts, number) - 1
         return self._groups[group][number - self._starts[group]]

@@ -18,7 +18,6 @@ _FLOAT = struct.Struct("f")
 _WORD = struct.Struct("i")
 _NIL = 0
 _WIDE_CODES = {"long": "q", "double": "d"}
-_INTEGER_CODES = {"number": "i", "unsigned": "I"}
 
 
 class UnfitValueError(ValueError):
@@ -120,6 +119,10 @@ class Codec:
             label = (branch or name).encode()
             self._check(lib.dl_add_shape(self._handle, self.type_ids[name], label, fields, len(fields)))
 
+    def rewind(self) -> None:
+        """Forgets which words stand for which values, when the engine has."""
+        self._symbol_words, self._symbols, self._records, self._record_words = {}, {}, {_NIL: None}, {}
+
     def has_nil(self, type_name: str) -> bool:
         return (type_name, None) in self.shape_ids
 
@@ -145,13 +148,17 @@ class Codec:
 
     def encode_column(self, values: Sequence[Any], type_name: str) -> array[int]:
         # If the quick way fails, the slow one finds the value to blame.
-        with suppress(TypeError, OverflowError, UnicodeEncodeError):
+        try:
+            if type_name == "number":
+                return array("i", values)
             if type_name == "symbol":
                 return self._symbol_column(values)
             if type_name in _WIDE_CODES:
                 return self.encode_wide(array(_WIDE_CODES[type_name], values), type_name)
-            if type_name in _INTEGER_CODES:
-                return array("i", array(_INTEGER_CODES[type_name], values).tobytes())
+            if type_name == "unsigned":
+                return array("i", array("I", values).tobytes())
+        except (TypeError, OverflowError, UnicodeEncodeError):
+            pass
         words = array("i")
         try:
             for value in values:

@@ -8,8 +8,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from analyzer.compiled.loading import load_file
+from analyzer.compiled.loading import load_file, load_read
 from analyzer.compiled.shelf import shelf_in
+from analyzer.datalog.includes import Included
+from analyzer.engine.blueprint import Blueprint
 from analyzer.engine.database import Database, LimitError
 from analyzer.files import OutputFiles, may_reach_terminal
 from analyzer.home import PACKAGE_FOLDER
@@ -56,6 +58,12 @@ class Finished(NamedTuple):
     def printed(self, for_terminal: bool) -> Iterator[bytes]:
         """The outputs that have no file."""
         return printed_outputs(self.database, self.outputs, for_terminal)
+
+
+def kept_blueprint(texts: Sequence[Included], compile_: Callable[[], Blueprint]) -> Blueprint:
+    """What `compile_` makes of these texts, from the cache if it is there."""
+    shelf = shelf_in(trusted_cache_folder(each.path for each in texts if not each.name))
+    return load_read(texts, compile_, shelf) if shelf else compile_()
 
 
 @contextmanager

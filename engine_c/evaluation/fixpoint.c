@@ -221,6 +221,14 @@ static void run_rounds(Stratum *stratum) {
     }
 }
 
+/* A program of many small strata would otherwise hold more memory in idle buffers and plans than in facts. */
+static void tidy(Worker *w, Relation *relation) {
+    for (Table *table = relation->total.base; table; table = table->next) table_drop_inboxes(w, table);
+    for (Table *table = relation->delta.base; table; table = table->next) table_drop_inboxes(w, table);
+    for (size_t i = 0; i < relation->rules.count && !w->runtime->options.profile; i++)
+        rule_free_plans(w, relation->rules.items[i]);
+}
+
 void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     ASSERT(count > 0);
     double start = seconds_now();
@@ -244,6 +252,7 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     for (size_t i = 0; i < count; i++) {
         relation_end_rounds(w, relations[i]);
         if (stratum.is_resumed) relation_publish_gains(w, relations[i]);
+        if (!w->runtime->options.recoverable) tidy(w, relations[i]);
         relations[i]->is_growing = false;
         relations[i]->is_complete = true;
         relations[i]->rounds_ended = stratum.rounds_ended;

@@ -114,5 +114,6 @@ void index_build(Worker *w, Table *index) {
     index->built = true;
     tables_merge(w, &index, 1);
     index->has_repeats = false;
+    if (index->store->relation->is_complete) table_drop_inboxes(w, index);
     w->runtime->must_finish = must_finish;
 }

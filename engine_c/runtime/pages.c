@@ -100,11 +100,18 @@ static void *find_pages(Pages *pages, size_t count) {
     return take_run(region, count);
 }
 
+static void note_reach(Pages *pages, const void *run, size_t count) {
+    bool is_in_first = !pages->regions->next && count <= LARGEST_RUN;
+    size_t end = is_in_first ? (uintptr_t)run - (uintptr_t)pages->regions + count * PAGE_BYTES : SIZE_MAX;
+    pages->reach = MAX(pages->reach, end);
+}
+
 dl_status pages_take(Pages *pages, size_t count, void **run) {
     ASSERT(count > 0);
     pthread_mutex_lock(&pages->lock);
     bool allowed = count * PAGE_BYTES <= pages->limit - pages->used;
     *run = allowed ? find_pages(pages, count) : NULL;
+    if (*run) note_reach(pages, *run, count);
     if (*run) pages->used += count * PAGE_BYTES;
     pthread_mutex_unlock(&pages->lock);
     return *run ? DL_OK : allowed ? DL_OUT_OF_MEMORY : DL_MEMORY_LIMIT;

@@ -27,6 +27,7 @@ typedef struct Pages {
     pthread_mutex_t lock;
     struct Region *regions;
     size_t used, limit; /* in bytes */
+    size_t reach;       /* how far into the first region runs have ever been taken, or SIZE_MAX if beyond it */
 } Pages;
 
 void pages_open(Pages *pages, size_t limit);

@@ -4,7 +4,7 @@
 #include <time.h>
 
 enum { SPINS_BEFORE_SLEEP = 2000, STACK_BYTES = 8 << 20, WAIT_NANOSECONDS = 20 * 1000 * 1000 };
-static const double SECONDS_ALONE = 30e-6;
+static const double SECONDS_ALONE = 30e-6, SECONDS_WORTH_SHARING = 150e-6;
 
 /* A failure ends the call but not the caller, who still has to leave the job in good order. */
 static void contain(Worker *w, void (*body)(Worker *w)) {
@@ -22,7 +22,7 @@ static void run_task(Worker *w, TaskFunction *function, void *context, size_t ta
 
 static void take_tasks(Worker *w) {
     Pool *pool = w->pool;
-    for (size_t task; (task = RELAXED_ADD(pool->next_task, 1)) < pool->task_count;) {
+    for (size_t task; (task = pool_add(w, &pool->next_task, 1)) < pool->task_count;) {
         run_task(w, pool->function, pool->context, task);
         checkpoint(w, 256);
     }
@@ -78,10 +78,13 @@ static void share(Worker *w) {
     pthread_mutex_unlock(&pool->lock);
 }
 
+/* The tasks that are left are taken to be as slow as those so far. */
 static void share_if_slow(Worker *w, double now) {
     Pool *pool = w->pool;
-    if (pool->running && !pool->open && now > pool->share_at && RELAXED_LOAD(pool->next_task) < pool->task_count)
-        share(w);
+    if (!pool->running || pool->open) return;
+    double spent = now - pool->started, taken = (double)RELAXED_LOAD(pool->next_task);
+    double left = (double)pool->task_count - taken;
+    if (spent > SECONDS_ALONE && spent * left > SECONDS_WORTH_SHARING * taken) share(w);
 }
 
 void pool_open(Pool *pool, Runtime *runtime) {
@@ -137,7 +140,7 @@ void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
     pool->context = context;
     pool->task_count = count;
     RELAXED_STORE(pool->next_task, 0);
-    pool->share_at = seconds_now() + SECONDS_ALONE;
+    pool->started = seconds_now();
     if (runtime->options.eager) share(w);
     pool->running = true;
     contain(w, take_tasks);

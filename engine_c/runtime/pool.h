@@ -15,12 +15,12 @@ typedef struct Pool {
     pthread_t *threads;
     unsigned thread_count;
     bool running, open, closing;
-    double share_at;
+    double started; /* the job */
     atomic_uint generation, helpers;
     TaskFunction *function;
     void *context;
     size_t task_count;
-    atomic_size_t next_task;
+    _Atomic uint64_t next_task;
 } Pool;
 
 void pool_open(Pool *pool, Runtime *runtime);
@@ -28,5 +28,13 @@ void pool_close(Pool *pool);
 
 /* Runs tasks 0 to count - 1 and returns when all have ended. For worker 0, and not from inside a task. */
 void pool_run(Worker *w, TaskFunction *function, void *context, size_t count);
+
+/* Adds to a counter that tasks share, and returns what it was. A locked instruction would dominate a small round. */
+static inline uint64_t pool_add(const Worker *w, _Atomic uint64_t *counter, uint64_t amount) {
+    if (w->index || w->pool->open) return RELAXED_ADD(*counter, amount);
+    uint64_t before = RELAXED_LOAD(*counter);
+    RELAXED_STORE(*counter, before + amount);
+    return before;
+}
 
 #endif

@@ -185,8 +185,8 @@ ALWAYS_INLINE void merge_groups(Worker *w, Merge *merge, Groups groups, unsigned
     }
 }
 
-static void add_count(_Atomic uint64_t *counter, uint64_t amount) {
-    if (amount) atomic_fetch_add_explicit(counter, amount, memory_order_relaxed);
+static void add_count(const Worker *w, _Atomic uint64_t *counter, uint64_t amount) {
+    if (amount) pool_add(w, counter, amount);
 }
 
 static void merge_segments(Worker *w, Table *table, unsigned shard, const Segment *segments, unsigned count) {
@@ -198,11 +198,11 @@ static void merge_segments(Worker *w, Table *table, unsigned shard, const Segmen
     if (table->key_count == 1) merge_groups(w, &merge, groups, 1);
     else if (table->key_count == 2) merge_groups(w, &merge, groups, 2);
     else merge_groups(w, &merge, groups, table->key_count);
-    add_count(&table->facts, (uint64_t)merge.facts);
-    add_count(&table->keys, table->shards[shard].count - keys);
+    add_count(w, &table->facts, (uint64_t)merge.facts);
+    add_count(w, &table->keys, table->shards[shard].count - keys);
     if (table->added) {
-        add_count(&table->added->facts, merge.added_facts);
-        add_count(&table->added->keys, merge.added_keys);
+        add_count(w, &table->added->facts, merge.added_facts);
+        add_count(w, &table->added->keys, merge.added_keys);
     }
     arena_release(w, &w->scratch, mark);
 }

@@ -147,6 +147,17 @@ void table_clear(Worker *w, Table *table) {
     RELAXED_STORE(table->keys, 0);
 }
 
+void table_drop_inboxes(Worker *w, Table *table) {
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) {
+        ShardedRows *inbox = table->inboxes[i];
+        if (!inbox || RELAXED_LOAD(inbox->filled)) continue;
+        for (Rows *rows = inbox->shards; rows < inbox->shards + SHARDS; rows++)
+            if (rows->words.items) DISCARD(w, rows->words);
+        heap_free(w, inbox, sizeof *inbox);
+        table->inboxes[i] = NULL;
+    }
+}
+
 static void mark_rows(Segment segment, unsigned width) {
     EACH_ROW(row, segment, width) set_mark(row_set(row, width));
 }

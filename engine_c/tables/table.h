@@ -90,6 +90,8 @@ typedef struct TableSpace {
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column);
 /* Empties the slots and the inboxes. */
 void table_clear(Worker *w, Table *table);
+/* Frees the inboxes that are empty, with the buffers that they keep for the next round. */
+void table_drop_inboxes(Worker *w, Table *table);
 void table_clear_shard(Worker *w, Table *table, unsigned shard);
 /* Marks the shared sets that the table holds. */
 void table_mark_shard(const Worker *w, const Table *table, unsigned shard);

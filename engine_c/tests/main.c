@@ -13,6 +13,7 @@ int main(void) {
         test_interruption,
         test_text,
         test_resuming,
+        test_rewinding,
         test_reachability,
         test_damage_is_found,
         test_rounds_are_verified,

@@ -97,6 +97,22 @@ void test_closure(void) {
     }
 }
 
+void test_rewinding(void) {
+    EACH_SETTING(options) {
+        Matrix inputs[3];
+        dl_engine *engine = closure_program(options, inputs);
+        EXPECT(!dl_rewind(engine) && dl_mark(engine));
+        for (dl_value node = 0; node < 3; node++) {
+            dl_insert(engine, FIRST, (dl_value[]){node, NODES + 1}, 1);
+            EXPECT(run(engine) == DL_OK);
+            EXPECT(dl_add_rules(engine, (int32_t[]){-1}, 1, &(int32_t){0}) == DL_BAD_INPUT);
+            EXPECT(dl_rewind(engine));
+        }
+        close_transitively(inputs[FIRST]);
+        expect_result(engine, inputs[FIRST]);
+    }
+}
+
 void test_resuming(void) {
     EACH_SETTING(options) {
         Matrix inputs[3];

@@ -24,6 +24,7 @@ void test_memory_limits(void);
 void test_interruption(void);
 void test_text(void);
 void test_resuming(void);
+void test_rewinding(void);
 void test_reachability(void);
 void test_damage_is_found(void);
 void test_rounds_are_verified(void);

@@ -1,11 +1,14 @@
 import os
+import pickle
 from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
+from analyzer import Program
 from analyzer.cli.run import run as run_command
 from analyzer.compiled import recipe, shelf
+from analyzer.embedding import definitions
 
 MAIN = """
 .include "value.dl"
@@ -116,3 +119,31 @@ def test_the_entries_unused_for_longest_go_first(cache, compilations, monkeypatc
     monkeypatch.setattr(shelf, "MOST_BYTES", next(cache.iterdir()).stat().st_size * 3 // 2)
     run(offset=5)
     assert len(list(cache.iterdir())) == 1
+
+
+def test_a_long_embedded_program_is_kept_under_its_texts_and_signatures(cache, monkeypatch):
+    compiled, compile_statements = [], definitions.compile_statements
+    monkeypatch.setattr(
+        definitions, "compile_statements", lambda *args, **more: compiled.append(1) or compile_statements(*args, **more)
+    )
+    text = f'//{"." * 5000}\n.include "value.dl"\n.decl out(x: symbol)\nout(to_string(@half(x))) :- value(x), value(y).'
+
+    def whole(x: int) -> int:
+        return x // 2
+
+    def exact(x: int) -> float:
+        return x / 2
+
+    def out(half, **options):
+        program = Program(text, functions={"half": half}, include_dirs=["near", "far"], **options)
+        assert "`y`" in program.warnings[0]
+        return [float(value) for (value,) in program.run()["out"]]
+
+    assert (out(whole), out(whole), len(compiled)) == ([0], [0], 1)
+    assert (out(exact), len(compiled)) == ([0.5], 2)
+    write_value("near", 6)
+    assert (out(whole), out(whole, cache=False), len(compiled)) == ([3], [3], 4)
+    Program(f"//{'.' * 5000}\n.decl a(x: number)\na(1 + 1).")
+    stored = Program(f"//{'.' * 5000}\n.decl a(x: number)\na(1 + 1).")
+    assert len(compiled) == 5
+    assert pickle.loads(pickle.dumps(stored)).run().query("a(x)") == {(2,)}

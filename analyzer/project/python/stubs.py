@@ -9,7 +9,6 @@ from pathlib import Path
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.facts.python.tables import ModuleFacts
-from analyzer.facts.python.typeshed.convert import Converter
 from analyzer.facts.python.typeshed.stubs import stub_file
 from analyzer.project.files.sources import Source
 from analyzer.project.inventory import Inventory
@@ -41,7 +40,7 @@ def stub_facts(modules: Iterable[str], cache: Cache | None) -> Iterator[ModuleFa
     installed = (folder / "VERSIONS").stat()
     edition = f"{folder} {installed.st_mtime_ns} {installed.st_size}".encode(errors="replace")
     packages = {entry.stem for entry in folder.iterdir()}
-    converter = Converter(folder)
+    converter = None
     pending = [module for module in dict.fromkeys(modules) if module.partition(".")[0] in packages]
     seen = set(pending)
     for module in pending:
@@ -50,6 +49,9 @@ def stub_facts(modules: Iterable[str], cache: Cache | None) -> Iterator[ModuleFa
         source = Source(edition, "<typeshed>", module, is_model=True)
         facts = cache.get(source) if cache else None
         if not isinstance(facts, ModuleFacts):
+            from analyzer.facts.python.typeshed.convert import Converter
+
+            converter = converter or Converter(folder)
             facts = converter.convert(module)
             if cache:
                 cache.put(source, facts)

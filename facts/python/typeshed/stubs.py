@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -60,7 +61,7 @@ def stub_file(folder: Path, module: str) -> Path | None:
     path = folder.joinpath(*module.split("."))
     candidates = (path / "__init__.pyi", path.with_suffix(".pyi"))
     # The second test is for file systems that ignore case.
-    return next((file for file in candidates if file.is_file() and file in file.parent.iterdir()), None)
+    return next((file for file in candidates if file.is_file() and file.name in os.listdir(file.parent)), None)
 
 
 class Stubs:
