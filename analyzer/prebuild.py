@@ -8,10 +8,9 @@ from analyzer.check.catalogue import Catalogue
 from analyzer.check.program import compile_packs
 from analyzer.compiled.shelf import BUILT, Shelf
 from analyzer.home import PACKAGE_FOLDER
-from analyzer.project.analysis import compile_with_summary
+from analyzer.project.analysis import compile_with_summary, compile_with_types
 from analyzer.project.job import ANALYSES
 from analyzer.project.languages import LANGUAGES, PYTHON, RUST
-from analyzer.report.types import compile_inference
 
 
 def prebuild(shelf: Shelf = BUILT) -> None:
@@ -27,7 +26,7 @@ def prebuild(shelf: Shelf = BUILT) -> None:
             if language is not RUST:
                 compile_with_summary(preamble)
             if language is PYTHON:
-                compile_inference(preamble)
+                compile_with_types(preamble)
     shelf.drop_unused()
 
 

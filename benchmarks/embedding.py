@@ -43,12 +43,18 @@ def small_run() -> None:
     assert len(CLOSURE.run({"edge": CHAIN})["path"]) == 210
 
 
+def closed_small_run() -> None:
+    with CLOSURE.run({"edge": CHAIN}) as result:
+        assert len(result["path"]) == 210
+
+
 def report(what: str, figure: str) -> None:
     print(f"| {what} | {figure} |", flush=True)
 
 
 def small_runs() -> None:
-    report("a prepared closure of 20 edges (210 paths)", f"{seconds(small_run, 1000) * 1000:.2f} ms")
+    for ending, run in ("dropped", small_run), ("closed", closed_small_run):
+        report(f"a prepared closure of 20 edges (210 paths), {ending}", f"{seconds(run, 1000) * 1000:.3f} ms")
     before = resident_mebibytes()
     for _ in range(RUNS):
         small_run()

@@ -20,6 +20,7 @@ if TYPE_CHECKING:
     from analyzer.engine.blueprint import Blueprint
     from analyzer.engine.database import Database
 
+TYPES_SCOPE = "types"
 _SUMMARY = '.include "report/summary.dl"\n'
 
 
@@ -52,6 +53,11 @@ def extract(job: Job) -> ProjectFacts:
 
 def compile_with_summary(preamble: Preamble) -> Blueprint:
     return preamble.compile(_SUMMARY, "analysis")
+
+
+def compile_with_types(preamble: Preamble) -> Blueprint:
+    listing = '.comp Types {\n.include "rules/types/listing.dl"\n}\n'
+    return preamble.compile(f"{listing}.init {TYPES_SCOPE} = Types\n", "types")
 
 
 @contextmanager

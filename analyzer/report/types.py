@@ -6,20 +6,13 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import TYPE_CHECKING
 
-from analyzer.project.analysis import Analysis
+from analyzer.project.analysis import TYPES_SCOPE, Analysis
 from analyzer.project.rows import rows, select_names
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import Style, as_lines, inert
 from analyzer.report.type_names import ANY, TypeNames
 from analyzer.text import counted
-
-if TYPE_CHECKING:
-    from analyzer.compiled.preamble import Preamble
-    from analyzer.engine.blueprint import Blueprint
-
-SCOPE = "types"
 
 
 @dataclass(slots=True)
@@ -33,10 +26,6 @@ class _Entry:
     scope: str
     nodes: list[str] = field(default_factory=list)
     parameters: list[tuple[str, str]] = field(default_factory=list)
-
-
-def compile_inference(preamble: Preamble) -> Blueprint:
-    return preamble.compile(f'.comp Types {{\n.include "rules/types/listing.dl"\n}}\n.init {SCOPE} = Types\n', "types")
 
 
 def type_rows(analysis: Analysis, globs: Sequence[str]) -> Iterator[tuple[str, str, str, int, str]]:
@@ -99,16 +88,16 @@ def types_text(analysis: Analysis, globs: Sequence[str], style: Style) -> Iterat
 
 
 def _read(analysis: Analysis, globs: Sequence[str]) -> tuple[list[_Entry], TypeNames]:
-    analysis.evaluate(*(f"{SCOPE}.{name}" for name in ("listed", "listed_parameter", *TypeNames.RELATIONS)))
+    analysis.evaluate(*(f"{TYPES_SCOPE}.{name}" for name in ("listed", "listed_parameter", *TypeNames.RELATIONS)))
     parameters = defaultdict(list)
-    for node, _, _, name, variable in rows(analysis, f"{SCOPE}.listed_parameter"):
+    for node, _, _, name, variable in rows(analysis, f"{TYPES_SCOPE}.listed_parameter"):
         parameters[node].append((name, variable))
     entries: dict[tuple[str, int, bool, str, str], _Entry] = {}
-    for node, scope, short_name, kind, file, line in rows(analysis, f"{SCOPE}.listed"):
+    for node, scope, short_name, kind, file, line in rows(analysis, f"{TYPES_SCOPE}.listed"):
         name = f"{scope}.{short_name}"
         entry = entries.setdefault((file, line, kind != "function", name, kind), _Entry(name, kind, file, line, scope))
         entry.nodes.append(node)
         entry.parameters = parameters.get(node, [])
     chosen = select_names(analysis, (each.name for each in entries.values()), globs, "--var", "variable or function")
     listed = [entry for _, entry in sorted(entries.items()) if not globs or entry.name in chosen]
-    return listed, TypeNames(lambda relation: rows(analysis, f"{SCOPE}.{relation}"))
+    return listed, TypeNames(lambda relation: rows(analysis, f"{TYPES_SCOPE}.{relation}"))

@@ -9,7 +9,7 @@ from typing import TypeAlias
 
 from analyzer.errors import AnalyzerError
 from analyzer.files import OutputFiles, refuse_replacing
-from analyzer.project.analysis import Analysis, analyse, extract
+from analyzer.project.analysis import TYPES_SCOPE, Analysis, analyse, compile_with_types, extract
 from analyzer.project.inventory import Inventory
 from analyzer.project.job import Job, Settings
 from analyzer.project.languages import PYTHON, language_of
@@ -28,12 +28,11 @@ def load(
 @contextmanager
 def load_with_types(job: Job, settings: Settings, *, revisable: bool = False) -> Iterator[Loaded]:
     from analyzer.project.python.stubs import load_stubs
-    from analyzer.report.types import SCOPE, compile_inference
 
     if (language := language_of(job)) is not PYTHON:
         raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
-    with analyse(job, settings, revisable=revisable, compile_pack=compile_inference) as loaded:
-        load_stubs(SCOPE, loaded.job, loaded.inventory, loaded.database)
+    with analyse(job, settings, revisable=revisable, compile_pack=compile_with_types) as loaded:
+        load_stubs(TYPES_SCOPE, loaded.job, loaded.inventory, loaded.database)
         yield loaded
 
 
