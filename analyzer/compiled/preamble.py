@@ -41,7 +41,8 @@ class Preamble:
         stand_ins = {macro: value for value, macro in enumerate(self.key_limits, _FIRST_STAND_IN)}
         general = Preamble(self.text, stand_ins).source(rest)
         blueprint, includes = load(Recipe(general, name, None, include_path), self.shelf)
-        if any(_has_other_use(macro, value, each.text) for macro, value in stand_ins.items() for each in includes):
+        texts = [self.text, rest, *(each.text for each in includes)]
+        if any(_has_other_use(macro, value, text) for macro, value in stand_ins.items() for text in texts):
             return load(Recipe(self.source(rest), name, None, include_path), self.shelf).blueprint
         return with_key_limits(blueprint, {stand_ins[macro]: value for macro, value in self.key_limits.items()})
 

@@ -62,7 +62,7 @@ class Result(Mapping[str, Table]):
         self.close()
 
     def close(self) -> None:
-        """Frees the engine's memory now. Otherwise that happens when the result and its tables are gone."""
+        """Gives up the engine now. Otherwise that happens when the result and its tables are gone."""
         self._store.close()
 
     def add(self, facts: Facts) -> None:

@@ -72,3 +72,10 @@ def test_a_macro_that_is_only_a_key_limit_needs_no_compiling(tmp_path, compilati
         relation = preamble.compile("", "limited").program.relations["a"]
         assert (relation.key_limit.most, relation.facts) == (most, ((1, most),) if more else ())
     assert len(compilations) == count
+
+
+def test_the_limit_of_a_widening_is_a_key_limit_too():
+    rest = (
+        ".decl a, top, covered(k: number, v: number)\n.limitsize a(per_key=MOST, summary=top, covers=covered)"
+    )
+    assert Preamble("", {"MOST": 7}).compile(rest, "widened").relations["a"].widening.most == 7
