@@ -118,7 +118,6 @@ def _find(
     from analyzer.check.evaluation import evaluate
     from analyzer.check.options import given_options, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs, names_in_rules
-    from analyzer.check.proofs import Narrator
     from analyzer.project.python.stubs import load_stubs
 
     project = request.project
@@ -145,9 +144,9 @@ def _find(
         analysis.database.insert(relation, inputs[relation])
     load_stubs(f"{SCOPE}.types", analysis.job, analysis.inventory, analysis.database)
     background = background_relations([vocabulary(language), *packs], analysis.program)
-    narrator = Narrator(analysis, () if request.is_full else background)
+    given = () if request.is_full else background
     sources = SourceFiles.of(analysis)
-    findings = [each for each in evaluate(analysis, packs, rules, narrator, sources) if _is_ours(each, analysis)]
+    findings = [each for each in evaluate(analysis, packs, rules, given, sources) if _is_ours(each, analysis)]
     notices = [str(text) for (text,) in analysis.database.rows(f"{SCOPE}.check.notice")] if packs else []
     return analysis.database, sources, findings, notices
 

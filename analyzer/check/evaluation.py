@@ -2,25 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
 from analyzer.check.findings import Finding, RelatedPlace
 from analyzer.check.pack import Pack, Rule
 from analyzer.check.program import SCOPE, relation_name
-from analyzer.check.proofs import Narrator
 from analyzer.project.analysis import Analysis
 from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.project.rows import rows
-from analyzer.proof.steps import Fact
 
 _REPORTED, _PLACE, _SCOPE = (f"{SCOPE}.check.{name}" for name in ("reported", "place", "scope"))
 
 
 def evaluate(
-    analysis: Analysis, packs: Sequence[Pack], selected: Mapping[str, Rule], narrator: Narrator, sources: SourceFiles
+    analysis: Analysis,
+    packs: Sequence[Pack],
+    selected: Mapping[str, Rule],
+    background: Container[str],
+    sources: SourceFiles,
 ) -> Iterator[Finding]:
+    """Proofs take the facts of the `background` relations as given."""
     checks = [
         (selected[rule.id], rule.related, relation_name(pack, rule.relation))
         for pack in packs
@@ -36,6 +39,10 @@ def evaluate(
     entities = {each for _, related, _, row in found for each in (_subject(row), *(row[name] for name in related))}
     if not entities:
         return
+    from analyzer.check.proofs import Narrator
+    from analyzer.proof.steps import Fact
+
+    narrator = Narrator(analysis, background)
     analysis.database.insert(_REPORTED, [(entity,) for entity in sorted(entities)])
     places = {entity: sources.place(*place) for entity, *place in reversed(rows(analysis, _PLACE))}
     scopes = dict(reversed(rows(analysis, _SCOPE)))

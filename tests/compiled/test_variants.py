@@ -75,7 +75,5 @@ def test_a_macro_that_is_only_a_key_limit_needs_no_compiling(tmp_path, compilati
 
 
 def test_the_limit_of_a_widening_is_a_key_limit_too():
-    rest = (
-        ".decl a, top, covered(k: number, v: number)\n.limitsize a(per_key=MOST, summary=top, covers=covered)"
-    )
+    rest = ".decl a, top, covered(k: number, v: number)\n.limitsize a(per_key=MOST, summary=top, covers=covered)"
     assert Preamble("", {"MOST": 7}).compile(rest, "widened").relations["a"].widening.most == 7
