@@ -36,7 +36,7 @@ def _with_names(text: str, encoded: Encoded) -> str:
     return _REFERENCE.sub(name, text)
 
 
-def _plan_lines(database: Database) -> Iterator[str]:
+def plan_lines(database: Database) -> Iterator[str]:
     """For each rule that ran, the plan in which each of its variants spent most time."""
     yield "Before each step: the rows that the planner expected, and those that came in an average run."
     yield "`x*` is a set of values for x."
@@ -82,7 +82,7 @@ class Costs(NamedTuple):
     database: Database
 
     def plans(self) -> Iterator[str]:
-        return _plan_lines(self.database)
+        return plan_lines(self.database)
 
     def tables(self) -> list[list[tuple[str, ...]]]:
         """Rules from the slowest and relations from the largest, under headings. All but the last cell are figures."""

@@ -7,7 +7,7 @@ import pytest
 
 from analyzer.datalog.compiler import compile_source
 from analyzer.engine.database import Database, EngineError, LimitError
-from analyzer.engine.profile import profile_lines
+from analyzer.engine.profile import Costs
 
 ENDLESS = """
 .decl seed(n: number)
@@ -26,7 +26,7 @@ def test_a_limit_names_the_relation_that_was_growing(threads, limit, words):
     database = Database(compile_source(ENDLESS), threads=threads, profile=True, **limit)
     with pytest.raises(LimitError, match=f"{words}.* `counted` was growing"):
         database.run()
-    assert any("counted(n + 100" in line for line in profile_lines(database))
+    assert any("counted(n + 100" in row[-1] for row in Costs(database).tables()[0])
 
 
 def start_endless(**options):

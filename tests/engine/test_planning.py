@@ -8,7 +8,7 @@ import pytest
 from analyzer.datalog.compiler import compile_source
 from analyzer.engine.database import Database
 from analyzer.engine.layout import Extremum, choose_set_columns, extremum_of
-from analyzer.engine.profile import plan_lines, profile_lines
+from analyzer.engine.profile import Costs, plan_lines
 
 BINARY = "".join(f".decl {name}(a: number, b: number)\n" for name in ("edge", "load", "store", "held", "out"))
 
@@ -118,7 +118,8 @@ def test_a_hot_rule_is_compiled_while_it_runs():
 
 def test_the_profile_counts_rounds_and_facts():
     rules = "out(a, b) :- edge(a, b).\nout(a, c) :- edge(a, b), out(b, c)."
-    lines = [line.split() for line in profile_lines(evaluated(rules, edge=[(n, n + 1) for n in range(10)]))]
+    costs = Costs(evaluated(rules, edge=[(n, n + 1) for n in range(10)]))
+    lines = [" ".join(row).split() for table in costs.tables() for row in table]
     assert next(line for line in lines if line[-1:] == ["c)."])[2:4] == ["10", "45"]
     assert next(line for line in lines if line[-1:] == ["out"])[2] == "55"
 
