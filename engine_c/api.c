@@ -155,7 +155,7 @@ void dl_widen_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t s
     base->most_per_key = most;
     base->summaries = relations[summaries]->total.base;
     base->covered = relations[covered]->total.base;
-    base->covered->takes_covered = relations[relation]->is_erasable = true;
+    base->covered->takes_covered = true;
 }
 
 static void drop(Worker *w, void *context) {

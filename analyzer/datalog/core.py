@@ -189,8 +189,8 @@ class KeyLimit(NamedTuple):
 class Widening(NamedTuple):
     """A bound like KeyLimit that loses nothing, for the keys to which the relation `summaries` gives a summary.
 
-    A key that would pass `most` values, or that gets its summary, has only that from then on. Its other values go to
-    the relation `covered`, which is in the same stratum, with the summary as their key.
+    A round that would take a key past `most` adds only the summary to it. The values go to the relation `covered`,
+    which is in the same stratum, with the summary as their key.
     """
 
     most: int

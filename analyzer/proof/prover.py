@@ -141,7 +141,7 @@ class Prover:
         if widening := self._program.relations[fact.relation].widening:
             given = summary_of(fact, widening, self._program)
             return passed_limit(fact, widening) if self._database.contains(given.relation, given.values) else None
-        note = "it came to a key that has this summary"
+        note = "a key took this summary in its place"
         for name, widening in widened_into(self._program, fact.relation):
             last = len(self._program.relations[name].columns) - 1
             if name not in self._covering:
@@ -186,7 +186,7 @@ class Prover:
         if self._program.relations[fact.relation].lattice:
             return "" if self._database.contains(fact.relation, fact.values) else "replaced later"
         if self._program.relations[fact.relation].widening:
-            return "" if self._database.contains(fact.relation, fact.values) else "left to a summary"
+            return "" if self._database.contains(fact.relation, fact.values) else "its key had no room"
         if not self._subsumptions.apply_to(fact.relation):
             return "chosen" if self._program.relations[fact.relation].choice_domains else ""
         if self._database.contains(fact.relation, fact.values):
@@ -236,8 +236,7 @@ class Prover:
         return _BackwardRule(rule, search, conditions, tuple(rounds.values()), _size(rule, self._least_sizes))
 
     def _loses_facts(self, relation: str) -> bool:
-        declared = self._program.relations[relation]
-        return self._subsumptions.apply_to(relation) or bool(declared.lattice or declared.widening)
+        return self._subsumptions.apply_to(relation) or self._program.relations[relation].lattice is not None
 
     def _find_least_sizes(self) -> dict[str, int]:
         """For each relation, roughly the fewest steps that one of its facts can take."""

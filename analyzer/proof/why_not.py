@@ -184,7 +184,7 @@ class _Inquiry:
             for row in self._database.rows(fact.relation, (*fact.row[:-1], ...)):
                 rival = Fact(fact.relation, row)
                 if self._database.contains(widening.summaries, summary_of(rival, widening, self._program).values):
-                    yield Step("joined", rival.text, rival, note="its key has only a summary")
+                    yield Step("joined", rival.text, rival, note="its key had no room for more")
         for domain in relation.choice_domains:
             key = tuple(value if position in domain else ... for position, value in enumerate(fact.row))
             for row in self._database.rows(fact.relation, key):

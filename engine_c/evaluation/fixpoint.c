@@ -189,7 +189,7 @@ static void open_stratum(Stratum *stratum) {
     for (size_t i = 0; i < stratum->count; i++) {
         Relation *relation = stratum->relations[i];
         const Table *base = relation->total.base;
-        bool has_rounds = relation->readers.count || relation->is_erasable || base->crowded_keys || base->takes_covered;
+        bool has_rounds = relation->readers.count || relation->is_erasable || base->most_per_key || base->takes_covered;
         if (base->summaries && !base->summaries->store->relation->is_growing) index_build(w, base->summaries);
         relation->facts_at_start = store_facts(&relation->total);
         relation_begin_rounds(w, relation, has_rounds || stratum->is_resumed);

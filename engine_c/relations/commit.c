@@ -11,15 +11,13 @@ static Table *table_like(Worker *w, const Relation *relation) {
     return table_new(w, relation->arity, relation->total.base->key_mask, relation->total.base->value_column);
 }
 
-static bool replaces_facts(const Table *base) { return base->mode != MERGE_ADD || base->summaries; }
-
 void relation_begin_rounds(Worker *w, Relation *relation, bool with_deltas) {
     Table *base = relation->total.base;
     if (!base->built) RELAXED_STORE(base->facts, 0);
     base->built = true;
     if (relation->is_erasable) {
         relation->doomed = table_like(w, relation);
-        relation->doomed->built = !replaces_facts(base);
+        relation->doomed->built = base->mode == MERGE_ADD;
         relation->doomed->overflow = relation->doomed;
         table_inbox(w, relation->doomed);
     }
@@ -197,7 +195,7 @@ void relations_commit(Worker *w, Relation *const *relations, size_t count, Value
         Table *base = relations[i]->total.base;
         ASSERT(base->built && !store_facts(&relations[i]->delta));
         base->round = round;
-        if (replaces_facts(base)) base->replaced = count_built(base->next) ? relations[i]->doomed : NULL;
+        if (base->mode != MERGE_ADD) base->replaced = count_built(base->next) ? relations[i]->doomed : NULL;
     }
     for (size_t turn = PLAIN_TURN, merged = 0; turn < TURNS && merged < count; turn++) {
         size_t taken = 0;

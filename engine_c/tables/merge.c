@@ -63,39 +63,25 @@ static bool is_crowded_out(Worker *w, const Table *table, const Group *group, Se
     return is_crowded;
 }
 
-static void cover(Worker *w, Table *covered, Value summary, Set values) {
-    Set known = table_get(covered, &summary);
-    if (set_contains(values, summary)) values = set_apply_shared(w, SET_DIFFERENCE, values, set_of(summary));
-    if (values && (values = set_apply_shared(w, SET_DIFFERENCE, values, known)))
-        rows_add(w, table_inbox(w, covered), shard_of_hash(hash_values(&summary, 1)), &summary, 1, values);
-}
-
-/* Returns whether the key has only its summary, now that `incoming` has come. */
-static bool widen_key(Worker *w, Merge *merge, const Group *group, Set incoming) {
-    Table *table = merge->table;
-    Set only = table_get(table->summaries, group->first.row);
-    if (!only) return false;
+/* Returns what the key is to get: `incoming`, or its summary if that would be too much. */
+static Set widened(Worker *w, const Table *table, const Group *group, Set incoming) {
+    Set held = table_find(table, group->hash, group->first.row, table->key_count);
+    Set only = would_pass_limit(w, table, held, incoming) ? table_get(table->summaries, group->first.row) : 0;
+    if (!only) return incoming;
     if (!set_is_single(only)) fail(w, DL_BAD_INPUT, "a key of a `per_key` limit has more than one summary");
     Value summary = set_single_value(only);
-    Set held = table_find(table, group->hash, group->first.row, table->key_count);
-    if (!set_contains(held, summary) && !set_contains(incoming, summary) && !would_pass_limit(w, table, held, incoming))
-        return false;
-    cover(w, table->covered, summary, incoming);
-    if (held == only) return true;
-    Value *slot = table_claim(w, table, group->hash, group->first.row, table->key_count);
-    if (held) cover(w, table->covered, summary, held);
-    if (held && table->replaced) rows_add(w, table->replaced->inboxes[0], merge->shard, slot, table->key_count, held);
-    merge->facts += 1 - (int64_t)set_count(held);
-    row_put_set(slot, table->key_count, only);
-    set_release(w, held);
-    record_added(w, merge, slot, table->key_count, only);
-    return true;
+    Set fresh = set_apply_shared(w, SET_DIFFERENCE, incoming, table_get(table->covered, &summary));
+    if (fresh) fresh = set_apply_shared(w, SET_DIFFERENCE, fresh, held);
+    if (set_contains(fresh, summary)) fresh = set_apply_shared(w, SET_DIFFERENCE, fresh, only);
+    unsigned shard = shard_of_hash(hash_values(&summary, 1));
+    if (fresh) rows_add(w, table_inbox(w, table->covered), shard, &summary, 1, fresh);
+    return only;
 }
 
 ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsigned key_count) {
     Set added = group_union(w, group, key_count);
     if (merge->table->crowded_keys && is_crowded_out(w, merge->table, group, added)) return;
-    if (merge->table->summaries && widen_key(w, merge, group, added)) return;
+    if (merge->table->summaries) added = widened(w, merge->table, group, added);
     Value *slot = table_claim(w, merge->table, group->hash, group->first.row, key_count);
     Set set = row_set(slot, key_count);
     if (!set && set_is_single(added)) set = added;
