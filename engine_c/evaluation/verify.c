@@ -20,8 +20,7 @@ void verify_everything(Worker *w) {
     set_store_verify(w);
     dictionary_verify(w);
     for (size_t i = 0; i < w->tables->all.count; i++) table_verify(w, w->tables->all.items[i]);
-    for (size_t i = 0; i < w->program->relations.count; i++)
-        if (!w->program->relations.items[i]->is_dropped) relation_verify(w, w->program->relations.items[i]);
+    for (size_t i = 0; i < w->program->relations.count; i++) relation_verify(w, w->program->relations.items[i]);
     for (size_t i = 0; i < w->dictionary->shapes.count; i++)
         if (w->dictionary->shapes.items[i]->records) relation_verify(w, w->dictionary->shapes.items[i]->records);
     check_now(w);

@@ -85,23 +85,18 @@ void relation_publish_gains(Worker *w, Relation *relation) {
     table_clear(w, gains);
 }
 
-static void discard_table(Worker *w, Table *table) {
-    if (!table) return;
-    table_forget_direct(w, table);
-    table_clear(w, table);
-    for (unsigned shard = 0; table->history && shard < SHARDS; shard++)
-        rows_clear_shard(w, &table->history->shards[shard]);
-    table->history = NULL;
-}
-
 void relation_drop(Worker *w, Relation *relation) {
     Table *base = relation->total.base;
-    if (base->overflow != base) discard_table(w, base->overflow);
+    if (base->overflow != base) table_discard(w, base->overflow);
     /* The members of an equivalence class share one set, which none of them may free. */
     base->borrows_sets = relation->storage == DL_EQUIVALENCE;
-    for (Table *table = base; table; table = table->next) discard_table(w, table);
-    for (Table *table = relation->delta.base; table; table = table->next) discard_table(w, table);
-    discard_table(w, relation->gains);
+    for (Table *table = base; table; table = table->next) table_discard(w, table);
+    for (Table *table = relation->delta.base; table; table = table->next) table_discard(w, table);
+    /* While it publishes, a provider writes to the history of the base table. */
+    if (relation->news) relation->news->history = NULL;
+    Table *staging = relation->provider ? relation->target : NULL;
+    Table *helpers[] = {relation->gains, relation->doomed, relation->news, base->changes, staging};
+    for (size_t i = 0; i < sizeof helpers / sizeof *helpers; i++) table_discard(w, helpers[i]);
     relation->is_dropped = true;
 }
 

@@ -22,7 +22,19 @@ static void verify_values_per_key(Worker *w, const Table *base, size_t most) {
     }
 }
 
+static void verify_dropped(Worker *w, const Relation *relation) {
+    const Table *tables[] = {relation->total.base, relation->delta.base, relation->target, relation->doomed,
+                             relation->news};
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++)
+        for (const Table *table = tables[i]; table; table = table->next)
+            VERIFY(w, !RELAXED_LOAD(table->occupied) && !filled_shards(w, table->inboxes));
+}
+
 void relation_verify(Worker *w, const Relation *relation) {
+    if (relation->is_dropped) {
+        verify_dropped(w, relation);
+        return;
+    }
     const Table *base = relation->total.base, *delta = relation->delta.base;
     VERIFY(w, !(relation->is_growing && relation->is_complete) && !relation->is_touched && !delta->built);
     VERIFY(w, (relation->target == base) == !relation->provider);

@@ -4,7 +4,8 @@
 
 #include "relations/relation.h"
 
-/* Its indexes agree with its base table, its delta is part of it, and it keeps the promise of its storage. */
+/* Its indexes agree with its base table, its delta is part of it, and it keeps the promise of its storage. One that was
+ * dropped holds nothing. */
 void relation_verify(Worker *w, const Relation *relation);
 
 #endif

@@ -147,15 +147,33 @@ void table_clear(Worker *w, Table *table) {
     RELAXED_STORE(table->keys, 0);
 }
 
-void table_drop_inboxes(Worker *w, Table *table) {
-    for (unsigned i = 0; i < w->runtime->worker_count; i++) {
-        ShardedRows *inbox = table->inboxes[i];
-        if (!inbox || RELAXED_LOAD(inbox->filled)) continue;
-        for (Rows *rows = inbox->shards; rows < inbox->shards + SHARDS; rows++)
-            if (rows->words.items) DISCARD(w, rows->words);
-        heap_free(w, inbox, sizeof *inbox);
-        table->inboxes[i] = NULL;
+/* A merge resets `filled` before it starts, so that says nothing of one that was cut short. */
+static void discard_rows(Worker *w, ShardedRows **rows) {
+    if (!*rows) return;
+    for (Rows *shard = (*rows)->shards; shard < (*rows)->shards + SHARDS; shard++) {
+        if (!shard->words.items) continue;
+        DISCARD(w, shard->words);
+        arena_clear(w, &shard->sets);
     }
+    heap_free(w, *rows, sizeof **rows);
+    *rows = NULL;
+}
+
+void table_discard(Worker *w, Table *table) {
+    if (!table) return;
+    table_forget_direct(w, table);
+    table_clear(w, table);
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) {
+        discard_rows(w, &table->inboxes[i]);
+        discard_rows(w, &table->products[i]);
+    }
+    discard_rows(w, &table->history);
+    for (unsigned shard = 0; shard < SHARDS; shard++) RELAXED_STORE(table->locks[shard], false);
+}
+
+void table_drop_inboxes(Worker *w, Table *table) {
+    for (unsigned i = 0; i < w->runtime->worker_count; i++)
+        if (table->inboxes[i] && !RELAXED_LOAD(table->inboxes[i]->filled)) discard_rows(w, &table->inboxes[i]);
 }
 
 static void mark_rows(Segment segment, unsigned width) {

@@ -92,6 +92,8 @@ Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column)
 void table_clear(Worker *w, Table *table);
 /* Frees the inboxes that are empty, with the buffers that they keep for the next round. */
 void table_drop_inboxes(Worker *w, Table *table);
+/* Frees all that a table holds, even if a failure left it half merged. It may be NULL. */
+void table_discard(Worker *w, Table *table);
 void table_clear_shard(Worker *w, Table *table, unsigned shard);
 /* Marks the shared sets that the table holds. */
 void table_mark_shard(const Worker *w, const Table *table, unsigned shard);

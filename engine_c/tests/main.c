@@ -11,6 +11,7 @@ int main(void) {
         test_subsumption,
         test_memory_limits,
         test_interruption,
+        test_dropping_after_an_interruption,
         test_text,
         test_resuming,
         test_rewinding,

@@ -1,4 +1,5 @@
 /* Whole programs through the public interface, under each way of running, held against loops over matrices. */
+#include "state.h"
 #include "testing.h"
 
 enum { NODES = 150, VARIABLES = 4, W = 0, X, Y, Z };
@@ -234,6 +235,42 @@ void test_memory_limits(void) {
         EXPECT(status == DL_MEMORY_LIMIT);
     }
     EXPECT(failures > 10);
+}
+
+/* Counts down the polls, and asks for the next at once, so that the engine can be stopped at each of its checks. */
+typedef struct Countdown {
+    dl_engine *engine;
+    int polls;
+} Countdown;
+
+static bool stop_at_zero(void *host) {
+    Countdown *countdown = host;
+    countdown->engine->runtime.next_poll = 0;
+    countdown->engine->runtime.workers->until_check = 0;
+    return --countdown->polls != 0;
+}
+
+void test_dropping_after_an_interruption(void) {
+    static const dl_storage KINDS[] = {DL_PLAIN, DL_LATTICE, DL_EQUIVALENCE, DL_REACHABILITY};
+    for (const dl_storage *storage = KINDS; storage < KINDS + sizeof KINDS / sizeof *KINDS; storage++) {
+        unsigned interruptions = 0;
+        for (int polls = 1;; polls += 1 + polls / 4, interruptions++) {
+            Matrix inputs[3];
+            Countdown countdown = {.polls = polls};
+            dl_options options = {
+                .eager = true, .proofs = true, .recoverable = true, .host = &countdown, .poll = stop_at_zero};
+            dl_engine *engine = countdown.engine = with_inputs(&options, *storage, 220, inputs);
+            RULE(engine, DL_DERIVE, X, Y, 1, ATOM(FIRST, X, Y));
+            RULE(engine, DL_DERIVE, Y, Z, 3, ATOM(THIRD, X, W), ATOM(RESULT, X, Y), ATOM(RESULT, W, Z));
+            dl_status status = run(engine);
+            countdown.polls = 0;
+            EXPECT(status == DL_OK || (status == DL_INTERRUPTED && dl_recover(engine)));
+            EXPECT(dl_drop(engine, RESULT) == DL_OK && dl_verify(engine) == DL_OK);
+            dl_free(engine);
+            if (status == DL_OK) break;
+        }
+        EXPECT(interruptions > 10);
+    }
 }
 
 static bool stop_at_third_poll(void *polls) { return ++*(int *)polls < 3; }

@@ -22,6 +22,7 @@ void test_equivalence(void);
 void test_subsumption(void);
 void test_memory_limits(void);
 void test_interruption(void);
+void test_dropping_after_an_interruption(void);
 void test_text(void);
 void test_resuming(void);
 void test_rewinding(void);
