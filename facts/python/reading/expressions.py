@@ -6,11 +6,10 @@ import unicodedata
 from collections.abc import Callable, Sequence
 from typing import Any, Literal
 
-import libcst as cst
-
 from .. import syntax
 from . import operators, strings
 from .cursor import Cursor
+from .nodes import cst
 
 _NAMED_CONSTANTS = {"None": "NoneType", "True": "bool", "False": "bool"}
 _LONGEST_KEPT_INTEGER = 18
@@ -161,7 +160,7 @@ class ExpressionReader:
         at = self.take("[")
         indexes = [self._index(element.slice) for element in node.slice]
         end = self.cursor.take_through("]")
-        is_single = not isinstance(node.slice[0].comma, cst.Comma) and not isinstance(indexes[0], syntax.Starred)
+        is_single = not node.slice[0].comma and not isinstance(indexes[0], syntax.Starred)
         index = indexes[0] if is_single else syntax.Display(at + 1, at + 1, end - 1, "tuple", indexes)
         return syntax.Subscript(base.start, at, end, base, index)
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-import libcst as cst
+from .nodes import cst
 
 _ARITHMETIC = [
     (cst.Add, cst.AddAssign, "+", "add"),

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import libcst as cst
-
 from .. import syntax
 from .expressions import ExpressionReader
+from .nodes import cst
 
 
 def read_pattern(reader: ExpressionReader, node: cst.CSTNode) -> syntax.Pattern:

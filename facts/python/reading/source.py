@@ -8,9 +8,8 @@ import io
 import re
 import tokenize
 
-import libcst
-
 from ..tables import ExtractionError
+from .nodes import RefusalError, cst, parse_module
 
 _WIDE_MARKS = (codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)
 _TEMPLATE_PREFIX = re.compile(r"""\b([rR]?)[tT](?=[rR]?["'])""")
@@ -49,7 +48,7 @@ def _declared_encoding(source: bytes) -> str:
         raise ExtractionError(f"the coding line cannot be used: {error.msg}", 1) from None
 
 
-def parse(text: str) -> tuple[libcst.Module, str]:
+def parse(text: str) -> tuple[cst.Module, str]:
     """The tree, and the text that it stands for. Lines are always those of the original."""
     try:
         return _parse(text), text
@@ -61,13 +60,13 @@ def parse(text: str) -> tuple[libcst.Module, str]:
         raise
 
 
-def _parse(text: str) -> libcst.Module:
+def _parse(text: str) -> cst.Module:
     try:
-        return libcst.parse_module(text)
-    except libcst.ParserSyntaxError as error:
-        reason = _PARSER_JARGON.sub("", error.message.splitlines()[0])
-        raise ExtractionError(f"syntax error: {reason}", error.raw_line) from None
-    except (libcst.CSTValidationError, libcst.CSTLogicError, UnicodeError) as error:
+        return parse_module(text)
+    except RefusalError as error:
+        reason = _PARSER_JARGON.sub("", str(error).splitlines()[0])
+        raise ExtractionError(f"syntax error: {reason}", error.line) from None
+    except UnicodeError as error:
         raise ExtractionError(f"syntax error: {error}") from None
 
 

@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import Any
 
-import libcst as cst
-
 from .. import syntax
 from ..tables import ExtractionError
 from . import operators
 from .expressions import ExpressionReader
+from .nodes import RefusalError, cst, parse_expression
 from .patterns import read_pattern
 
 
@@ -29,8 +28,8 @@ def read_type(text: str) -> syntax.Expression | None:
         return syntax.Name(0, 0, 0, text)
     text = f"({text}\n)"
     try:
-        return ExpressionReader(text).read(cst.parse_expression(text))
-    except (cst.ParserSyntaxError, cst.CSTValidationError, cst.CSTLogicError, KeyError):
+        return ExpressionReader(text).read(parse_expression(text))
+    except (RefusalError, KeyError):
         return None
 
 

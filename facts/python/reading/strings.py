@@ -5,10 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Sequence
 
-import libcst as cst
-
 from .. import syntax
 from .cursor import Cursor
+from .nodes import cst
 
 ReadExpression = Callable[[cst.BaseExpression], syntax.Expression]
 
