@@ -26,8 +26,11 @@ def damaged(rng):
 
 def test_no_crash():
     rng = random.Random(1)
-    accepted = 0
-    for _ in range(1500):
+    tried = accepted = 0
+    # Few damaged programs compile, so it goes on until enough have. The bound is many times what that takes.
+    while tried < 1500 or accepted < 20:
+        tried += 1
+        assert tried < 20_000
         try:
             program = compile_source(damaged(rng))
         except ProgramError as error:
@@ -35,4 +38,3 @@ def test_no_crash():
         else:
             accepted += 1
             assert all(format_rule(rule).endswith(".") for rule in program.rules)
-    assert accepted > 20
