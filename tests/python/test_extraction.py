@@ -179,3 +179,32 @@ def test_no_pointer_analysis_reads_the_tables_for_checks():
     for pack in ("andersen", "steensgaard", "kcfa"):
         text = "".join(rule.text for rule in program(pack).rules)
         assert not set(re.findall(r"(\w+)\(", text)) & CHECK_TABLES
+
+
+def table(row, count):
+    return "[" + ", ".join(row.replace("N", str(number)) for number in range(count)) + "]"
+
+
+@pytest.mark.parametrize("row", ["(N, N, -1)", "[N, (N, [N.5])]", "{'id': N, 'tags': {N, 0}}", "(len, (N, N))"])
+def test_the_rows_of_a_table_cost_nothing(row):
+    short, long = (extract(f"rows = {table(row, count)}\n") for count in (17, 500))
+    for relation in ("expression", "allocation", "constant", "field_write", "item_write"):
+        assert len(rows(short, relation)) == len(rows(long, relation))
+
+
+def test_rows_keep_their_columns_and_their_names():
+    source = f"""
+class A:
+    def on_3(self): ...
+    def on_19(self): ...
+    def other(self): ...
+def run(): ...
+for name, action, (size, deep) in {table("('on_N', run, (N, 'other'))", 20)}:
+    getattr(A(), name)()
+    action()
+    getattr(A(), deep)()
+"""
+    result = analyse({"main.py": source})
+    called = {line: {each for each in result.calls["main.py", line] if "main." in each} for line in (8, 9, 10)}
+    assert called == {8: {"main.A.on_3", "main.A.on_19"}, 9: {"main.run"}, 10: {"main.A.other"}}
+    assert result.described("main.size") == {"builtins.int"}

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import TypeAlias
+
 from .. import syntax
 from .conditions import branch
 from .context import Context, is_constant
@@ -9,46 +11,97 @@ from .scopes import Scope
 from .targets import assign, next_item
 from .versions import join
 
-# In a longer display, constants lose their positions, so that a table of data makes only a few facts.
+# A longer display is a table of data. Its constants lose their positions, and its rows share an allocation.
 _LONGEST_EXACT_DISPLAY = 16
 _POSITIONS = 32  # as in keys.dl
 
-
-def display(context: Context, node: syntax.Display) -> str:
-    result = context.allocate(context.temporary(node), node.type)
-    is_long = len(node.elements) > _LONGEST_EXACT_DISPLAY
-    follows_star = False
-    contents: dict[tuple[str, str], None] = {}
-    for position, element in enumerate(node.elements):
-        follows_star = follows_star or isinstance(element, syntax.Starred)
-        value = _entry(context, element, is_long)
-        is_loose = follows_star or position >= _POSITIONS or (is_long and is_constant(value))
-        contents["__items__" if node.type == "set" else "[?]" if is_loose else f"[{position}]", value] = None
-    for field, value in contents:
-        context.emit("field_write", result, result, field, value)
-    return result
+_AnyDisplay: TypeAlias = syntax.Display | syntax.DictDisplay
 
 
-def _entry(context: Context, node: syntax.Expression, is_long: bool) -> str:
-    return (
-        context.constant(node.type, node.text) if is_long and isinstance(node, syntax.Constant) else context.value(node)
-    )
+def display(context: Context, node: _AnyDisplay) -> str:
+    allocation = _Allocation(context, node, is_shared=False)
+    allocation.fill(node)
+    allocation.write()
+    return allocation.variable
 
 
-def dict_display(context: Context, node: syntax.DictDisplay) -> str:
-    result = context.allocate(context.temporary(node), "dict")
-    is_long = len(node.entries) > _LONGEST_EXACT_DISPLAY
-    entries: dict[tuple[str, str], None] = {}
-    for key_node, value_node in node.entries:
-        if key_node is None:
-            context.emit("item_copy", result, context.value(value_node))
-        elif is_long and isinstance(key_node, syntax.Constant) and isinstance(value_node, syntax.Constant):
-            entries[context.constant(key_node.type), _entry(context, value_node, is_long)] = None
+class _Allocation:
+    """What one display makes, or all the displays of one shape at one place in a table."""
+
+    __slots__ = ("_contents", "_context", "_inner", "_is_shared", "_relation", "variable")
+
+    def __init__(self, context: Context, node: _AnyDisplay, is_shared: bool) -> None:
+        self.variable = context.allocate(context.temporary(node), _shape(node)[0])
+        self._context = context
+        self._is_shared = is_shared
+        self._relation = "field_write" if isinstance(node, syntax.Display) else "item_write"
+        self._contents: dict[tuple[str, str], None] = {}
+        self._inner: dict[tuple[str, str, int], _Allocation] = {}
+
+    def fill(self, node: _AnyDisplay) -> None:
+        if isinstance(node, syntax.Display):
+            self._add_elements(node)
         else:
-            entries[context.value(key_node), context.value(value_node)] = None
-    for key, value in entries:
-        context.emit("item_write", result, result, key, value)
-    return result
+            self._add_entries(node)
+
+    def write(self) -> None:
+        for key, value in self._contents:
+            self._context.emit(self._relation, self.variable, self.variable, key, value)
+        for inner in self._inner.values():
+            inner.write()
+
+    def _add_elements(self, node: syntax.Display) -> None:
+        is_long = len(node.elements) > _LONGEST_EXACT_DISPLAY
+        follows_star = False
+        for position, element in enumerate(node.elements):
+            follows_star = follows_star or isinstance(element, syntax.Starred)
+            field = "__items__" if node.type == "set" else "[?]" if follows_star else f"[{position}]"
+            value = self._value(element, is_long, "" if is_long else field)
+            is_loose = position >= _POSITIONS or (is_long and (is_constant(value) or isinstance(element, _AnyDisplay)))
+            self._contents["[?]" if is_loose and node.type != "set" else field, value] = None
+
+    def _add_entries(self, node: syntax.DictDisplay) -> None:
+        context = self._context
+        is_long = len(node.entries) > _LONGEST_EXACT_DISPLAY
+        for key_node, value_node in node.entries:
+            if key_node is None:
+                context.emit("item_copy", self.variable, context.value(value_node))
+            elif is_long and isinstance(key_node, syntax.Constant) and isinstance(value_node, syntax.Constant):
+                self._contents[context.constant(key_node.type), self._value(value_node, is_long, "")] = None
+            else:
+                is_exact = isinstance(key_node, syntax.Constant) and not self._is_shared
+                key = context.value(key_node) if is_exact else self._value(key_node, is_long, "key")
+                self._contents[key, self._value(value_node, is_long, "")] = None
+
+    def _value(self, node: syntax.Expression, is_long: bool, column: str) -> str:
+        if not is_long and not self._is_shared:
+            return self._context.value(node)
+        if isinstance(node, syntax.Constant):
+            # In a row, only strings are told apart: they may be names.
+            return self._context.constant(node.type, node.text if node.type == "str" or not self._is_shared else None)
+        if not isinstance(node, _AnyDisplay) or not (is_long or _is_data(node)):
+            return self._context.value(node)
+        place = column, *_shape(node)
+        if place not in self._inner:
+            self._inner[place] = _Allocation(self._context, node, is_shared=True)
+        self._inner[place].fill(node)
+        return self._inner[place].variable
+
+
+def _shape(node: _AnyDisplay) -> tuple[str, int]:
+    """A short tuple's length is part of its type."""
+    if isinstance(node, syntax.DictDisplay):
+        return "dict", 0
+    return node.type, min(len(node.elements), _LONGEST_EXACT_DISPLAY + 1) if node.type == "tuple" else 0
+
+
+def _is_data(node: syntax.Expression | None) -> bool:
+    """Whether it holds nothing but constants, at any depth."""
+    if isinstance(node, syntax.Display):
+        return all(map(_is_data, node.elements))
+    if isinstance(node, syntax.DictDisplay):
+        return all(_is_data(key) and _is_data(value) for key, value in node.entries)
+    return isinstance(node, syntax.Constant)
 
 
 def comprehension(context: Context, node: syntax.Comprehension) -> str:

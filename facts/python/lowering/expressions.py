@@ -147,7 +147,7 @@ EVALUATORS: Evaluators = {
     syntax.Logical: conditions.logical,
     syntax.Conditional: conditions.conditional,
     syntax.Display: displays.display,
-    syntax.DictDisplay: displays.dict_display,
+    syntax.DictDisplay: displays.display,
     syntax.Comprehension: displays.comprehension,
     syntax.Await: lambda context, node: context.wait_for(
         node.value, context.value(node.value), context.temporary(node)
