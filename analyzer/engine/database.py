@@ -233,11 +233,14 @@ class Database:
             self._assert_facts_in(self.decode_rows(rows, types), declared)
             self.check(lib.dl_drop(self.handle, copy))
 
-    def load(self, relation: str, data: bytes, name: str) -> None:
-        """Adds tab-separated rows, which are parsed only if they are needed. `name` is their origin, for errors."""
+    def load(self, relation: str, data: bytes | Iterable[bytes], name: str) -> None:
+        """Adds tab-separated rows, which are parsed only if they are needed. `name` is their origin, for errors.
+
+        They may come as pieces of whole rows, which are never all held at once, and may be iterated again.
+        """
         from analyzer.engine.delimited import load
 
-        load(self, relation, data, name)
+        load(self, relation, [data] if isinstance(data, bytes) else data, name)
 
     def run(self, needed: Iterable[str] | None = None) -> None:
         """Evaluates these relations and what they depend on, or everything."""

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple, TypeAlias
 
 from analyzer.engine.failures import EngineError
@@ -10,6 +10,8 @@ from analyzer.engine.native import ffi, lib
 
 if TYPE_CHECKING:
     from analyzer.engine.database import Database
+
+_BATCH_BYTES = 4 << 20
 
 Fault: TypeAlias = Literal[
     "not text", "too few fields", "too many fields", "open quote", "text after quote", "number", "range", "record"
@@ -123,17 +125,32 @@ def _read(reader: _Reader, target: int, text: bytes | memoryview, layout: Layout
     return Loaded(report.rows, report.lines, report.hollow_line, problem)
 
 
-def load(database: Database, relation: str, data: bytes, name: str) -> None:
+def load(database: Database, relation: str, pieces: Iterable[bytes], name: str) -> None:
     """Adds tab-separated rows that a program made. People's files go through `analyzer.io`, which explains more."""
     reader = _Reader(database.handle, database.check, len(database.program.relations[relation].columns))
 
     def feed(target: int) -> None:
-        loaded = _read(reader, target, data, Layout(checks_encoding=False))
-        if problem := loaded.problem:
-            place = f"{name}:{loaded.lines + 1}"
-            raise EngineError(f"{place}: not a row of `{relation}` (at field {problem.field + 1}: {problem.fault})")
+        lines = 0
+        for batch in _batches(pieces):
+            loaded = _read(reader, target, batch, Layout(checks_encoding=False))
+            lines += loaded.lines
+            if problem := loaded.problem:
+                place = f"{name}:{lines + 1}"
+                raise EngineError(f"{place}: not a row of `{relation}` (at field {problem.field + 1}: {problem.fault})")
 
     database.add_input(relation, feed, is_lazy=True)
+
+
+def _batches(pieces: Iterable[bytes]) -> Iterator[bytes]:
+    batch, size = [], 0
+    for piece in pieces:
+        batch.append(piece)
+        size += len(piece)
+        if size >= _BATCH_BYTES:
+            yield b"".join(batch)
+            batch, size = [], 0
+    if batch:
+        yield b"".join(batch)
 
 
 def formatted_rows(database: Database, relation: str, style: Style) -> Iterator[Piece]:

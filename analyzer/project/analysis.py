@@ -114,7 +114,7 @@ def _load(database: Database, facts: ProjectFacts, settings: Settings) -> None:
         # Popped, so that the text does not stay in memory beside the engine's copy.
         pieces = facts.tables.pop(relation)
         if relation in database.program.relations:
-            database.load(relation, b"".join(pieces), f"the extracted table {relation}")
+            database.load(relation, pieces, f"the extracted table {relation}")
     if "entry" not in database.program.relations:
         return
     database.insert("entry", [(name,) for name in settings.entries])

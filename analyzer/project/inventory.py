@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -31,9 +31,9 @@ class NothingReadError(AnalyzerError):
 
 @dataclass(frozen=True, slots=True)
 class ProjectFacts:
-    """`tables` holds each relation's rows, in one piece per file."""
+    """`tables` holds each relation's rows, in one piece per file. They can be iterated more than once."""
 
-    tables: dict[str, list[bytes]]
+    tables: dict[str, Iterable[bytes]]
     inventory: Inventory
 
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import NamedTuple
 
 FACTS_VERSION = 1
 # No pointer analysis reads these, so they are extracted only `for_checks`.
@@ -16,12 +18,20 @@ CHECK_TABLES = frozenset(
 )
 
 
+class Fault(NamedTuple):
+    """Why some statements of a file were left out."""
+
+    reason: str
+    line: int
+
+
 @dataclass(frozen=True, slots=True)
 class ModuleFacts:
     """`tables` maps a relation to tab-separated UTF-8 rows. `imports` are the modules that the file may import."""
 
-    tables: dict[str, bytes]
+    tables: Mapping[str, bytes]
     imports: tuple[str, ...]
+    fault: Fault | None = None
 
 
 class ExtractionError(Exception):

@@ -103,7 +103,7 @@ class IrExtraction:
                 if self._process.returncode:
                     break
                 tables = {name: [replies.read(size)] for name, size in message["sizes"].items()}
-                return ProjectFacts(tables, self._inventory(message["instructions"]))
+                return ProjectFacts(dict(tables), self._inventory(message["instructions"]))
         if current not in self._files:
             raise AnalyzerError(f"{next(iter(self._files), 'LLVM')}: the IR could not be processed: {self._cause()}")
         self._skip(Skipped(current, f"is damaged or is not valid LLVM IR: {self._cause()}"))

@@ -10,7 +10,6 @@ import hashlib
 import os
 import sys
 import time
-import zlib
 from contextlib import suppress
 from importlib.util import find_spec
 from pathlib import Path
@@ -40,8 +39,8 @@ class Cache:
             packed = stored[CHECKSUM_SIZE:]
             if stored[:CHECKSUM_SIZE] != _checksum(entry, packed):
                 return None
-            outcome = unpack_outcome(zlib.decompress(packed))
-        except (OSError, ValueError, zlib.error):
+            outcome = unpack_outcome(packed)
+        except (OSError, ValueError):
             return None
         with suppress(OSError):
             os.utime(entry)
@@ -49,7 +48,7 @@ class Cache:
 
     def put(self, source: Source, outcome: Outcome) -> None:
         entry = self._entry(source)
-        packed = zlib.compress(pack_outcome(outcome), level=1)
+        packed = pack_outcome(outcome)
         draft = entry.with_suffix(f".{os.urandom(8).hex()}")
         try:
             self._folder.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from concurrent.futures import Future, wait
 from dataclasses import replace
@@ -16,7 +15,7 @@ from analyzer.project.files.sources import Skipped, Source, read_source
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
 from analyzer.project.python.cache import Cache
 from analyzer.project.python.discovery import Project
-from analyzer.project.python.packing import Failure, Outcome
+from analyzer.project.python.packing import Failure, Outcome, by_relation
 from analyzer.project.python.pool import WorkerPool
 
 CORE_MODELS = ("builtins", "__model__")
@@ -93,17 +92,17 @@ class Extraction:
                 skipped.append(Skipped(source.path, outcome.reason, outcome.line))
             else:
                 analysed[source] = outcome
+                if outcome.fault:
+                    skipped.append(Skipped(source.path, *outcome.fault))
         skipped.sort(key=lambda each: each.file)
         contents = {source.path: source.content for source in self._sources.values()}
         if not analysed:
             raise NothingReadError(Inventory({}, 0, skipped, self._project.files, contents))
         modules = {source.path: source.module for source in analysed}
-        tables = defaultdict(list)
-        for facts in (*analysed.values(), *self._model_facts(set(modules.values()))):
-            for relation, rows in facts.tables.items():
-                tables[relation].append(rows)
+        tables = by_relation([*analysed.values(), *self._model_facts(set(modules.values()))])
+        self._outcomes.clear()  # so that each table is freed once the engine has read it
         lines = sum(len(source.content.splitlines()) for source in analysed)
-        return ProjectFacts(dict(tables), Inventory(modules, lines, skipped, self._project.files, contents))
+        return ProjectFacts(tables, Inventory(modules, lines, skipped, self._project.files, contents))
 
     def _model_facts(self, own_modules: set[str]) -> Iterable[ModuleFacts]:
         """A module's source, where the project has it, replaces its model."""

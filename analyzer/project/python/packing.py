@@ -1,15 +1,19 @@
 """The bytes in which sources travel to the workers, and their outcomes travel back and rest in the cache.
 
 A message is one line of JSON, then the binary parts that it announces. Reading one never runs code.
+Tables are compressed by the worker, and stay so until the engine reads them.
 """
 
 from __future__ import annotations
 
 import json
+import zlib
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from analyzer.facts.python.tables import ModuleFacts
+from analyzer.facts.python.tables import Fault, ModuleFacts
 from analyzer.project.files.sources import Source
 
 
@@ -23,6 +27,44 @@ class Failure:
 
 
 Outcome: TypeAlias = ModuleFacts | Failure
+
+
+class _CompressedTables(Mapping[str, bytes]):
+    def __init__(self, parts: dict[str, bytes]) -> None:
+        self.parts = parts
+
+    def __getitem__(self, relation: str) -> bytes:
+        return zlib.decompress(self.parts[relation])
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self.parts)
+
+    def __len__(self) -> int:
+        return len(self.parts)
+
+
+@dataclass(frozen=True, slots=True)
+class _CompressedRows:
+    """One relation's rows. Iterating gives them a file at a time."""
+
+    parts: list[bytes]
+
+    def __iter__(self) -> Iterator[bytes]:
+        return map(zlib.decompress, self.parts)
+
+
+def by_relation(modules: Iterable[ModuleFacts]) -> dict[str, Iterable[bytes]]:
+    parts = defaultdict(list)
+    for facts in modules:
+        for relation, part in _compressed(facts).items():
+            parts[relation].append(part)
+    return {relation: _CompressedRows(each) for relation, each in parts.items()}
+
+
+def _compressed(facts: ModuleFacts) -> dict[str, bytes]:
+    if isinstance(facts.tables, _CompressedTables):
+        return facts.tables.parts
+    return {relation: zlib.compress(rows, level=1) for relation, rows in facts.tables.items()}
 
 
 def pack_source(source: Source) -> bytes:
@@ -39,8 +81,10 @@ def unpack_source(message: bytes) -> Source:
 def pack_outcome(outcome: Outcome) -> bytes:
     if isinstance(outcome, Failure):
         return json.dumps({"failure": [outcome.reason, outcome.line, outcome.is_lasting]}).encode() + b"\n"
-    header = {"imports": outcome.imports, "sizes": {name: len(rows) for name, rows in outcome.tables.items()}}
-    return b"".join([json.dumps(header).encode(), b"\n", *outcome.tables.values()])
+    parts = _compressed(outcome)
+    sizes = {relation: len(part) for relation, part in parts.items()}
+    header = {"imports": outcome.imports, "sizes": sizes, "fault": outcome.fault}
+    return b"".join([json.dumps(header).encode(), b"\n", *parts.values()])
 
 
 def unpack_outcome(message: bytes) -> Outcome:
@@ -52,4 +96,5 @@ def unpack_outcome(message: bytes) -> Outcome:
     for name, size in header["sizes"].items():
         tables[name] = message[start : start + size]
         start += size
-    return ModuleFacts(tables, tuple(header["imports"]))
+    fault = header["fault"] and Fault(*header["fault"])
+    return ModuleFacts(_CompressedTables(tables), tuple(header["imports"]), fault)

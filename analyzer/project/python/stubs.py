@@ -14,6 +14,7 @@ from analyzer.project.files.sources import Source
 from analyzer.project.inventory import Inventory
 from analyzer.project.job import Job
 from analyzer.project.python.cache import Cache
+from analyzer.project.python.packing import by_relation
 
 _ALWAYS_NEEDED = ("builtins", "types", "typing")
 
@@ -25,13 +26,12 @@ def load_stubs(scope: str, job: Job, inventory: Inventory, database: Database) -
     job.show_progress("Reading stubs")
     imported = {str(module) for _, module in database.rows("module_dependency")}
     cache = Cache(job.cache_folder) if job.cache_folder else None
-    tables: dict[str, list[bytes]] = {}
+    stubs = []
     for facts in stub_facts([*_ALWAYS_NEEDED, *sorted(imported - set(inventory.modules.values()))], cache):
         job.deadline.remaining("reading stubs")
-        for relation, rows in facts.tables.items():
-            tables.setdefault(relation, []).append(rows)
-    for relation, pieces in sorted(tables.items()):
-        database.load(f"{scope}.{relation}", b"".join(pieces), f"typeshed's table {relation}")
+        stubs.append(facts)
+    for relation, pieces in sorted(by_relation(stubs).items()):
+        database.load(f"{scope}.{relation}", pieces, f"typeshed's table {relation}")
 
 
 def stub_facts(modules: Iterable[str], cache: Cache | None) -> Iterator[ModuleFacts]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import gc
 import os
 import signal
 from typing import IO
@@ -43,6 +44,7 @@ def serve() -> None:
         except Exception as error:
             send(replies, f"{type(error).__name__}: {error}".encode(errors="replace"))
             return
+        gc.freeze()
         send(replies, b"")
         while (request := receive(requests)) is not None:
             source = unpack_source(request)

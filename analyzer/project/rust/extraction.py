@@ -74,7 +74,7 @@ class RustExtraction:
             raise AnalyzerError("nothing to check: --exclude leaves out everything that was named")
         if not read:
             raise NothingReadError(inventory)
-        return ProjectFacts(self._tables, inventory)
+        return ProjectFacts(dict(self._tables), inventory)
 
     def _start(self, crate: Crate) -> tuple[Compilation, Path]:
         scratch = Path(self._stack.enter_context(TemporaryDirectory(prefix="analyzer-")))
