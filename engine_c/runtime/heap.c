@@ -15,7 +15,8 @@ typedef struct ArenaChunk {
 
 static size_t pages_for(size_t bytes) { return (bytes + PAGE_BYTES - 1) / PAGE_BYTES; }
 
-static void *alloc_pages(Worker *w, size_t count) {
+/* Rare, and kept out of line so that heap_alloc needs no room for it. */
+__attribute__((noinline)) static void *alloc_pages(Worker *w, size_t count) {
     void *run;
     dl_status status = pages_take(&w->runtime->pages, count, &run);
     if (status) fail(w, status, "out of memory");

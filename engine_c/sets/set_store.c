@@ -15,7 +15,7 @@ typedef struct Canonical {
     size_t bytes;
 } Canonical;
 
-static Canonical canonical_form(Worker *w, Set set) {
+ALWAYS_INLINE Canonical canonical_form(Worker *w, Set set) {
     const SetBody *body = set_body(set);
     Value least, greatest;
     set_bounds(set, &least, &greatest);
@@ -31,7 +31,7 @@ static Canonical canonical_form(Worker *w, Set set) {
     return (Canonical){SET_BITMAP, count, words, word_of(least), (const char *)first, words * sizeof *first};
 }
 
-static uint32_t hash_form(const Canonical *form) {
+ALWAYS_INLINE uint32_t hash_form(const Canonical *form) {
     const char *bytes = form->payload;
     size_t length = form->bytes;
     uint64_t lanes[4] = {form->count, (uint32_t)form->base, 1, 2}, words[4];
