@@ -18,8 +18,8 @@ RULES_FOLDER = PACKAGE_FOLDER / "rules"
 UNREADABLE_FILE = Rule(
     "check/unreadable-file",
     "A file could not be read or parsed",
-    "Nothing in this file was checked, and no data was followed through it. Fix the file, or leave it out with "
-    "`exclude` in the settings.",
+    "The file, or the lines named, were not checked, and no data was followed through them. Fix the file, or leave "
+    "it out with `exclude` in the settings.",
     level="error",
     precision="very-high",
 )

@@ -196,7 +196,8 @@ def _unreadable(
         if rule := rules.get(UNREADABLE_FILE.id):
             place = sources.place(skipped.file, skipped.line or 1)
             subject = "it " if skipped.reason.startswith(("is ", "cannot ")) else ""
-            yield Finding(rule, place, f"this file is not checked: {subject}{skipped.reason}")
+            extent = "part of " if skipped.file in inventory.modules else ""
+            yield Finding(rule, place, f"{extent}this file is not checked: {subject}{skipped.reason}")
         else:
             warn(f"skipped {skipped}")
 

@@ -52,16 +52,20 @@ def apply_comments(
     `applicable` are the known rules that are for the project's language.
     """
     skipped = {each.file for each in inventory.skipped}
-    files = [file for file, content in inventory.contents.items() if _MARK in content and file not in skipped]
+    unread = skipped - inventory.modules.keys()
+    files = [file for file, content in inventory.contents.items() if _MARK in content and file not in unread]
     by_file = {file: _Suppressions(file, sources, known) for file in files}
     marked = [
-        replace(each, suppression=by_file[each.place.file].of(each)) if each.place.file in by_file else each
+        replace(each, suppression=by_file[each.place.file].of(each))
+        if each.place.file in by_file and each.rule.id != UNREADABLE_FILE.id
+        else each
         for each in findings
     ]
-    for suppressions in by_file.values():
+    for file, suppressions in by_file.items():
         for warning in suppressions.warnings:
             warn(warning)
-        if rule := selected.get(UNUSED_SUPPRESSION.id):
+        # A comment may be meant for a statement that was left out.
+        if file not in skipped and (rule := selected.get(UNUSED_SUPPRESSION.id)):
             marked += (Finding(rule, place, message) for place, message in suppressions.unused(selected, applicable))
     return marked
 

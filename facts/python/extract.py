@@ -15,7 +15,8 @@ from .library import MODEL_FORMAT
 from .lowering.context import Context, Origin
 from .lowering.expressions import EVALUATORS
 from .lowering.statements import lower_module
-from .reading.source import decode, parse
+from .reading.recovery import parse
+from .reading.source import decode
 from .reading.statements import read_module
 from .tables import ExtractionError, ModuleFacts
 
@@ -40,11 +41,11 @@ def extract_module(
     prefix = f"./{path}" if path.startswith("=") else path  # an id that starts with `=` is a constant
     package = module if is_package else module.rpartition(".")[0]
     origin = Origin(prefix, module, package, renamed or {}, is_model=False, for_checks=for_checks)
-    return _with_room(lambda: _extract(decode(source), origin, path))
+    return _with_room(lambda: _extract(*decode(source), origin, path))
 
 
 def extract_model(source: bytes, *, module: str) -> ModuleFacts:
-    text = decode(source)
+    text, encoding = decode(source)
     header = _MODEL_HEADER.match(text)
     if header is None:
         raise ExtractionError(f"a model must start with the line `# model format {MODEL_FORMAT}`", 1)
@@ -52,12 +53,15 @@ def extract_model(source: bytes, *, module: str) -> ModuleFacts:
         raise ExtractionError(f"model format {header[1]} is not known; this version reads format {MODEL_FORMAT}", 1)
     # Several files may model one module, so the content tells their ids apart.
     origin = Origin(f"{module}~{zlib.crc32(text.encode()):08x}", module, "", {}, is_model=True, for_checks=True)
-    return _with_room(lambda: _extract(text, origin, ""))
+    return _with_room(lambda: _extract(text, encoding, origin, ""))
 
 
-def _extract(text: str, origin: Origin, path: str) -> ModuleFacts:
-    tree, text = parse(text)
+def _extract(text: str, encoding: str, origin: Origin, path: str) -> ModuleFacts:
+    tree, text, fault = parse(text, encoding)
+    if fault and origin.is_model:
+        raise ExtractionError(*fault)
     body, namespace = read_module(tree, text)
+    del tree
     context = Context(text, origin, namespace, EVALUATORS)
     if origin.is_model:
         context.emit("model_module", context.scope.id, origin.module)
@@ -68,7 +72,7 @@ def _extract(text: str, origin: Origin, path: str) -> ModuleFacts:
         write_flow(context, body)
     for comment in _TYPE_IGNORE.finditer(text) if origin.for_checks else ():
         context.emit("type_ignore", context.scope.module.id, context.out.line(comment.start()))
-    return ModuleFacts(context.out.tables(), () if origin.is_model else tuple(context.imports))
+    return ModuleFacts(context.out.tables(), () if origin.is_model else tuple(context.imports), fault)
 
 
 def _with_room(work: Callable[[], ModuleFacts]) -> ModuleFacts:

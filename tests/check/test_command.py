@@ -121,8 +121,13 @@ def test_a_file_that_does_not_parse_fails_the_check(write, analyze, found, other
     write({"bad.py": "x = 1\ndef (:\n", **others})
     done = analyze("check", "--select", "dead", "--fail-on", "error")
     assert done.status == 1
-    assert "bad.py:2:1: error: this file is not checked: syntax error" in done.out
+    assert "bad.py:2:1: error: part of this file is not checked: syntax error" in done.out
     assert "   2 | def (:" in done.out
+
+
+def test_the_rest_of_a_broken_file_is_checked(write, found):
+    write({"bad.py": "def f(): ...\nprint 1  # analyze: ignore\ndef g(): ...  # analyze: ignore\n"})
+    assert [line for *_, line in found("--select", "dead")] == [1, 2]
 
 
 def test_an_ignored_unreadable_file_is_still_mentioned(project, analyze):

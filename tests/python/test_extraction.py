@@ -130,10 +130,8 @@ def test_long_chains(source):
 @pytest.mark.parametrize(
     ("data", "line", "reason"),
     [
-        (b"x = 1\nprint 'a'\n", 2, "syntax error"),
-        (b"if x:\n\ty = 1\n        z = 2\n", 3, "syntax error"),
-        (b"x = 1\n\ny = '\xe9'\n", 3, "0xe9 is not valid utf-8"),
-        (b"x = 1\ny\0\n", 2, "null byte"),
+        (b"# nothing else\nprint 'a'\n", 2, "syntax error"),
+        ("x = 1\n".encode("utf-16-le"), 1, "null byte"),
         ("x = 1\n".encode("utf-16"), None, "UTF-16"),
         (b"# coding: nonesuch\n", 1, "nonesuch"),
         (b"# coding: rot13\n", 1, "rot13"),

@@ -10,6 +10,7 @@ from .. import syntax
 from . import operators, strings
 from .cursor import Cursor
 from .nodes import cst
+from .rewording import JOINED_STRINGS, STARRED_BASE
 
 _NAMED_CONSTANTS = {"None": "NoneType", "True": "bool", "False": "bool"}
 _LONGEST_KEPT_INTEGER = 18
@@ -94,11 +95,11 @@ class ExpressionReader:
     def arguments(self, nodes: Sequence[cst.Arg]) -> syntax.Arguments:
         arguments = syntax.Arguments([], [])
         for node in nodes:
-            if node.keyword is not None:
+            if node.keyword is not None and node.keyword.value != STARRED_BASE:
                 arguments.keywords.append((self.word(node.keyword), self.read(node.value)))
-            elif not node.star:
+            elif node.keyword is None and not node.star:
                 arguments.positional.append(self.read(node.value))
-            elif node.star == "*":
+            elif node.star != "**":
                 arguments.positional.append(self._starred(node.value))
             else:
                 arguments.keywords.append((None, self.read(node.value)))
@@ -141,14 +142,16 @@ class ExpressionReader:
         return self._literal(node.value, "int", text)
 
     def _joined_string(self, node: cst.BaseExpression) -> syntax.Expression:
-        return strings.read_joined(self.cursor, node, self.read)
+        return strings.read_joined(self.cursor, [node], self.read)
 
     def _attribute(self, node: cst.Attribute) -> syntax.Attribute:
         base = self.read(node.value)
         name = self.name(node.attr)
         return syntax.Attribute(base.start, name.at, name.end, base, name.name)
 
-    def _call(self, node: cst.Call) -> syntax.Call:
+    def _call(self, node: cst.Call) -> syntax.Expression:
+        if type(node.func) is cst.Name and node.func.value == JOINED_STRINGS:
+            return strings.read_joined(self.cursor, [each.value for each in node.args], self.read)
         callee = self.read(node.func)
         bracket = self.take("(")
         arguments = self.arguments(node.args)

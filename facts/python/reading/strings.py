@@ -37,12 +37,13 @@ def _unescape(text: str) -> str | None:
     return _ESCAPE.sub(lambda found: chr(int(found[1], 16)) if found[1] else _ESCAPED.get(found[2], found[0]), text)
 
 
-def read_joined(cursor: Cursor, node: cst.BaseExpression, read: ReadExpression) -> syntax.Expression:
+def read_joined(cursor: Cursor, runs: Sequence[cst.BaseExpression], read: ReadExpression) -> syntax.Expression:
     pieces: list[cst.BaseExpression] = []
-    while isinstance(node, cst.ConcatenatedString):
-        pieces.append(node.left)
-        node = node.right
-    pieces.append(node)
+    for node in runs:
+        while isinstance(node, cst.ConcatenatedString):
+            pieces.append(node.left)
+            node = node.right
+        pieces.append(node)
 
     starts: list[int] = []
     parts: list[str | syntax.Field] = []
@@ -60,7 +61,7 @@ def read_joined(cursor: Cursor, node: cst.BaseExpression, read: ReadExpression) 
 
     start = starts[0]
     if len(constants) < len(pieces):
-        return syntax.FormattedText(start, start, cursor.offset, parts, isinstance(node, cst.TemplatedString))
+        return syntax.FormattedText(start, start, cursor.offset, parts, isinstance(pieces[-1], cst.TemplatedString))
     texts = [constant.text for constant in constants if constant.text is not None]
     text = "".join(texts) if len(texts) == len(constants) else None
     values = [constant.value for constant in constants if constant.value is not None]
