@@ -15,7 +15,7 @@ from .conftest import EXAMPLES, ROOT
 
 SCRIPTS = sorted(path.name for path in EXAMPLES.glob("*.py") if "import marimo" not in path.read_text("utf-8"))
 PROGRAMS = sorted(path.name for path in EXAMPLES.glob("*.dl"))
-PAGES = ["embedding.md", "exploring.md"]
+PAGES = ["embedding.md", "host-code.md", "exploring.md"]
 PROMPT = re.compile(r"^(?:datalog>|    \.\.\.>) (.*\n)", re.MULTILINE)
 
 

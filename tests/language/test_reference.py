@@ -7,7 +7,7 @@ import pytest
 
 from .examples import assert_gives_stated_results
 
-PAGES = ("language.md", "lattices.md", "first-class-facts.md")
+PAGES = ("language.md", "lattices.md", "first-class-facts.md", "storage.md")
 REFERENCE = "".join((Path(__file__).parents[2] / "docs" / page).read_text("utf-8") for page in PAGES)
 
 
