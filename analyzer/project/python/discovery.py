@@ -14,9 +14,10 @@ from analyzer.project.files.exclusions import exclusions_at
 from analyzer.project.files.selection import Selection
 from analyzer.project.files.sources import Skipped, Source, read_source
 from analyzer.project.files.walk import LEADS_OUTSIDE, SUFFIXES, walk
+from analyzer.project.python.declared import Root, is_portion, package_folders, root_for
 from analyzer.project.python.import_hints import ImportHint, import_hints
 from analyzer.project.python.installed import find_installed
-from analyzer.project.python.names import Parts, module_names
+from analyzer.project.python.names import Parts, module_names, name_under
 from analyzer.project.python.roots import RootFinder, is_package, is_project
 from analyzer.text import printable
 
@@ -27,8 +28,9 @@ INSTALL_FOLDERS = frozenset({"site-packages", "dist-packages"})
 class _File:
     content: bytes
     hints: frozenset[ImportHint]
-    root: Path
+    root: Root
     shown_as: str
+    plain_name: Parts
 
 
 class Project:
@@ -44,10 +46,13 @@ class Project:
         self._taken: set[str] = set()
         self._importers: set[Path] = set()
         self._names: dict[Path, Parts] = {}
+        self._portions: dict[Path, bool] = {}
+        self._declared: dict[Path, Parts] = {}
         self._add_paths(selection.paths)
-        own_roots = list(dict.fromkeys([*self._given_roots, *(file.root for file in self._files.values())]))
+        own_roots = list(dict.fromkeys([*self._given_roots, *(file.root.folder for file in self._files.values())]))
         for package in selection.follow:
-            self._add_installed(*find_installed(package, own_roots))
+            for root, path in find_installed(package, own_roots):
+                self._add_installed(root, path)
 
     @property
     def files(self) -> dict[str, Path]:
@@ -55,14 +60,23 @@ class Project:
         return {shown_as: path for path, shown_as in self._shown.items()}
 
     def sources(self) -> dict[Path, Source]:
-        self._names = module_names({path: file.root for path, file in self._files.items()})
-        importable = _importable(self._names)
+        roots = {path: file.root.folder for path, file in self._files.items()}
+        plain = {path: file.plain_name for path, file in self._files.items()}
+        inits = {path: file for path, file in self._files.items() if path.name == "__init__.py"}
+        extended = {file.plain_name for path, file in inits.items() if self._is_portion(path)}
+        placed = {*self._declared.values(), *(file.root.package for file in self._files.values())}
+        extended |= {package[:1] for package in placed if len(package) > 1}
+        portions = {path for path, file in inits.items() if file.plain_name in extended}
+        self._names = module_names(roots, plain, portions)
+        # Each portion's folder means the package itself, whichever `__init__.py` has got its name.
+        packages = {path: (*self._names[path][:-1], plain[path][-1]) for path in portions}
+        importable = _importable(self._names | packages)
         return {
             path: Source(
                 file.content,
                 file.shown_as,
                 ".".join(self._names[path]),
-                is_package=path.name == "__init__.py" and path.parent != file.root,
+                is_package=path.name == "__init__.py" and Root(path.parent) != file.root,
                 renamed=self._renamed(path, importable),
             )
             for path, file in sorted(self._files.items(), key=lambda item: item[1].shown_as)
@@ -73,18 +87,23 @@ class Project:
         if importer not in self._importers:
             return False
         known = len(self._importers)
-        own_root = self._files[importer].root
         plain_names = {module: name for name, module in source.renamed}
-        prefix = self._names[importer][: -len(importer.relative_to(own_root).parts) + source.is_package]
+        prefix = self._names[importer][: -len(self._files[importer].plain_name)]
         search_path = self._search_path(importer)
         for name in (source.module, *imports):
             parts = _as_written(tuple(name.split(".")), prefix, plain_names)
-            for folder, root in search_path:
-                if found := list(_files_on_import(folder, parts)):
-                    for path in found:
-                        self._add_imported(path, root)
-                    break
+            found = [(path, place, root) for place, root in search_path for path in _files_on_import(place, parts)]
+            is_spread = any(place.package or self._is_portion(path) for path, place, _ in found)
+            for path, place, root in found:
+                if is_spread or place == found[0][1]:
+                    self._add_imported(path, self._declared_root(path) or root)
         return len(self._importers) > known
+
+    def _is_portion(self, path: Path) -> bool:
+        if path not in self._portions:
+            content = read_source(path, "") if path.name == "__init__.py" and self._may_read(path) else None
+            self._portions[path] = isinstance(content, bytes) and is_portion(content)
+        return self._portions[path]
 
     def _add_paths(self, paths: Sequence[Path]) -> None:
         tops: dict[Path, Path] = {}
@@ -107,7 +126,10 @@ class Project:
             path: read_source(path, "") if self._may_read(path) else Skipped("", LEADS_OUTSIDE) for path in tops
         }
         hints = {path: import_hints(content) for path, content in contents.items() if isinstance(content, bytes)}
-        self._finder = RootFinder(hints)
+        self._finder = RootFinder(hints, {path.parent.name for path in hints if self._is_portion(path)})
+        above = {each for folder in {path.parent for path in tops} for each in (folder, *folder.parents)}
+        for folder in sorted(above):
+            self._declared |= package_folders(folder, self._may_read)
         for path, top in sorted(tops.items()):
             root = self._root_of(path, top)
             self._add(path, root, _shown_from(top, root), contents[path], hints.get(path))
@@ -117,29 +139,39 @@ class Project:
     def _may_read(self, path: Path) -> bool:
         return not self._allowed or any(map(Path(os.path.realpath(path)).is_relative_to, self._allowed))
 
-    def _root_of(self, path: Path, top: Path) -> Path:
-        containing = [root for root in self._given_roots if path.is_relative_to(root)]
-        return max(containing, key=lambda root: len(root.parts)) if containing else self._finder.root_of(path, top)
+    def _root_of(self, path: Path, top: Path) -> Root:
+        if containing := [root for root in self._given_roots if path.is_relative_to(root)]:
+            return Root(max(containing, key=lambda root: len(root.parts)))
+        return self._declared_root(path) or Root(self._finder.root_of(path, top))
 
-    def _add_installed(self, root: Path, package: Path) -> None:
+    def _declared_root(self, path: Path) -> Root | None:
+        """A declaration does not reach into a project that is nested in its folder, or into a given root."""
+        if not self._declared or any(map(path.is_relative_to, self._given_roots)):
+            return None
+        folder = next((each for each in path.parents if each in self._declared or is_project(each)), None)
+        if folder not in self._declared or (is_project(folder) and not self._declared[folder]):
+            return None
+        return root_for(folder, self._declared[folder])
+
+    def _add_installed(self, root: Root, package: Path) -> None:
         files = walk(package, self._exclusions_at(package)).files if package.is_dir() else [package]
-        parents = _files_on_import(root, package.relative_to(root).parts[:-1])
+        parents = _files_on_import(root, (*root.package, *package.relative_to(root.folder).parts)[:-1])
         for path in (*parents, *files):
-            self._add(path, root, root)
+            self._add(path, root, _outside(root))
 
-    def _add_imported(self, path: Path, root: Path) -> None:
-        if path in self._importers or self._exclusions_at(root).leaves_out_below(root, path):
+    def _add_imported(self, path: Path, root: Root) -> None:
+        if path in self._importers or self._exclusions_at(root.folder).leaves_out_below(root.folder, path):
             return
         if self._may_read(path):
             self._importers.add(path)
-            self._add(path, root, _shown_from(root, root))
+            self._add(path, root, _shown_from(_outside(root), root))
         elif any(map(path.is_relative_to, self._allowed)):
-            self._add(path, root, _shown_from(root, root), Skipped("", LEADS_OUTSIDE))
+            self._add(path, root, _shown_from(_outside(root), root), Skipped("", LEADS_OUTSIDE))
 
     def _add(
         self,
         path: Path,
-        root: Path,
+        root: Root,
         base: Path,
         content: bytes | Skipped | None = None,
         hints: frozenset[ImportHint] | None = None,
@@ -151,7 +183,8 @@ class Project:
         if isinstance(content, Skipped):
             self.skipped.append(Skipped(shown_as, content.reason))
         else:
-            self._files[path] = _File(content, import_hints(content) if hints is None else hints, root, shown_as)
+            hints = import_hints(content) if hints is None else hints
+            self._files[path] = _File(content, hints, root, shown_as, name_under(*root, path))
 
     def _show(self, path: Path, base: Path) -> str:
         """Facts tell files apart by this name, so it must be unique and fit in one cell of a table."""
@@ -164,26 +197,31 @@ class Project:
 
     def _script_folder(self, path: Path) -> Path | None:
         """The folder below its root that Python searches first when this file runs as a script or a test."""
-        root, folder = self._files[path].root, path.parent
+        root, folder = self._files[path].root.folder, path.parent
         while folder != root and is_package(folder):
             folder = folder.parent
         return None if folder == root or self._finder.is_namespace_package(folder, root) else folder
 
-    def _search_path(self, path: Path) -> list[tuple[Path, Path]]:
+    def _search_path(self, path: Path) -> list[tuple[Root, Root]]:
         """Where the file's absolute imports are looked up, each place with the root that names what is in it."""
         root = self._files[path].root
         others = self._given_roots
-        if not others and (project := next(filter(is_project, (root, *root.parents)), None)):
+        if not others and (project := next(filter(is_project, (root.folder, *root.folder.parents)), None)):
             others = [project / "src", project]
         script_folder = self._script_folder(path)
-        return [*([(script_folder, root)] if script_folder else []), *((each, each) for each in (root, *others))]
+        declared = (root_for(*each) for each in self._declared.items())
+        roots = dict.fromkeys([root, *declared, *map(Root, others)])
+        return [*([(Root(script_folder), root)] if script_folder else []), *((each, each) for each in roots)]
 
     def _renamed(self, path: Path, importable: dict[tuple[Path, str], Parts]) -> tuple[tuple[str, str], ...]:
         file = self._files[path]
         script_folder = self._script_folder(path)
         renamed = []
         for name in sorted({hint.parts[0] for hint in file.hints if not hint.level}):
-            meant = importable.get((file.root, name))
+            if file.root.package:
+                meant = (*self._names[path][: -len(file.plain_name)], name) if name == file.plain_name[0] else None
+            else:
+                meant = importable.get((file.root.folder, name))
             if script_folder and name not in sys.stdlib_module_names and name != path.stem:
                 meant = importable.get((script_folder, name), meant)
             if meant and meant != (name,):
@@ -210,9 +248,14 @@ def _as_written(parts: Parts, prefix: Parts, plain_names: dict[str, str]) -> Par
     return parts[len(prefix) :] if parts[: len(prefix)] == prefix else parts
 
 
-def _files_on_import(folder: Path, parts: Parts) -> Iterator[Path]:
-    """The files that importing a dotted name from this folder would run."""
-    for part in parts:
+def _files_on_import(root: Root, parts: Parts) -> Iterator[Path]:
+    """The files that importing a dotted name from this root would run."""
+    folder, package = root
+    if parts[: len(package)] != package:
+        return
+    if package and is_package(folder):
+        yield folder / "__init__.py"
+    for part in parts[len(package) :]:
         if not part or os.sep in part:
             return
         if is_package(folder / part):
@@ -223,9 +266,14 @@ def _files_on_import(folder: Path, parts: Parts) -> Iterator[Path]:
         folder /= part
 
 
-def _shown_from(top: Path, root: Path) -> Path:
+def _outside(root: Root) -> Path:
+    """The folder from which a path still shows the package that it is in."""
+    return root.folder.parent if root.package else root.folder
+
+
+def _shown_from(top: Path, root: Root) -> Path:
     """Paths are shown from the working directory, or for code elsewhere, from the top of its project."""
-    base = top if root.is_relative_to(top) else root
+    base = top if root.folder.is_relative_to(top) else root.folder
     here = Path.cwd()
     is_installed = base.name in INSTALL_FOLDERS
     return here if top.is_relative_to(here) and not is_installed else base

@@ -11,29 +11,41 @@ from pathlib import Path
 
 from analyzer.errors import AnalyzerError
 from analyzer.project.files.exclusions import is_environment, repository_of
+from analyzer.project.files.sources import read_source
+from analyzer.project.python.declared import Root, editable_packages, is_portion, root_for
+from analyzer.project.python.names import Parts
 
 ENVIRONMENT_NAMES = (".venv", "venv", "env", ".env")
 
 
-def find_installed(package: str, project_roots: Sequence[Path]) -> tuple[Path, Path]:
-    """The import root that holds the package, and its folder or file."""
-    parts = package.split(".")
+def find_installed(package: str, project_roots: Sequence[Path]) -> list[tuple[Root, Path]]:
+    """The folder or file of the package, or of each of its portions, with the import root that holds it."""
+    parts = tuple(package.split("."))
     places = list(dict.fromkeys(Path(os.path.realpath(place)) for place in _search_path(project_roots)))
     if all(part.isidentifier() for part in parts):
-        candidates = [(place, place.joinpath(*parts)) for place in places]
-        for place, folder in candidates:
-            if os.path.isfile(folder / "__init__.py"):
-                return place, folder
-            if os.path.isfile(file := folder.with_suffix(".py")):
-                return place, file
-        for place, folder in candidates:
-            if os.path.isdir(folder) and any(folder.rglob("*.py")):
-                return place, folder
+        candidates = [each for place in places for each in _candidates(place, parts)]
+        for root, path in candidates:
+            if isinstance(init := read_source(path / "__init__.py", ""), bytes):
+                if is_portion(init):
+                    break
+                # An editable install may keep some subpackages elsewhere.
+                return [(root, path), *(each for each in candidates if len(each[0].package) > len(parts))]
+            if os.path.isfile(file := path.with_name(f"{path.name}.py")):
+                return [(Root(file.parent) if root.folder == path else root, file)]
+        if portions := [(root, path) for root, path in candidates if os.path.isdir(path) and any(path.rglob("*.py"))]:
+            return portions
     raise AnalyzerError(
         f"--follow {package}: found no Python source for a package of that name\n"
         f"  = searched: {', '.join(str(place) for place in places if os.path.isdir(place))}\n"
         "  = help: use the name that `import` takes, and activate the project's environment or set PYTHONPATH"
     )
+
+
+def _candidates(place: Path, parts: Parts) -> Iterator[tuple[Root, Path]]:
+    yield Root(place), place.joinpath(*parts)
+    for package, path in editable_packages(place):
+        if package and package[: len(parts)] == parts[: len(package)]:
+            yield root_for(path, package), path.joinpath(*parts[len(package) :])
 
 
 def _search_path(project_roots: Sequence[Path]) -> Iterator[Path]:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Set
 from pathlib import Path
 
 from analyzer.text import printable
@@ -12,21 +12,27 @@ from analyzer.text import printable
 Parts = tuple[str, ...]
 
 
-def module_names(roots: Mapping[Path, Path]) -> dict[Path, Parts]:
-    """Names each file from its import root. Where names clash, folders above the root tell them apart."""
-    plain = {file: _name_under(root, file) for file, root in roots.items()}
+def module_names(roots: Mapping[Path, Path], plain: Mapping[Path, Parts], portions: Set[Path]) -> dict[Path, Parts]:
+    """Where the plain names clash, folders above the roots tell them apart.
+
+    `portions` are the `__init__.py` files of packages that lie under several roots by design.
+    """
     by_top_name: dict[str, list[Path]] = defaultdict(list)
     for file, parts in plain.items():
         by_top_name[parts[0]].append(file)
     names: dict[Path, Parts] = {}
     for files in by_top_name.values():
-        prefixes = _prefixes({roots[file] for file in files}) if _clash([plain[file] for file in files]) else {}
+        prefixes = (
+            _prefixes({roots[file] for file in files})
+            if _clash([plain[file] for file in files if file not in portions])
+            else {}
+        )
         names |= {file: prefixes.get(roots[file], ()) + plain[file] for file in files}
     return _numbered(names)
 
 
-def _name_under(root: Path, file: Path) -> Parts:
-    folders = file.parts[len(root.parts) : -1]
+def name_under(root: Path, package: Parts, file: Path) -> Parts:
+    folders = (*package, *file.parts[len(root.parts) : -1])
     return _as_parts(folders if folders and file.name == "__init__.py" else (*folders, file.stem))
 
 

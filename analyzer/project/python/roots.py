@@ -9,7 +9,7 @@ from __future__ import annotations
 import os
 import sys
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Set
 from itertools import islice
 from pathlib import Path
 
@@ -31,7 +31,9 @@ def holds_module(folder: Path, name: str) -> bool:
 
 
 class RootFinder:
-    def __init__(self, hints: Mapping[Path, frozenset[ImportHint]]) -> None:
+    def __init__(self, hints: Mapping[Path, frozenset[ImportHint]], extended: Set[str]) -> None:
+        """`extended` names the packages that gather their portions from all roots."""
+        self._extended = extended
         self._imported_from: dict[tuple[str, ...], set[str]] = defaultdict(set)
         self._importing_folders: dict[str, set[Path]] = defaultdict(set)
         self._imported_relatively: set[Path] = set()
@@ -98,7 +100,7 @@ class RootFinder:
     def _needs_root(self, folder: Path, name: str) -> bool:
         """Scripts find a module beside them without help. A package needs a root, and so does an importer below."""
         if os.path.isdir(folder / name):
-            return is_package(folder / name) or self._is_imported_from(folder / name, folder)
+            return is_package(folder / name) or name in self._extended or self._is_imported_from(folder / name, folder)
         return any(folder in each.parents and not holds_module(each, name) for each in self._importing_folders[name])
 
     def _has_stray_init(self, folder: Path, root: Path) -> bool:
