@@ -1,14 +1,12 @@
 """Builds IR with clang, from the compilation database that CMake, Meson or Bear writes.
 
-The database's own compiler is never run, and only flags that bear on what the source means are passed on: others can
-load plugins or write files.
+The database's own compiler is never run.
 """
 
 from __future__ import annotations
 
 import json
 import os
-import re
 import shlex
 import shutil
 import subprocess
@@ -22,52 +20,24 @@ from analyzer.errors import AnalyzerError
 from analyzer.progress import Deadline, ShowProgress, share
 from analyzer.project.files.selection import Selection, is_excluded, shown_name
 from analyzer.project.files.sources import Skipped
+from analyzer.project.llvm.compiler_flags import RefusedFlagError, kept_flags
 
 DATABASE_NAME = "compile_commands.json"
 SOURCE_SUFFIXES = (".c", ".i", ".cc", ".cp", ".cpp", ".cxx", ".c++", ".C", ".ii")
 CLANG_NAMES = ("clang", *(f"clang-{version}" for version in range(22, 13, -1)))
 MAX_RESPONSE_DEPTH = 8
-_WITH_VALUE = (
-    "-D",
-    "-U",
-    "-I",
-    "-isystem",
-    "-iquote",
-    "-idirafter",
-    "-include",
-    "-imacros",
-    "-isysroot",
-    "--sysroot",
-    "-x",
-    "-target",
-)
-_DROPPED_WITH_VALUE = (
-    "-o",
-    "-MF",
-    "-MT",
-    "-MQ",
-    "-Xclang",
-    "-Xpreprocessor",
-    "-Xassembler",
-    "-Xlinker",
-    "-mllvm",
-    "-include-pch",
-)
-_KEPT = re.compile(
-    r"-[DUI].+|-i(system|quote|dirafter|nclude(?!-)).+|-xc(\+\+)?|--?(std|stdlib|sysroot|target)=.+|-nostdinc(\+\+)?|-ansi|-pthread"
-    r"|-m(32|64|arch=[\w.+-]+|(sse|ssse|avx|bmi)[\w.]*|aes|fma|f16c|pclmul|popcnt|sha)"
-    r"|-f(no-)?(exceptions|rtti|(un)?signed-char|short-(enums|wchar)|pack-struct(=\d+)?|ms-extensions|common|blocks|openmp"
-    r"|gnu89-inline|freestanding|char8_t|sized-deallocation|visibility=\w+|pic|PIC)"
-)
 # Unoptimised, so that every call of the source is in the IR.
 _EMIT_IR = ("-c", "-emit-llvm", "-g", "-O0", "-w", "-fno-color-diagnostics", "-fno-crash-diagnostics")
 
 
 @dataclass(frozen=True, slots=True)
 class Command:
+    """With a `refusal`, which says why, it is not run."""
+
     folder: Path
     source: Path
-    flags: tuple[str, ...]
+    flags: tuple[str, ...] = ()
+    refusal: str = ""
 
 
 def read_commands(database: Path, selection: Selection) -> list[Command]:
@@ -131,8 +101,15 @@ def _command(entry: object, beside: Path) -> Command:
         raise ValueError("it holds a zero byte")
     folder = Path(os.path.normpath(beside / directory))
     is_cpp = any(word.endswith("++") and not word.startswith("-") for word in words[:2])
-    flags = ["--driver-mode=g++"] * is_cpp + list(_kept_flags(_expanded(words[1:], folder)))
-    return Command(folder, Path(os.path.normpath(folder / entry["file"])), tuple(flags))
+    source = Path(os.path.normpath(folder / entry["file"]))
+    if source.name.startswith("@"):
+        # The driver hands the bare name on to its front end.
+        return Command(folder, source, refusal="clang would take a name that starts with `@` for a file of flags")
+    try:
+        flags = ["--driver-mode=g++"] * is_cpp + list(kept_flags(_expanded(words[1:], folder), folder))
+    except RefusedFlagError as error:
+        return Command(folder, source, refusal=str(error))
+    return Command(folder, source, tuple(flags))
 
 
 def _expanded(words: Sequence[str], folder: Path, depth: int = 0) -> Iterator[str]:
@@ -143,17 +120,6 @@ def _expanded(words: Sequence[str], folder: Path, depth: int = 0) -> Iterator[st
         elif depth < MAX_RESPONSE_DEPTH and (folder / word[1:]).is_file():
             with suppress(OSError):
                 yield from _expanded(shlex.split(os.fsdecode((folder / word[1:]).read_bytes())), folder, depth + 1)
-
-
-def _kept_flags(words: Iterator[str]) -> Iterator[str]:
-    for word in words:
-        if word in _WITH_VALUE:
-            if (value := next(words, None)) is not None:
-                yield from (word, value)
-        elif word in _DROPPED_WITH_VALUE:
-            next(words, None)
-        elif _KEPT.fullmatch(word):
-            yield word
 
 
 def _find_clang() -> str:
@@ -169,6 +135,8 @@ def _find_clang() -> str:
 
 def _compile(clang: str, command: Command, output: Path, deadline: Deadline) -> str | None:
     """Why it failed, if it did."""
+    if command.refusal:
+        return f"is not compiled: {command.refusal}"
     activity = f"compiling {shown_name(command.source)}"
     try:
         finished = subprocess.run(
