@@ -33,6 +33,9 @@ class OutputFiles:
         try:
             if failure is None:
                 self._publish()
+            elif issubclass(failure, BrokenPipeError) and self._drafts:
+                # A reader that leaves early is no error, unless files are lost with it.
+                raise AnalyzerError(f"{min(self._drafts)} was not written, since the reader of another output left")
         finally:
             self._discard()
 

@@ -1,5 +1,7 @@
 """Counts, widths and escapes, for messages and reports."""
 
+import re
+
 MAX_LINE_LENGTH = 400
 
 
@@ -23,3 +25,10 @@ def printable(text: str, *, full: bool) -> str:
     if text.isprintable():
         return text
     return "".join(each if each.isprintable() else each.encode("unicode_escape").decode() for each in text)
+
+
+def without_commands(text: str) -> str:
+    """A CI runner obeys a line of the log that starts with `::` or holds `##[`, so one character is spelled out."""
+    if "::" in text:
+        text = re.sub(r"(?m)^([^\S\n]*):(?=:)", r"\1\\x3a", text)
+    return text.replace("##[", "##\\x5b")

@@ -106,10 +106,8 @@ def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> di
         for words, level in request.project.levels
         for id, rank in words.matches(catalogue.rules).items()
     ]
-    for id, _, level in sorted(levels):
-        if id in rules:
-            rules[id] = replace(rules[id], level=level)
-    return dict(sorted(rules.items()))
+    level_of = {id: level for id, _, level in sorted(levels)}
+    return {id: rule.at_level(level_of.get(id, rule.level)) for id, rule in sorted(rules.items())}
 
 
 def _find(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from analyzer.check.tables import Table, parse_toml, read_document
@@ -20,6 +20,8 @@ SELECTORS = ("all", "default")
 WORD = r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*"
 # GitHub shows ten tags of a rule, and `security` is one.
 MAX_CWES = 9
+# The tops of GitHub's bands "low" and "medium".
+_HIGHEST_SEVERITY = {"note": 3.9, "warning": 6.9}
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
 _HEADER_START = re.compile(r"(?:[ \t]*+(?://.*+)?\n)*+[ \t]*/\*[ \t]*pack[ \t]*\n")
 
@@ -46,6 +48,13 @@ class Rule:
     @property
     def name(self) -> str:
         return self.id.partition("/")[2]
+
+    def at_level(self, level: str) -> Rule:
+        """GitHub ranks a security alert by its severity alone, so that follows a level that is lowered."""
+        severity = self.security_severity
+        if severity is not None and LEVELS.index(level) < LEVELS.index(self.level):
+            severity = min(severity, _HIGHEST_SEVERITY[level])
+        return replace(self, level=level, security_severity=severity)
 
 
 @dataclass(frozen=True, slots=True)

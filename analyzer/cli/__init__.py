@@ -5,14 +5,16 @@ from __future__ import annotations
 import atexit
 import gc
 import os
+import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib import import_module
 
 import click
 
 from analyzer.errors import AnalyzerError
-from analyzer.terminal.messages import print_error
+from analyzer.terminal.messages import discard, print_error, print_note
 from analyzer.version import installed_version
 
 # Each lives in the module of its name, which is imported only when it runs.
@@ -21,6 +23,12 @@ EXIT_FINDINGS = 1
 EXIT_FAILED = 2
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 EXIT_INTERRUPTED = 130
+# Their status is a verdict, so it is never 0 for a job that was cut short.
+_JUDGING_COMMANDS = ("check", "borrow-check")
+
+
+class _Terminated(BaseException):
+    """Unwinds a command that a signal ends, so that its drafts and workers go with it. The argument is the signal."""
 
 
 class _LazyGroup(click.Group):
@@ -51,8 +59,10 @@ class _LazyGroup(click.Group):
             if sys.stdout is not None:
                 sys.stdout.flush()
         except BrokenPipeError:
+            if ctx.invoked_subcommand in _JUDGING_COMMANDS:
+                raise AnalyzerError("a pipe was closed before the check was done") from None
             # A reader such as `head` has seen enough. Click would exit with 1, which here means "findings".
-            drop_pending_output()
+            discard(sys.stdout)
             return 0
         return result
 
@@ -71,14 +81,32 @@ def analyze() -> None:
 
 def main(arguments: Sequence[str] | None = None) -> int:
     """Runs a command line and returns its exit status: 0 done, 1 findings, 2 could not do the job."""
-    if arguments is None:
-        _spare_the_collector()
+    if arguments is not None:
+        return _run(arguments)
+    _spare_the_collector()
+    for ending in (signal.SIGTERM, signal.SIGHUP):
+        if signal.getsignal(ending) is signal.SIG_DFL:
+            signal.signal(ending, _terminate)
+    try:
+        return _run(None)
+    except _Terminated as termination:
+        signal.raise_signal(termination.args[0])
+        return EXIT_FAILED
+
+
+def _terminate(number: int, _frame: object) -> None:
+    signal.signal(number, signal.SIG_DFL)
+    raise _Terminated(number)
+
+
+def _run(arguments: Sequence[str] | None) -> int:
     try:
         status = analyze.main(arguments, prog_name="analyze", standalone_mode=False)
     except click.ClickException as error:
-        error.show()
+        with suppress(OSError):
+            error.show()
     except (click.Abort, KeyboardInterrupt):
-        print("interrupted", file=sys.stderr)
+        print_note("interrupted")
         return EXIT_INTERRUPTED
     except AnalyzerError as error:
         print_error(str(error))
@@ -111,13 +139,8 @@ def _cause_without_a_file(error: OSError) -> str:
 
 
 def _flush_or_drop_output() -> None:
-    try:
-        if sys.stdout is not None:
-            sys.stdout.flush()
-    except OSError:
-        drop_pending_output()
-
-
-def drop_pending_output() -> None:
-    """Keeps the interpreter's last flush from failing again, with a message and exit status of its own."""
-    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        try:
+            stream.flush()
+        except OSError:
+            discard(stream)

@@ -2,16 +2,16 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import AbstractContextManager
 from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from analyzer.cli import drop_pending_output
 from analyzer.progress import Deadline
 from analyzer.project.job import Job
-from analyzer.terminal.messages import print_warning
+from analyzer.terminal.messages import discard, print_warning
 from analyzer.terminal.output import style_for, write_report
 from analyzer.terminal.progress import StatusLine
 from analyzer.workspace.projects import Loaded, refuse_replacing_input, warn_of_skipped
@@ -48,7 +48,7 @@ def write_verdict(output: Path | None, pieces: Iterable[str]) -> None:
     try:
         write_report(output, pieces)
     except BrokenPipeError:
-        drop_pending_output()
+        discard(sys.stdout)
 
 
 def _within(deadline: Deadline, pieces: Iterable[str]) -> Iterator[str]:

@@ -16,7 +16,7 @@ from analyzer.proof.tree import draw_tree
 from analyzer.proof.wording import Sentence, both_ends
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, inert, place
-from analyzer.text import counted, printable
+from analyzer.text import counted, printable, without_commands
 
 MAX_STEPS = 16
 MAX_EXCERPT_LINES = 4
@@ -34,9 +34,11 @@ class Detail:
 
 def findings_text(outcome: Outcome, detail: Detail, style: Style) -> Iterator[str]:
     for finding in outcome.active:
-        yield from as_lines(_finding_lines(finding, outcome.sources, detail, style))
+        yield from as_lines(map(without_commands, _finding_lines(finding, outcome.sources, detail, style)))
         yield "\n"
-    yield from as_lines([style.strong(summary_line(outcome)), *map(style.faint, outcome.notices)])
+    yield from as_lines(
+        [style.strong(summary_line(outcome)), *(style.faint(without_commands(each)) for each in outcome.notices)]
+    )
 
 
 def summary_line(outcome: Outcome) -> str:
@@ -97,7 +99,8 @@ def findings_github(outcome: Outcome) -> Iterator[str]:
         lines = [f"{at}: {finding.message}", *_step_lines(finding, Detail(), Style())]
         message = "%0A".join(_command_text(printable(line, full=False)) for line in lines)
         yield f"::{'notice' if finding.rule.level == 'note' else finding.rule.level} {listed}::{message}\n"
-    yield from as_lines([summary_line(outcome), *outcome.notices])
+    yield f"{summary_line(outcome)}\n"
+    yield from (f"::notice title=analyze::{_command_text(notice)}\n" for notice in outcome.notices)
 
 
 def _command_text(text: str, also: str = "") -> str:

@@ -17,6 +17,7 @@ from analyzer.text import counted, printable
 from analyzer.version import installed_version
 
 MAX_RESULTS = 25_000
+MAX_SHOWN_RESULTS = 5_000
 MAX_STEPS = 1_000
 MIN_STEPS = 3
 MAX_RELATED = 100
@@ -78,6 +79,8 @@ class SarifLog:
             self.cuts.append(
                 f"left out {self._total - MAX_RESULTS:,} of {self._total:,} results, to stay in GitHub's limit"
             )
+        if self._total > MAX_SHOWN_RESULTS:
+            self.cuts.append(f"GitHub shows only the {MAX_SHOWN_RESULTS:,} most severe of the {self._total:,} results")
         if len(findings) <= MAX_RESULTS:
             return findings
 
@@ -103,7 +106,8 @@ class SarifLog:
             "level": finding.rule.level,
             "message": {"text": _message(finding.message, has_links=bool(links))["text"] + links},
             "locations": [location],
-            "partialFingerprints": {"primaryLocationLineHash": finding.fingerprint, "analyze/v1": finding.fingerprint},
+            # GitHub's uploader adds `primaryLocationLineHash`, and warns of one that it did not compute.
+            "partialFingerprints": {"analyze/v1": finding.fingerprint},
         }
         if related:
             result["relatedLocations"] = [
@@ -211,4 +215,5 @@ def _text(text: str) -> str:
 
 
 def _bracket_safe(text: str) -> str:
-    return text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]")
+    """The space is for viewers that know links but not their escapes."""
+    return text.replace("\\", "\\\\").replace("[", "\\[").replace("]", "\\]").replace("](", "] (")

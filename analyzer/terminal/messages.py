@@ -1,8 +1,11 @@
 """Errors and warnings on standard error."""
 
+import os
 import sys
+from typing import TextIO
 
 from analyzer.terminal.progress import screen_cleared
+from analyzer.text import without_commands
 
 
 def print_error(text: str) -> None:
@@ -14,10 +17,18 @@ def print_warning(text: str) -> None:
 
 
 def print_note(text: str) -> None:
-    """For text that is inert already."""
+    """For text that is inert already. A job goes on, and keeps its status, when nobody reads its messages."""
     if sys.stderr is not None:
-        with screen_cleared():
-            print(text, file=sys.stderr, flush=True)
+        try:
+            with screen_cleared():
+                print(without_commands(text), file=sys.stderr, flush=True)
+        except OSError:
+            discard(sys.stderr)
+
+
+def discard(stream: TextIO) -> None:
+    """Keeps later writes, and the interpreter's last flush, from failing again with an exit status of their own."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def inert(text: str, allowed: str = "") -> str:

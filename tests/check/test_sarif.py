@@ -49,7 +49,7 @@ def test_the_log_has_what_github_reads(log):
     uri, region = physical(banned["locations"][0])
     assert uri == "src/%C3%A9%20%231.py"
     assert (run["columnKind"], region["startColumn"], region["endColumn"]) == ("utf16CodeUnits", 14, 38)
-    assert banned["message"]["text"] == r"lib.banned({{0: 1}}\[0\](2)) is banned"
+    assert banned["message"]["text"] == r"lib.banned({{0: 1}}\[0\] (2)) is banned"
     rule = run["tool"]["driver"]["rules"][banned["ruleIndex"]]
     assert (rule["id"], rule["help"]["markdown"]) == ("ours/banned", "Call `allowed` instead.")
     assert rule["properties"]["tags"] == ["security", "external/cwe/cwe-78"]
@@ -58,7 +58,15 @@ def test_the_log_has_what_github_reads(log):
     assert [physical(step["location"])[1]["startLine"] for step in steps] == [4, 3]
     assert suppressed["suppressions"] == [{"kind": "inSource", "justification": "fine"}]
     assert (unreadable["ruleId"], unreadable["suppressions"]) == ("check/unreadable-file", [])
-    assert len({result["partialFingerprints"]["primaryLocationLineHash"] for result in run["results"]}) == 4
+    assert len({result["partialFingerprints"]["analyze/v1"] for result in run["results"]}) == 4
+    assert list(banned["partialFingerprints"]) == ["analyze/v1"]
+
+
+@pytest.mark.parametrize(("level", "severity"), [("error", "8.0"), ("warning", "6.9"), ("note", "3.9")])
+def test_security_severity_follows_a_lowered_level(project, analyze, level, severity):
+    project({"a.py": ""}, f'levels = {{ours = "note", "ours/banned" = "{level}"}}')
+    rules = analyze("check", "--format", "sarif").json["runs"][0]["tool"]["driver"]["rules"]
+    assert [each["properties"]["security-severity"] for each in rules if each["id"] == "ours/banned"] == [severity]
 
 
 def test_sarif_tools_reads_it_back(log, workspace):
@@ -110,7 +118,12 @@ def test_past_the_limit_the_gravest_results_are_kept():
     suppressed = replace(FINDING, rule=ERROR, suppression=Suppression("comment"))
     results, cuts = written([suppressed, *[FINDING] * 25_000, replace(FINDING, rule=ERROR)])
     assert [result["level"] for result in results] == [*["note"] * 24_999, "error"]
-    assert cuts == ["left out 2 of 25,002 results, to stay in GitHub's limit"]
+    assert cuts[0] == "left out 2 of 25,002 results, to stay in GitHub's limit"
+
+
+def test_a_log_says_when_github_will_not_show_it_all():
+    assert written([FINDING] * 5_000)[1] == []
+    assert written([FINDING] * 5_001)[1] == ["GitHub shows only the 5,000 most severe of the 5,001 results"]
 
 
 def test_a_long_flow_keeps_both_ends():

@@ -99,3 +99,23 @@ def test_a_repository_cannot_stand_in_for_the_toolkit(write, workspace):
     done = subprocess.run(command, capture_output=True, encoding="utf-8")
     assert done.stdout.startswith("a.py:1:5: warning: no entry point reaches a.f"), done.stderr
     assert not (workspace / "ran").exists()
+
+
+@pytest.mark.parametrize("format_", ["text", "github"])
+def test_no_text_of_the_repository_is_a_workflow_command(write, analyze, format_):
+    pack = r"""
+        /* pack
+        format = 1
+        [rules."mine/r"]
+        summary = "Found"
+        */
+        .decl r(call: symbol)
+        r(call) :- may_call(call, "lib.f").
+        check.notice("::stop-commands::x\n::error::y ESC[2J").
+    """.replace("ESC", "\x1b")
+    write({"mine.dl": pack, " ::warning::a.py": "import lib\nlib.f()  ##[error]z\n# analyze: ignore[absent]\n"})
+    done = analyze("check", "--pack", "mine.dl", "--select", "mine", "--format", format_)
+    lines = [line.strip() for line in (done.out + done.err).splitlines()]
+    commands = [line.partition("=")[0] for line in lines if line.startswith("::") or "##[" in line]
+    assert commands == (["::warning title", "::notice title"] if format_ == "github" else [])
+    assert "stop-commands" in done.out and "\x1b" not in done.out

@@ -96,3 +96,56 @@ def test_a_working_directory_that_is_gone_is_named(workspace, analyze):
     workspace.rmdir()
     run = analyze("packs", "list")
     assert (run.status, run.err) == (2, "error: the working directory has been removed\n")
+
+
+def run_unread(arguments, stream):
+    """The status of a command whose stream is a pipe that nobody reads."""
+    reader, writer = os.pipe()
+    os.close(reader)
+    try:
+        streams = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL, stream: writer}
+        return subprocess.run([*ANALYZE, *arguments], **streams).returncode
+    finally:
+        os.close(writer)
+
+
+@pytest.mark.parametrize(
+    ("arguments", "stream", "status"),
+    [
+        (["check", "-o", "report"], "stderr", 1),
+        (["check"], "stdout", 1),
+        (["check", "absent"], "stderr", 2),
+        (["check", "--absent"], "stderr", 2),
+    ],
+)
+def test_a_closed_pipe_keeps_the_status(write, arguments, stream, status):
+    write({"a.py": "(3)()"})
+    assert run_unread(arguments, stream) == status
+
+
+def test_a_closed_pipe_loses_no_file_unsaid(write, workspace):
+    program = ".decl a, b(x: number)\na(1).\nb(x) :- a(x), a(y).\n.output b\n"
+    write({"warns.dl": program, "prints.dl": f"{program}.printsize a\n"})
+    assert run_unread(["run", "warns.dl", "-D", "out"], "stderr") == 0
+    assert (workspace / "out/b.csv").read_text() == "1\n"
+    assert run_unread(["run", "prints.dl", "-D", "other"], "stdout") != 0 or (workspace / "other/b.csv").exists()
+
+
+def test_sigterm_leaves_no_draft(write, workspace):
+    script = """
+import os, signal, sys
+from analyzer.cli import main
+from analyzer.workspace.checks import Verdict
+
+def report(*_, **__):
+    yield "begun"
+    assert any(name.endswith(".tmp") for name in os.listdir())
+    signal.raise_signal(signal.SIGTERM)
+
+Verdict.report = report
+sys.exit(main())
+"""
+    write({"a.py": ""})
+    done = subprocess.run([sys.executable, "-c", script, "check", "-o", "report"], capture_output=True)
+    assert (done.returncode, done.stderr) == (-signal.SIGTERM, b"")
+    assert os.listdir(workspace) == ["a.py"]

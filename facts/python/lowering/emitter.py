@@ -48,8 +48,10 @@ class Emitter:
                 return _ELIDED.get(node.type, "(...)")
             case syntax.DictDisplay():
                 return "{...}"
-        words = self._text[node.start : node.start + _LONGEST_EXCERPT].split()
-        return " ".join([*takewhile(lambda word: word[0] != "#", words), "..."])
+        words = self._text[node.start : min(node.end, node.start + _LONGEST_EXCERPT)].split()
+        kept = list(takewhile(lambda word: word[0] != "#", words))
+        is_whole = kept == words and node.end - node.start <= _LONGEST_EXCERPT
+        return " ".join(kept if is_whole else [*kept, "..."])
 
     def expression(self, function: str, at: int, text: str) -> str:
         """A new unnamed variable, which also names the operation that gives it its value."""
