@@ -2,6 +2,8 @@ import json
 import re
 from pathlib import Path
 
+import pytest
+
 SHOP = {
     "shop/__init__.py": "",
     "shop/cart.py": """
@@ -141,3 +143,17 @@ def test_the_report_does_not_replace_an_analysed_file(write, analyze):
     before = Path("shop/app.py").read_text()
     assert analyze("types", "shop", "-o", "shop/app.py").status == 2
     assert Path("shop/app.py").read_text() == before
+
+
+@pytest.mark.parametrize(
+    "link",
+    [
+        "    if x.aN:\n        return x.aN\n",
+        "    if x == N or x.bN:\n        return len(x + N)\n",
+        "    vN = x.get(N) or x.get(-N)\n    if not vN:\n        return vN\n",
+    ],
+)
+def test_a_chain_of_tests_takes_memory_in_proportion(write, analyze, link):
+    chain = "".join(link.replace("N", str(number)) for number in range(1500))
+    write({"a.py": f"def f(x):\n{chain}f('')\n"})
+    assert analyze("check", "--select", "types", "--max-memory", "150M").status in (0, 1)
