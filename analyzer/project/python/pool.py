@@ -32,6 +32,8 @@ serve()
 """
 # `-P` keeps the working directory, which may hold the analysed code, off the worker's import path.
 WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(PACKAGE_FOLDER.parent))
+# Starting a worker costs about as much as extracting 100 kB.
+_BYTES_PER_WORKER = 500_000
 
 
 class _Worker:
@@ -69,12 +71,15 @@ class _Worker:
 
 
 class WorkerPool:
-    """Starts a worker only when there is a file for it, so that a run from the cache starts none."""
+    """Starts a worker only when there is enough for it to do, so that a run from the cache starts none."""
 
     def __init__(self, size: int, cache: Cache | None) -> None:
         self._cache = cache
         self._threads = ThreadPoolExecutor(size)
-        self._workers: dict[int, _Worker] = {}
+        self._workers: set[_Worker] = set()
+        self._idle: list[_Worker] = []
+        self._turns = threading.Semaphore(1)
+        self._submitted_bytes = 0
         self._lock = threading.Lock()
         self._is_closed = False
 
@@ -84,28 +89,36 @@ class WorkerPool:
     def __exit__(self, *_: object) -> None:
         with self._lock:
             self._is_closed = True
-            for worker in self._workers.values():
+            for worker in self._workers:
                 worker.process.kill()
         self._threads.shutdown(cancel_futures=True)
-        for worker in self._workers.values():
+        for worker in self._workers:
             worker.close()
 
     def submit(self, source: Source) -> Future[Outcome]:
+        self._submitted_bytes += len(source.content)
+        for _ in range(self._submitted_bytes // _BYTES_PER_WORKER):
+            self._turns.release()
+        self._submitted_bytes %= _BYTES_PER_WORKER
         return self._threads.submit(self._extract_and_keep, source)
 
     def _extract_and_keep(self, source: Source) -> Outcome:
-        outcome = self._extract(source, may_retry=True)
+        with self._turns:
+            outcome = self._extract(source, may_retry=True)
         if self._cache and (not isinstance(outcome, Failure) or outcome.is_lasting):
             self._cache.put(source, outcome)
         return outcome
 
     def _extract(self, source: Source, may_retry: bool) -> Outcome:
-        worker = self._own_worker()
+        worker = self._take_worker(is_new=not may_retry)
         outcome = worker.extract(source)
-        if outcome is not None:
-            return outcome
         with self._lock:
-            del self._workers[threading.get_ident()]
+            if outcome is not None:
+                self._idle.append(worker)
+                return outcome
+            if self._is_closed:
+                raise AnalyzerError("extraction was stopped")
+            self._workers.remove(worker)
         status = worker.close()
         if status == -signal.SIGVTALRM:
             return Failure(f"the parser took more than {time_limit(source)} seconds")
@@ -116,14 +129,14 @@ class WorkerPool:
             raise AnalyzerError(f"cannot start the Python parser: its process ended with {_describe(status)}")
         return Failure(f"the parser crashed with {_describe(status)}")
 
-    def _own_worker(self) -> _Worker:
+    def _take_worker(self, is_new: bool) -> _Worker:
         with self._lock:
             if self._is_closed:
                 raise AnalyzerError("extraction was stopped")
-            thread = threading.get_ident()
-            if thread not in self._workers:
-                self._workers[thread] = _Worker()
-            return self._workers[thread]
+            if self._idle and not is_new:
+                return self._idle.pop()
+            self._workers.add(worker := _Worker())
+            return worker
 
 
 def _describe(status: int) -> str:
