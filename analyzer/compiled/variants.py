@@ -3,23 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from analyzer.engine.blueprint import Blueprint, reads_of
 from analyzer.engine.rule_pool import ChosenRules
-
-
-def with_key_limits(blueprint: Blueprint, limits: Mapping[int, int]) -> Blueprint:
-    """Each `per_key` that is a key of `limits` becomes its value."""
-    changed = {}
-    for name, relation in blueprint.relations.items():
-        if (limit := relation.key_limit) and limit.most in limits:
-            relation = changed[name] = replace(relation, key_limit=limit._replace(most=limits[limit.most]))
-        if (widening := relation.widening) and widening.most in limits:
-            changed[name] = replace(relation, widening=widening._replace(most=limits[widening.most]))
-    program = replace(blueprint.program, relations={**blueprint.program.relations, **changed})
-    return replace(blueprint, program=program, relations={**blueprint.relations, **changed})
 
 
 def without_instances(blueprint: Blueprint, prefixes: Sequence[str]) -> Blueprint | None:

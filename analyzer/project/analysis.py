@@ -83,7 +83,7 @@ def analyse(
         # Imported and compiled here, while the workers are busy.
         from analyzer.engine.database import Database, LimitError
 
-        preamble = replace(language.preamble(settings.pack, reading), shelf=shelf_in(job.cache_folder))
+        preamble = replace(language.preamble(settings.pack), shelf=shelf_in(job.cache_folder))
         job.show_progress("Compiling rules")
         blueprint = compile_pack(preamble)
         facts = reading.finish(job.deadline, job.show_progress)
@@ -99,7 +99,7 @@ def analyse(
             revisable=revisable,
         ) as database:
             _load(database, facts, settings)
-            source = preamble.source(_SUMMARY)
+            source = preamble.text + _SUMMARY
             analysis = Analysis(job, settings, facts.inventory, database.program, database, language, source)
             _check_entries(analysis)
             yield analysis

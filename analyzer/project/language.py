@@ -46,7 +46,7 @@ class Language(ABC):
         """`stack` stops whatever this starts. Some tables are extracted only `for_checks`."""
 
     @abstractmethod
-    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
+    def preamble(self, analysis: str) -> Preamble:
         """The Datalog that brings in a pointer analysis. Without `reading`, it is only for its declarations."""
 
     def adapted(self, settings: Settings) -> Settings:

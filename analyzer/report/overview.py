@@ -48,9 +48,9 @@ def coverage(analysis: Analysis) -> Iterator[str]:
 
 
 def crowding_notice(analysis: Analysis) -> str | None:
-    """Says where the pack gave up on sets that grew too large, if it did."""
+    """Says how many variables hold a summary in place of some of their values, if any do."""
     variables = 0 if analysis.language is LLVM else analysis.database.size("incomplete_variable")
-    return f"too many values to follow in {counted(variables, 'variable')}" if variables else None
+    return f"too many values to list in {counted(variables, 'variable')}" if variables else None
 
 
 def _unknown_functions(analysis: Analysis) -> list[str]:

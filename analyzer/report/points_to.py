@@ -9,6 +9,7 @@ from itertools import groupby
 from typing import TYPE_CHECKING
 
 from analyzer.project.analysis import Analysis
+from analyzer.project.rows import rows
 from analyzer.report import overview, variables
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import Style, as_lines, place, two_columns
@@ -21,8 +22,8 @@ if TYPE_CHECKING:
 MAX_LINES_PER_VARIABLE = 30
 MAX_PROOFS_PER_VARIABLE = 3
 MAX_PROOFS = 30
-# The object that marks an incomplete set. It is listed first, so that no cut hides it.
-TOO_MANY = "<many>"
+# The type of the object that stands for those that a variable has no room to list. It comes first, so no cut hides it.
+TOO_MANY = "<too many values>"
 # The analysed code's own objects say the most, so they come first.
 KIND_ORDER = ("instance", "heap", "stack", "global", "function", "method", "class", "module", "constant", "external")
 
@@ -55,7 +56,9 @@ def points_to_json(analysis: Analysis, question: Question, with_unresolved: bool
             yield item
 
     def object_items() -> Iterator[dict[str, object]]:
-        yield from (object_of(analysis, id)._asdict() for id in sorted(mentioned))
+        summaries = {id: _summarised(analysis, id) for id in mentioned if object_of(analysis, id).type == TOO_MANY}
+        for id in sorted(mentioned.union(*summaries.values())):
+            yield object_of(analysis, id)._asdict() | ({"stands_for": summaries[id]} if id in summaries else {})
 
     fields = {"summary": overview.summary_json(analysis), "variables": variable_items(), "objects": object_items()}
     unresolved = {"unresolved": overview.unresolved_json(analysis)} if with_unresolved else {}
@@ -87,7 +90,11 @@ def variable_lines(analysis: Analysis, chosen: Sequence[Variable], question: Que
 
 def display_order(each: Object) -> tuple[object, ...]:
     rank = KIND_ORDER.index(each.kind) if each.kind in KIND_ORDER else len(KIND_ORDER)
-    return (each.id != TOO_MANY, rank, each.type.startswith("builtins."), each.type, each.file, each.line, each.id)
+    return (each.type != TOO_MANY, rank, each.type.startswith("builtins."), each.type, each.file, each.line, each.id)
+
+
+def _summarised(analysis: Analysis, summary: str) -> list[str]:
+    return [id for _, id in rows(analysis, "stands_for_object", summary, ...)]
 
 
 def _chosen(analysis: Analysis, question: Question) -> list[Variable]:

@@ -19,16 +19,23 @@ def identity(value):
     return value
 
 
+def repacked(value):
+    box = [value]
+    return box[0]
+
+
 def twice_removed(value):
-    return identity(value)
+    return repacked(value)
 
 
 def new_box():
     return Box()
 
 
-a = identity(A())  # a: A, B; 1-call-site a: A
-b = identity(B())
+same_a = identity(A())  # same_a: A
+same_b = identity(B())
+a = repacked(A())  # a: A, B; 1-call-site a: A
+b = repacked(B())
 far_a = twice_removed(A())  # 1-call-site far_a: A, B; 2-call-site far_a: A
 far_b = twice_removed(B())
 

@@ -37,7 +37,7 @@ total = money + money  # total: Item
 -money  # calls: Money.__neg__
 _ = money > money  # calls: Money.__lt__
 _ = money != 1  # calls: Money.__eq__
-_ = {money: 1}  # calls: Money.__hash__
+_ = {money: 1}  # calls: Money.__hash__, Money.__eq__
 _ = 1 if money else 0  # calls: Money.__len__
 _ = f"{money}"  # calls: Money.__repr__
 str(money)  # calls: Money.__repr__

@@ -44,14 +44,3 @@ class ExtractionError(Exception):
 
     def __str__(self) -> str:
         return self.reason if self.line is None else f"line {self.line}: {self.reason}"
-
-
-def most_objects(source_bytes: int, pack: str = "andersen") -> int:
-    """How many objects one variable may hold, in a project of this size.
-
-    The cost grows with the limit, and with the number of variables that reach it, which grows faster than the
-    project does. Under unification nearly all of them do.
-    """
-    size = max(1, source_bytes)
-    limit = 40_000_000 // size if pack == "steensgaard" else 1000 * 2_000_000**3 // size**3
-    return max(50, min(1000, limit))

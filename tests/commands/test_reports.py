@@ -173,10 +173,10 @@ def test_explain_proves_a_fact_or_says_why_not(shop, analyze):
     assert not analyze(*absent, "--why-not", "--format", "json").json["proofs"][0]["holds"]
 
 
-def test_every_report_says_when_a_set_grew_too_large_to_follow(write, analyze):
+def test_every_report_says_when_a_set_grew_too_large_to_list(write, analyze):
     classes = "".join(f"class C{number}:\n    def go(self): ...\nslot[0] = C{number}()\n" for number in range(1000))
     write({"a.py": f"slot = [None]\n{classes}any_of_them = slot[0]\nany_of_them.go()"})
-    assert "too many values to follow in 1 variable" in analyze("points-to", "a.py").out
+    assert "too many values to list in 1 variable" in analyze("points-to", "a.py").out
     assert "<too many values>" in analyze("points-to", "a.py", "--var", "a.any_of_them").out.splitlines()[1]
     assert "warning: too many values" in analyze("call-graph", "a.py", "--format", "dot").err
 

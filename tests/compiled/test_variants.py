@@ -4,8 +4,6 @@ import pytest
 
 from analyzer.check import program as packs_program
 from analyzer.check.catalogue import Catalogue
-from analyzer.compiled.preamble import Preamble
-from analyzer.compiled.shelf import shelf_in
 from analyzer.compiled.variants import without_instances
 from analyzer.datalog.compiler import compile_source
 from analyzer.engine.blueprint import blueprint_of
@@ -59,21 +57,3 @@ def test_a_shipped_pack_is_cut_out_as_it_would_be_compiled(name):
     assert described(cut.program) == described(alone.program)
     sought, expected = (packs_program.names_in_rules(each) for each in (cut, alone))
     assert {key: set(rows) for key, rows in sought.items()} == {key: set(rows) for key, rows in expected.items()}
-
-
-LIMITED = ".decl a(k: number, v: number)\n.decl over(k: number)\n.limitsize a(per_key=MOST, overflow=over)\n"
-
-
-@pytest.mark.parametrize(("more", "count"), [("", 1), ("a(1, MOST).", 3)])
-def test_a_macro_that_is_only_a_key_limit_needs_no_compiling(tmp_path, compilations, more, count):
-    (tmp_path / "limited.dl").write_text(LIMITED + more)
-    for most in 5, 6:
-        preamble = Preamble(f'.include "{tmp_path}/limited.dl"\n', {"MOST": most}, shelf_in(tmp_path))
-        relation = preamble.compile("", "limited").program.relations["a"]
-        assert (relation.key_limit.most, relation.facts) == (most, ((1, most),) if more else ())
-    assert len(compilations) == count
-
-
-def test_the_limit_of_a_widening_is_a_key_limit_too():
-    rest = ".decl a, top, covered(k: number, v: number)\n.limitsize a(per_key=MOST, summary=top, covers=covered)"
-    assert Preamble("", {"MOST": 7}).compile(rest, "widened").relations["a"].widening.most == 7

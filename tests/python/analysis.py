@@ -40,8 +40,8 @@ class Result:
 
 
 @functools.cache
-def program(pack, cap=None, is_huge=False):
-    macros = ({} if cap is None else {"MOST_OBJECTS": str(cap)}) | ({"HUGE_PROJECT": "0"} if is_huge else {})
+def program(pack, cap=None):
+    macros = {} if cap is None else {"MOST_OBJECTS": str(cap)}
     return compile_file(PACKAGE / "rules" / f"{pack}.dl", include_dirs=[PACKAGE], macros=macros)
 
 
@@ -50,7 +50,7 @@ def shipped_models():
     return [extract_model(file.read_bytes(), module=model_module(file)) for file in model_files()]
 
 
-def analyse(files, analysis="andersen", entries=(), models=None, cap=None, is_huge=False):
+def analyse(files, analysis="andersen", entries=(), models=None, cap=None):
     """`analysis` is andersen, steensgaard, or a depth and a kind of context, as in 2-call-site."""
     depth, _, kind = analysis.partition("-")
     facts = [extract_model(text.encode(), module=name) for name, text in (models or {}).items()]
@@ -63,7 +63,7 @@ def analyse(files, analysis="andersen", entries=(), models=None, cap=None, is_hu
         for relation, rows in each.tables.items():
             tables[relation].append(rows)
 
-    with Database(program("kcfa" if kind else analysis, cap, is_huge), threads=1) as database:
+    with Database(program("kcfa" if kind else analysis, cap), threads=1) as database:
         for relation, parts in tables.items():
             database.load(relation, b"".join(parts), relation)
         database.insert("entry", [(name,) for name in entries])

@@ -5,8 +5,6 @@ import re
 import pytest
 from analysis import CORPUS, analyse
 
-FILLER = {"filler.py": "len('')\n" * 2000}
-
 
 def test_imports_of_every_kind():
     result = analyse(
@@ -129,28 +127,6 @@ def other(): Loop().go()
     assert result.callees("main.one") == result.callees("main.other") == {"main.A.go"}
 
 
-def test_only_a_large_project_believes_annotations():
-    files = {"main.py": "class A: ...\nclass B: ...\ndef _take(value: A): ...\n_take(A())\n_take(B())\n"}
-    assert analyse(files).described("main._take.value") == {"main.A", "main.B"}
-    assert analyse(files | FILLER).described("main._take.value") == {"main.A"}
-
-
-def test_crowded_variable_says_so_and_its_methods_are_found_by_name():
-    classes = "".join(f"class C{number}:\n    def go(self): ...\n" for number in range(12))
-    instances = ", ".join(f"C{number}()" for number in range(12))
-    source = f"""{classes}
-def run():
-    for each in [{instances}]:
-        alias = each
-        alias.go()
-    few = C0()
-"""
-    result = analyse({"main.py": source}, cap=8)
-    assert "external <too many values>" in result.described("main.run.alias")
-    assert result.described("main.run.few") == {"main.C0"}
-    assert result.callees("main.run") == {f"main.C{number}.go" for number in range(12)}
-
-
 def test_histories_stay_finite_under_recursion():
     source = "class A: ...\ndef wrap(n, value): return wrap(n, [value]) if n else value\ngot = wrap(1, A())\n"
     assert analyse({"main.py": source}, "3-call-site").described("main.got") == {"main.A", "builtins.list"}
@@ -176,8 +152,8 @@ later = bound()
 
 
 @pytest.mark.parametrize("analysis", ["andersen", "1-object"])
-def test_large_project_gives_each_call_back_its_own_argument(analysis):
-    result = analyse({"main.py": PASSING} | FILLER, analysis)
+def test_each_call_gets_back_its_own_argument(analysis):
+    result = analyse({"main.py": PASSING}, analysis)
     found = {name: result.described(f"main.{name}") for name in ("a", "b", "kept", "replaced", "chained")}
     assert found == {
         "a": {"main.A"},
@@ -198,15 +174,12 @@ class Proxy:
     def __getattr__(self, name): return getattr(self.target, name)
 class Impostor:
     __class__ = A
-def _take(believed: A): ...
 for each in (A(), Lenient(), Proxy(), Impostor()):
-    _take(each)
     if isinstance(each, A):
         tested = each
 """
-    result = analyse({"main.py": source} | FILLER)
+    result = analyse({"main.py": source})
     assert result.described("main.tested") == {"main.A", "main.Impostor"}
-    assert result.described("main._take.believed") == {"main.A", "main.Impostor", "main.Proxy"}
 
 
 def test_entry_reaches_the_methods_that_an_outside_base_may_call():
@@ -234,36 +207,6 @@ def run(name): B().take(1, third=None, **{name: A()})
     result = analyse({"main.py": source})
     found = [result.described(f"main.B.take.{name}") for name in ("this", "first", "second", "third")]
     assert found == [{"main.B"}, {"builtins.int"}, {"main.A"}, {"builtins.NoneType"}]
-
-
-def test_crowded_class_keeps_every_call_of_the_finer_analysis():
-    classes = "".join(f"class C{n}:\n    def go(self): ...\n    def __len__(self): ...\n" for n in range(12))
-    steps = "".join(f"    each = C{n}() if flag else each\n" for n in range(12))
-    source = f"{classes}def task(): ...\ndef run(flag):\n    each = task\n{steps}    each.go(), len(each), each()\n"
-    crowded = analyse({"main.py": source}, "steensgaard", cap=8)
-    assert "external <too many values>" in crowded.described("main.run.each")
-    assert analyse({"main.py": source}).callees("main.run") <= crowded.callees("main.run")
-
-
-def test_huge_project_has_one_instance_of_a_class_and_says_what_it_drops():
-    source = """
-import re
-class A: ...
-class Box: ...
-def _take(known, guessed): ...
-one, other = Box(), Box()
-one.tag = A()
-tag, listed = other.tag, [Box()][0]
-[A()]
-_take(**{"known": A(), str(tag): Box()})
-vague = [re][0].a.b
-"""
-    result = analyse({"main.py": source} | FILLER, is_huge=True)
-    assert result.described("main.tag") == {"main.A"}
-    assert result.described("main.listed") == {"main.Box"}
-    assert result.described("main._take.known") == {"main.A", "external <unknown>"}
-    assert result.described("main._take.guessed") == {"external <unknown>"}
-    assert result.described("main.vague") == {"external <value from a library>"}
 
 
 def test_the_model_in_the_manual():
@@ -314,7 +257,7 @@ class Rule:
     def __call__(self, value): ...
 def serve(app): app()
 """
-    result = analyse({"main.py": source} | FILLER)
+    result = analyse({"main.py": source})
     assert result.callees("main.lazy.__get__") == {"main.Response.text"}
     assert result.callees("main._header.read") == {"main.Response.headers"}
     assert result.callees("main.serve") == {"main.Middleware.__call__"}

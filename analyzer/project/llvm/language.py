@@ -62,7 +62,7 @@ class Llvm(Language):
             raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
         return stack.enter_context(IrExtraction(files, skipped, job.ir, for_checks))
 
-    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
+    def preamble(self, analysis: str) -> Preamble:
         return Preamble(f'.include "rules/llvm/{analysis}.dl"\n')
 
     def with_sources(self, inventory: Inventory, database: Database, boundary: Path | None) -> Inventory:

@@ -36,10 +36,6 @@ class Extraction:
         self._sources = self._list_sources()
         self._start([*self._sources.values(), *self._models])
 
-    @property
-    def source_bytes(self) -> int:
-        return sum(len(source.content) for source in self._sources.values())
-
     def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
         self._wait(deadline, show_progress)
         while self._bring_in_imports():
@@ -62,7 +58,7 @@ class Extraction:
                 self._outcomes[source] = self._pool.submit(source)
 
     def _wait(self, deadline: Deadline, show_progress: ShowProgress) -> None:
-        total = self.source_bytes
+        total = sum(len(source.content) for source in self._sources.values())
         done = 0
         for number, source in enumerate(_largest_first(self._sources.values())):
             show_progress("Reading files", done, total, share(number, len(self._sources), "file"))

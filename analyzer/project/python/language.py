@@ -7,7 +7,7 @@ from dataclasses import replace
 from typing import TYPE_CHECKING
 
 from analyzer.compiled.preamble import Preamble
-from analyzer.facts.python.tables import FACTS_VERSION, most_objects
+from analyzer.facts.python.tables import FACTS_VERSION
 from analyzer.project.inventory import Inventory
 from analyzer.project.job import Job, Settings
 from analyzer.project.language import Language, Reading
@@ -41,9 +41,8 @@ class Python(Language):
             stack.callback(cache.prune)
         return Extraction(project, job.models, stack.enter_context(WorkerPool(job.jobs, cache)), cache, for_checks)
 
-    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
-        most = most_objects(reading.source_bytes, analysis) if isinstance(reading, Extraction) else 1
-        return Preamble(f'.include "rules/{analysis}.dl"\n', {"MOST_OBJECTS": most})
+    def preamble(self, analysis: str) -> Preamble:
+        return Preamble(f'.include "rules/{analysis}.dl"\n')
 
     def adapted(self, settings: Settings) -> Settings:
         # `pkg.mod:main` is how pyproject.toml spells an entry point.

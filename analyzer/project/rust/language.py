@@ -26,5 +26,5 @@ class Rust(Language):
 
         return RustExtraction(job.selection, job.rust or RustOptions(), stack)
 
-    def preamble(self, analysis: str, reading: Reading | None = None) -> Preamble:
+    def preamble(self, analysis: str) -> Preamble:
         return Preamble('.include "rules/rust/language.dl"\n')
