@@ -58,6 +58,7 @@ typedef struct {
     dl_registers inputs, outputs;
     dl_registers kept; /* what is still read after this step */
     uint64_t shards;   /* a lookup's table, laid out as table.h says */
+    uint64_t spread;   /* and the address of its mask for shards */
     uint64_t seed;
     uint64_t direct; /* if not 0, an array of sets to use instead */
     dl_value direct_first;

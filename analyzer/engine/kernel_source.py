@@ -181,7 +181,9 @@ def _hash(f: _Function, key: Sequence[str]) -> str:
 
 def _locate(f: _Function, step: Any, key_hash: str, slot_bytes: int) -> tuple[str, str, str]:
     """The first slot of the key's shard, the key's home slot, and the end of the shard."""
-    shard_offset = f.value(f"mul i64 {f.value(f'lshr i64 {key_hash}, 58')}, {_SHARD_BYTES}")
+    spread = f.value(f"load i32, ptr inttoptr (i64 {step.spread} to ptr)")
+    number = f.value(f"and i64 {f.value(f'lshr i64 {key_hash}, 58')}, {f.value(f'zext i32 {spread} to i64')}")
+    shard_offset = f.value(f"mul i64 {number}, {_SHARD_BYTES}")
     shard = f.offset(f"inttoptr (i64 {step.shards} to ptr)", shard_offset)
     slots = f.value(f"load ptr, ptr {shard}")
     capacity = f.value(f"load i32, ptr {f.offset(shard, '8')}")

@@ -108,14 +108,17 @@ static bool expand(Loop *loop, size_t parent) {
 }
 
 static bool unlist(Loop *loop, size_t parent) {
-    const List *list = as_list(sets_of(loop->p, loop->op->in.items[0])[parent]);
+    Set list = sets_of(loop->p, loop->op->in.items[0])[parent];
+    Value lone[2];
+    const Value *tuples = list_tuples(list, lone);
     Regs out = loop->op->out;
-    for (Slice slice = slice_of(loop, list->count, list->count); slice.first < slice.end;) {
+    uint64_t turn = set_is_single(list) ? (uint32_t)tuples[0] : list_count(list);
+    for (Slice slice = slice_of(loop, list_count(list), turn); slice.first < slice.end;) {
         size_t count = MIN(slice.end - slice.first, BATCH - loop->count);
         for (unsigned place = 0; place < out.count; place++) {
             if (!out.items[place]) continue;
             Value *column = values_of(loop->p, out.items[place]) + loop->count;
-            for (size_t i = 0; i < count; i++) column[i] = list->tuples[(slice.first + i) * out.count + place];
+            for (size_t i = 0; i < count; i++) column[i] = tuples[(slice.first + i) * out.count + place];
         }
         slice.first += count;
         if (!add_rows(loop, parent, count)) return false;

@@ -18,6 +18,7 @@ static dl_step export_step(const Rule *rule, const Op *op) {
     step.kept = exported(op->kept);
     if (op->kind != OP_LOOKUP) return step;
     step.shards = (uintptr_t)op->table->shards;
+    step.spread = (uintptr_t)&op->table->spread;
     step.seed = op->table->seed;
     step.direct = (uintptr_t)op->table->direct.sets;
     step.direct_first = op->table->direct.first;

@@ -78,7 +78,8 @@ void relation_publish_gains(Worker *w, Relation *relation) {
     EACH_BIT(shard, table_shards(w, gains)) {
         Segment slots = table_slots(gains, (unsigned)shard);
         EACH_ROW(row, slots, gains->width)
-            rows_add(w, delta->inboxes[0], (unsigned)shard, row, gains->width, row_set(row, gains->width));
+            inbox_add(w, delta, delta->inboxes[0], hash_values(row, gains->width), row, gains->width,
+                      row_set(row, gains->width));
     }
     RELAXED_STORE(delta->facts, RELAXED_LOAD(gains->facts));
     RELAXED_STORE(delta->keys, RELAXED_LOAD(gains->keys));

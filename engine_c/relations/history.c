@@ -20,7 +20,7 @@ typedef struct History {
 
 void history_start(Worker *w, Relation *relation) {
     relation->history = NEW(w, History);
-    relation->total.base->history = NEW(w, ShardedRows);
+    relation->total.base->history = rows_new(w, SPREAD);
 }
 
 void history_forget_index(Worker *w, Relation *relation) {
@@ -87,7 +87,7 @@ Value history_round(Worker *w, Relation *relation, const Value *tuple) {
     const Table *base = relation->total.base;
     Value key[MAX_ARITY], value = tuple[base->value_column];
     for (unsigned place = 0; place < base->width; place++) key[place] = tuple[base->columns[place]];
-    unsigned shard = shard_of_hash(hash_values(key, base->width));
+    unsigned shard = shard_of_hash(hash_values(key, base->width), SPREAD);
     if (!(history->indexed_shards & bit(shard))) index_shard(w, history, base, shard);
     int32_t first = set_single_value(table_get(history->first_entry, key));
     ASSERT(table_get(history->first_entry, key));

@@ -90,8 +90,11 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
     Table *index = task->table;
     Segment rows = table_segment(task->source, task->shard, 0);
     unsigned width = index->width;
-    table_reserve(w, index, task->shard, rows.count + rows.count / 2);
-    EACH_ROW(row, rows, width) table_place(index, row, width);
+    table_reserve(w, index, task->shard, 2 * rows.count);
+    EACH_ROW(row, rows, width) {
+        table_place(index, row, width);
+        index->shards[task->shard].count++;
+    }
 }
 
 void index_build(Worker *w, Table *index) {
@@ -104,6 +107,7 @@ void index_build(Worker *w, Table *index) {
     RELAXED_STORE(index->facts, 0);
     index->borrows_sets = index != base && index->key_mask == base->key_mask && !table_is_list(index);
     if (index->borrows_sets) {
+        index->spread = base->inboxes[0] ? base->inboxes[0]->spread : PILED;
         queue_shard_tasks(w, index, base, table_shards(w, base));
         run_shard_tasks(w, borrow_shard);
     } else if (index != base) {

@@ -57,6 +57,13 @@ void *heap_alloc(Worker *w, size_t bytes) {
     return block;
 }
 
+size_t heap_room(size_t bytes) {
+    bytes += RED_ZONE;
+    if (bytes > LARGEST_SMALL_BLOCK) return pages_for(bytes) * PAGE_BYTES - RED_ZONE;
+    size_class(&bytes);
+    return bytes - RED_ZONE;
+}
+
 void *heap_zeroed(Worker *w, size_t bytes) { return memset(heap_alloc(w, bytes), 0, bytes); }
 
 void *heap_copy(Worker *w, const void *data, size_t bytes) {

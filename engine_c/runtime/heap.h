@@ -9,6 +9,8 @@
 
 /* Blocks are aligned to 16 bytes. */
 void *heap_alloc(Worker *w, size_t bytes);
+/* The size of the block that a request for this many bytes gets in any case. */
+size_t heap_room(size_t bytes);
 void *heap_zeroed(Worker *w, size_t bytes);
 void *heap_copy(Worker *w, const void *data, size_t bytes);
 void *heap_resize(Worker *w, void *block, size_t old_bytes, size_t new_bytes);

@@ -2,6 +2,7 @@
 
 #include "runtime/pool.h"
 #include "tables/table.h"
+#include "values/dictionary.h"
 
 enum { LEAST_GARBAGE_BYTES = 8 << 20 };
 
@@ -11,6 +12,9 @@ static void mark_shard(Worker *w, void *context, size_t shard) {
 }
 
 void collect_garbage(Worker *w) {
+    interner_tidy(w, &w->dictionary->symbols);
+    interner_tidy(w, &w->dictionary->records);
+    interner_tidy(w, &w->dictionary->wides);
     size_t fresh = RELAXED_LOAD(w->sets->fresh_bytes);
     if (!w->runtime->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, w->tables->bytes_in_use / 4)) return;
     w->runtime->must_finish = true;

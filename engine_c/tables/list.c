@@ -62,16 +62,29 @@ static size_t drop_repeats(Worker *w, Value *tuples, size_t count, unsigned widt
     return kept;
 }
 
+/* The tuple as a payload, or 0 if it does not fit in one. */
+static Set lone_tuple(Worker *w, const Table *table, const Group *group) {
+    Value tuple[2] = {0};
+    if (list_width(table) > 2) return 0;
+    write_tuples(w, table, group, tuple);
+    return tuple[1] < 0 ? 0 : set_of(tuple[0]) | (Set)tuple[1] << 1;
+}
+
 size_t list_append(Worker *w, const Table *table, Set *payload, const Group *group) {
     ASSERT(table_is_list(table));
-    List *list = as_list(*payload);
-    size_t old = list ? list->count : 0, added = count_tuples(table, group);
+    Set before = *payload;
+    size_t old = list_count(before), added = count_tuples(table, group);
+    if (old + added == 1 && (*payload = lone_tuple(w, table, group))) return 1;
+    List *list = as_list(before);
     if (!list || old + added > list->capacity) {
-        size_t capacity = old + old / 2 + added;
+        size_t room = heap_room(list_bytes(table, old + old / 2 + added)) - sizeof(List);
+        size_t capacity = room / (list_width(table) * sizeof(Value));
         if (capacity > UINT32_MAX) fail(w, DL_OUT_OF_MEMORY, "too many facts with one key");
         list = heap_resize(w, list, list ? list_bytes(table, list->capacity) : 0, list_bytes(table, capacity));
         list->capacity = (uint32_t)capacity;
         *payload = (uintptr_t)list;
+        Value lone[2];
+        if (set_is_single(before)) memcpy(list->tuples, list_tuples(before, lone), list_width(table) * sizeof *lone);
     }
     Value *tail = list->tuples + old * list_width(table);
     write_tuples(w, table, group, tail);
@@ -89,6 +102,11 @@ size_t list_remove(Worker *w, const Table *table, Set *payload, const Group *gro
     TupleSet doomed = tuple_set(w, count, width);
     for (size_t i = 0; i < count; i++) *tuple_place(&doomed, removed + i * width) = removed + i * width;
     List *list = as_list(*payload);
+    if (!list) {
+        Value lone[2];
+        if (*tuple_place(&doomed, list_tuples(*payload, lone))) *payload = 0;
+        return !*payload;
+    }
     size_t old = list->count;
     for (size_t i = 0; i < old; i++)
         if (!*tuple_place(&doomed, list->tuples + i * width))

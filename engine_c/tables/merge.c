@@ -8,6 +8,7 @@
 
 /* After the key, a product's row holds the set to spread and the position of the hole. */
 enum { PRODUCT_WORDS = SET_WORDS + 1, SLOT_LOOKAHEAD = 12, SET_LOOKAHEAD = 6, FEW_COPIES = 4 };
+enum { MOST_PILED_KEYS = 4096, ANY_SHARD = SHARDS };
 
 void queue_shard_tasks(Worker *w, Table *table, const Table *source, uint64_t shards) {
     /* Tasks that run at the same time should not write to neighbouring shards. */
@@ -31,22 +32,22 @@ void run_shard_tasks(Worker *w, void (*function)(Worker *w, const ShardTask *tas
 
 typedef struct Merge {
     Table *table;
-    unsigned shard;
-    int64_t facts; /* gained, or lost */
+    int64_t facts, keys; /* gained, or lost */
     uint64_t added_facts, added_keys;
 } Merge;
 
-ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Value *key, unsigned key_count, Set added) {
-    ASSERT(added && merge->shard == shard_of_hash(hash_values(key, key_count)));
+ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Group *group, unsigned key_count, Set added) {
+    ASSERT(added);
+    const Value *key = group->first.row;
     Table *table = merge->table;
     merge->added_facts += set_count(added);
     merge->added_keys++;
-    if (table->added) rows_add(w, table->added->inboxes[0], merge->shard, key, key_count, added);
+    if (table->added) rows_add(w, table->added->inboxes[0], group->hash, key, key_count, added);
     if (table->history) {
         Value entry[MAX_ARITY];
         copy_values(entry, key, key_count);
         entry[key_count] = table->round;
-        rows_add(w, table->history, merge->shard, entry, key_count + 1, added);
+        rows_add(w, table->history, group->hash, entry, key_count + 1, added);
     }
 }
 
@@ -73,8 +74,8 @@ static Set widened(Worker *w, const Table *table, const Group *group, Set incomi
     Set fresh = set_apply_shared(w, SET_DIFFERENCE, incoming, table_get(table->covered, &summary));
     if (fresh) fresh = set_apply_shared(w, SET_DIFFERENCE, fresh, held);
     if (set_contains(fresh, summary)) fresh = set_apply_shared(w, SET_DIFFERENCE, fresh, only);
-    unsigned shard = shard_of_hash(hash_values(&summary, 1));
-    if (fresh) rows_add(w, table_inbox(w, table->covered), shard, &summary, 1, fresh);
+    Table *covered = table->covered;
+    if (fresh) inbox_add(w, covered, table_inbox(w, covered), hash_values(&summary, 1), &summary, 1, fresh);
     return only;
 }
 
@@ -84,11 +85,12 @@ ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsign
     if (merge->table->summaries) added = widened(w, merge->table, group, added);
     Value *slot = table_claim(w, merge->table, group->hash, group->first.row, key_count);
     Set set = row_set(slot, key_count);
+    merge->keys += !set;
     if (!set && set_is_single(added)) set = added;
     else if (set == added || !(added = set_absorb(w, &set, added))) return;
     row_put_set(slot, key_count, set);
     merge->facts += (int64_t)set_count(added);
-    record_added(w, merge, slot, key_count, added);
+    record_added(w, merge, group, key_count, added);
 }
 
 ALWAYS_INLINE Set join_value(Worker *w, Lattice lattice, Set joined, Value value) {
@@ -124,8 +126,9 @@ ALWAYS_INLINE void join_group(Worker *w, Merge *merge, const Group *group, unsig
     if (old && table->changes) best = widen_if_restless(w, table, group, old, best);
     row_put_set(slot, key_count, best);
     merge->facts += !old;
-    if (old && table->replaced) rows_add(w, table->replaced->inboxes[0], merge->shard, slot, key_count, old);
-    record_added(w, merge, slot, key_count, best);
+    merge->keys += !old;
+    if (old && table->replaced) rows_add(w, table->replaced->inboxes[0], group->hash, slot, key_count, old);
+    record_added(w, merge, group, key_count, best);
 }
 
 static void erase_group(Worker *w, Merge *merge, const Group *group) {
@@ -136,13 +139,15 @@ static void erase_group(Worker *w, Merge *merge, const Group *group) {
     if (table_is_list(table)) merge->facts -= (int64_t)list_remove(w, table, &payload, group);
     else merge->facts -= (int64_t)set_remove(w, &payload, group_union(w, group, table->width));
     if (payload) row_put_set(slot, table->key_count, payload);
-    else table_vacate(table, merge->shard, slot);
+    else table_vacate(table, group->hash, slot);
+    merge->keys -= !payload;
 }
 
 static void append_group(Worker *w, Merge *merge, const Group *group) {
     Table *table = merge->table;
     Value *slot = table_claim(w, table, group->hash, group->first.row, table->key_count);
     Set payload = row_set(slot, table->key_count);
+    merge->keys += !payload;
     merge->facts += (int64_t)list_append(w, table, &payload, group);
     row_put_set(slot, table->key_count, payload);
 }
@@ -175,17 +180,17 @@ static void add_count(const Worker *w, _Atomic uint64_t *counter, uint64_t amoun
     if (amount) pool_add(w, counter, amount);
 }
 
+/* `shard` is the one that all the rows belong in, or ANY_SHARD. */
 static void merge_segments(Worker *w, Table *table, unsigned shard, const Segment *segments, unsigned count) {
     Arena mark = w->scratch;
     Groups groups = group_rows(w, segments, count, table->key_count, table->width);
-    uint64_t keys = table->shards[shard].count;
-    if (!keys && table->mode != MERGE_ERASE) table_reserve(w, table, shard, groups.count + groups.count / 4);
-    Merge merge = {.table = table, .shard = shard};
+    if (shard != ANY_SHARD && table->mode != MERGE_ERASE) table_reserve(w, table, shard, groups.count);
+    Merge merge = {.table = table};
     if (table->key_count == 1) merge_groups(w, &merge, groups, 1);
     else if (table->key_count == 2) merge_groups(w, &merge, groups, 2);
     else merge_groups(w, &merge, groups, table->key_count);
     add_count(w, &table->facts, (uint64_t)merge.facts);
-    add_count(w, &table->keys, table->shards[shard].count - keys);
+    add_count(w, &table->keys, (uint64_t)merge.keys);
     if (table->added) {
         add_count(w, &table->added->facts, merge.added_facts);
         add_count(w, &table->added->keys, merge.added_keys);
@@ -196,6 +201,9 @@ static void merge_segments(Worker *w, Table *table, unsigned shard, const Segmen
 void table_flush_overflow(Worker *w, Table *table, unsigned shard) {
     ShardedRows *inbox = table->inboxes[w->index];
     Segment segment = rows_segment(inbox, shard, table->width);
+    spin_lock(w, &table->spreading);
+    table_spread(w, table->overflow);
+    spin_unlock(&table->spreading);
     spin_lock(w, &table->locks[shard]);
     merge_segments(w, table->overflow, shard, &segment, 1);
     spin_unlock(&table->locks[shard]);
@@ -234,9 +242,9 @@ void table_push_product(Worker *w, Table *table, Value *values, unsigned hole, S
     spread = set_share(w, spread);
     row_put_set(key, width, spread);
     key[width + SET_WORDS] = (Value)hole;
-    if (!table->products[w->index]) table->products[w->index] = NEW(w, ShardedRows);
+    if (!table->products[w->index]) table->products[w->index] = rows_new(w, SPREAD);
     uint64_t hash = hash_mix(hash_values(key, width), shared_header(spread)->hash);
-    rows_add(w, table->products[w->index], shard_of_hash(hash), key, width + PRODUCT_WORDS, set);
+    rows_add(w, table->products[w->index], hash, key, width + PRODUCT_WORDS, set);
 }
 
 /* Returns each worker's rows in one shard, with room for one more segment, in the scratch arena. */
@@ -275,28 +283,48 @@ static Table *separate_overflow(const Table *table) { return table->overflow == 
 static void merge_shard(Worker *w, const ShardTask *task) {
     Table *table = task->table, *overflow = separate_overflow(table);
     Arena mark = w->scratch;
-    unsigned count = w->runtime->worker_count;
-    Segment *segments = collect_segments(w, table->inboxes, task->shard, table->width);
-    bool overflowed = overflow && overflow->shards[task->shard].slots;
-    if (overflowed) segments[count++] = table_slots(overflow, task->shard);
+    unsigned count = w->runtime->worker_count, from = task->shard == ANY_SHARD ? 0 : task->shard;
+    Segment *segments = collect_segments(w, table->inboxes, from, table->width);
+    bool overflowed = overflow && overflow->shards[from].slots;
+    if (overflowed) segments[count++] = table_slots(overflow, from);
     merge_segments(w, table, task->shard, segments, count);
-    clear_segments(w, table->inboxes, task->shard);
-    if (overflowed) table_clear_shard(w, overflow, task->shard);
+    clear_segments(w, table->inboxes, from);
+    if (overflowed) table_clear_shard(w, overflow, from);
     arena_release(w, &w->scratch, mark);
 }
 
-/* Returns the shards that have rows, and resets the masks for the tasks that will empty them. */
-static uint64_t take_filled(const Worker *w, ShardedRows *const *by_worker) {
-    uint64_t shards = filled_shards(w, by_worker);
-    for (unsigned i = 0; shards && i < w->runtime->worker_count; i++)
-        if (by_worker[i]) RELAXED_STORE(by_worker[i]->filled, 0);
-    return shards;
+static void queue_products(Worker *w, Table *table) {
+    queue_shard_tasks(w, table, NULL, filled_shards(w, table->products));
+    for (unsigned i = 0; i < w->runtime->worker_count; i++)
+        if (table->products[i]) RELAXED_STORE(table->products[i]->filled, 0);
+}
+
+/* Tasks that take a shard each need whatever they read or write to be spread. */
+static void spread_for_merge(Worker *w, Table *table) {
+    table_spread(w, table);
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) table_spread_inbox(w, table, table->inboxes[i]);
+    if (table->added) table_spread_inbox(w, table->added, table->added->inboxes[0]);
+    if (table->replaced) table_spread_inbox(w, table->replaced, table->replaced->inboxes[0]);
+}
+
+static void queue_merge(Worker *w, Table *table) {
+    if (!filled_shards(w, table->inboxes)) return;
+    bool is_piled = true;
+    for (unsigned i = 0; i < w->runtime->worker_count; i++)
+        is_piled &= !table->inboxes[i] || table->inboxes[i]->spread == PILED;
+    if (!is_piled) spread_for_merge(w, table);
+    else if (!RELAXED_LOAD(table->occupied)) table->spread = PILED;
+    else if (RELAXED_LOAD(table->keys) > MOST_PILED_KEYS) table_spread(w, table);
+    if (is_piled) PUSH(w, w->tables->shard_tasks, (ShardTask){table, NULL, table->spread == PILED ? 0 : ANY_SHARD});
+    else queue_shard_tasks(w, table, NULL, filled_shards(w, table->inboxes));
+    for (unsigned i = 0; i < w->runtime->worker_count; i++)
+        if (table->inboxes[i]) rows_start_pile(table->inboxes[i]);
 }
 
 void tables_merge(Worker *w, Table *const *tables, size_t count) {
     ASSERT(w->index == 0 && !w->tables->shard_tasks.count);
-    for (size_t i = 0; i < count; i++) queue_shard_tasks(w, tables[i], NULL, take_filled(w, tables[i]->products));
+    for (size_t i = 0; i < count; i++) queue_products(w, tables[i]);
     run_shard_tasks(w, spread_products);
-    for (size_t i = 0; i < count; i++) queue_shard_tasks(w, tables[i], NULL, take_filled(w, tables[i]->inboxes));
+    for (size_t i = 0; i < count; i++) queue_merge(w, tables[i]);
     run_shard_tasks(w, merge_shard);
 }

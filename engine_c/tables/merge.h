@@ -14,13 +14,13 @@ ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values
     ASSERT(key_count == table->key_count && width == table->width);
     ShardedRows *inbox = table_inbox(w, table);
     uint64_t hash = hash_values(values, key_count);
-    unsigned shard = shard_of_hash(hash);
+    inbox_add(w, table, inbox, hash, values, width, set);
+    unsigned shard = shard_of_hash(hash, inbox->spread);
     /* A merge of a few rows has too little work to hide its own cache misses behind. */
     if (inbox->shards[shard].words.count < FEW_INBOX_WORDS && table->overflow != table) {
         PREFETCH(table_home(table, hash, key_count));
         PREFETCH(table_filter(table, hash, key_count));
     }
-    rows_add(w, inbox, shard, values, width, set);
     if (UNLIKELY(inbox->shards[shard].words.count >= table->overflow_words) && table->overflow)
         table_flush_overflow(w, table, shard);
 }

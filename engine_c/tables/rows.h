@@ -9,7 +9,13 @@
 
 enum { SHARDS = 64, SET_WORDS = sizeof(Set) / sizeof(Value) };
 
-static inline unsigned shard_of_hash(uint64_t hash) { return (unsigned)(hash >> 58); }
+/*
+ * Rows are spread over the shards by the hash of their key. A few rows are cheaper to handle as one pile, in shard 0.
+ * The values are masks for a shard's number.
+ */
+typedef enum { PILED = 0, SPREAD = SHARDS - 1 } Spread;
+
+static inline unsigned shard_of_hash(uint64_t hash, Spread spread) { return (unsigned)(hash >> 58) & spread; }
 
 ALWAYS_INLINE Set row_set(const Value *row, unsigned width) {
     Set set;
@@ -36,15 +42,24 @@ typedef struct Rows {
     Arena sets;
 } Rows;
 
-/* Rows split by the hash of their key. Different workers may fill different shards at once. */
+/* Different workers may fill different shards at once. */
 typedef struct ShardedRows {
     _Atomic uint64_t filled;
+    Spread spread;
+    uint32_t weight; /* of the pile: roughly how much work its rows will be */
     Rows shards[SHARDS];
 } ShardedRows;
 
-ALWAYS_INLINE void rows_add(Worker *w, ShardedRows *sharded, unsigned shard, const Value *values, unsigned width,
+static inline ShardedRows *rows_new(Worker *w, Spread spread) {
+    ShardedRows *sharded = NEW(w, ShardedRows);
+    sharded->spread = spread;
+    return sharded;
+}
+
+ALWAYS_INLINE void rows_add(Worker *w, ShardedRows *sharded, uint64_t hash, const Value *values, unsigned width,
                             Set set) {
-    ASSERT(set && shard < SHARDS);
+    ASSERT(set);
+    unsigned shard = shard_of_hash(hash, sharded->spread);
     Rows *rows = &sharded->shards[shard];
     size_t at = rows->words.count;
     if (UNLIKELY(!at)) atomic_fetch_or_explicit(&sharded->filled, bit(shard), memory_order_relaxed);
@@ -60,17 +75,23 @@ static inline Segment rows_segment(const ShardedRows *sharded, unsigned shard, u
     return (Segment){words->items, words->count == width + SET_WORDS ? 1 : words->count / (width + SET_WORDS)};
 }
 
-/* Empties a shard but leaves its bit in `filled`. A small buffer is kept for the next round. */
+/* Empties a shard but leaves its bit in `filled`. */
 static inline void rows_clear_shard(Worker *w, Rows *rows) {
-    if (rows->words.capacity > 256) DISCARD(w, rows->words);
-    rows->words.count = 0;
+    DISCARD(w, rows->words);
     arena_clear(w, &rows->sets);
+}
+
+/* For rows whose shards are empty, or about to be emptied. */
+static inline void rows_start_pile(ShardedRows *sharded) {
+    RELAXED_STORE(sharded->filled, 0);
+    sharded->spread = PILED;
+    sharded->weight = 0;
 }
 
 static inline void rows_clear(Worker *w, ShardedRows *sharded) {
     if (!sharded) return;
     EACH_BIT(shard, RELAXED_LOAD(sharded->filled)) rows_clear_shard(w, &sharded->shards[shard]);
-    RELAXED_STORE(sharded->filled, 0);
+    rows_start_pile(sharded);
 }
 
 #endif

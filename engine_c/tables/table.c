@@ -5,7 +5,10 @@
 #include "runtime/pool.h"
 #include "sets/set_growth.h"
 
-enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 2 };
+enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 3, HEAVIEST_PILE = 1024, EAGER_HEAVIEST_PILE = 1 };
+/* A pile must be spread before it can overflow. */
+_Static_assert(HEAVIEST_PILE < OVERFLOW_ROWS && EAGER_HEAVIEST_PILE < EAGER_OVERFLOW_ROWS, "piles are small");
+enum { FEW_KEYS = 16 };
 /* A run with a probe or two cannot overlap their cache misses, so it counts for more. */
 enum { PROBES_PER_KEY_FOR_DIRECT = 2, LONE_PROBE_WEIGHT = 64, SPARSEST_DIRECT = 6, SMALL_DIRECT = 1 << 13 };
 
@@ -26,6 +29,8 @@ Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column)
     table->products = NEW_ARRAY(w, ShardedRows *, w->runtime->worker_count);
     table->overflow_words =
         (size_t)(w->runtime->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
+    table->heaviest_pile = w->runtime->options.eager ? EAGER_HEAVIEST_PILE : HEAVIEST_PILE;
+    table->spread = SPREAD;
     PUSH(w, w->tables->all, table);
     return table;
 }
@@ -35,16 +40,51 @@ static size_t slot_bytes(const Table *table, size_t capacity) {
 }
 
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
-    size_t capacity = keys + keys / 2 + 2;
     Segment old = table_slots(table, shard);
-    if (capacity <= old.count) return;
+    if (keys <= keys_that_fit(old.count)) return;
+    size_t capacity = heap_room(slot_bytes(table, keys + keys / 4 + 1)) / slot_bytes(table, 1);
     if (capacity > UINT32_MAX) fail(w, DL_OUT_OF_MEMORY, "too many keys in one index");
     table->shards[shard].slots = heap_zeroed(w, slot_bytes(table, capacity));
     table->shards[shard].capacity = (uint32_t)capacity;
     if (!old.words) atomic_fetch_or_explicit(&table->occupied, bit(shard), memory_order_relaxed);
     unsigned key_count = table->key_count;
-    EACH_ROW(row, old, key_count) table_place(table, row, key_count);
+    if (key_count == 1)
+        EACH_ROW(row, old, 1) table_place(table, row, 1);
+    if (key_count == 2)
+        EACH_ROW(row, old, 2) table_place(table, row, 2);
+    if (key_count != 1 && key_count != 2)
+        EACH_ROW(row, old, key_count) table_place(table, row, key_count);
     heap_free(w, old.words, slot_bytes(table, old.count));
+}
+
+void table_grow(Worker *w, Table *table, unsigned shard) {
+    size_t keys = table->shards[shard].count;
+    table_reserve(w, table, shard, keys + 2 + (keys < FEW_KEYS ? keys : keys / 4));
+}
+
+void table_spread(Worker *w, Table *table) {
+    if (table->spread == SPREAD) return;
+    Segment pile = table_slots(table, 0);
+    unsigned key_count = table->key_count;
+    table->spread = SPREAD;
+    table->shards[0] = (TableShard){0};
+    RELAXED_STORE(table->occupied, 0);
+    EACH_ROW(row, pile, key_count)
+        row_put_set(table_claim(w, table, hash_values(row, key_count), row, key_count), key_count,
+                    row_set(row, key_count));
+    heap_free(w, pile.words, slot_bytes(table, pile.count));
+}
+
+void table_spread_inbox(Worker *w, const Table *table, ShardedRows *inbox) {
+    if (!inbox || inbox->spread == SPREAD) return;
+    Segment segment = rows_segment(inbox, 0, table->width);
+    Rows pile = inbox->shards[0];
+    inbox->shards[0] = (Rows){0};
+    inbox->spread = SPREAD;
+    RELAXED_STORE(inbox->filled, 0);
+    EACH_ROW(row, segment, table->width)
+        rows_add(w, inbox, hash_values(row, table->key_count), row, table->width, row_set(row, table->width));
+    rows_clear_shard(w, &pile);
 }
 
 typedef struct DirectFill {
@@ -109,10 +149,10 @@ void table_put(Worker *w, Table *table, const Value *key, Set set) {
 }
 
 /* Moves later slots back into the gap, so that no probe stops short. */
-void table_vacate(Table *table, unsigned shard, Value *slot) {
-    ASSERT(table->shards[shard].count > 0 && !table->direct.sets);
+void table_vacate(Table *table, uint64_t hash, Value *slot) {
+    TableShard *slots = table_shard(table, hash);
+    ASSERT(slots->count > 0 && !table->direct.sets);
     unsigned key_count = table->key_count, stride = key_count + SET_WORDS;
-    TableShard *slots = &table->shards[shard];
     for (Value *next = slot;;) {
         next += stride;
         if (next == slots->slots + (size_t)slots->capacity * stride) next = slots->slots;
@@ -132,8 +172,8 @@ void table_clear_shard(Worker *w, Table *table, unsigned shard) {
     Segment owned = table->borrows_sets ? (Segment){0} : slots;
     EACH_ROW(row, owned, table->key_count) {
         Set payload = row_set(row, table->key_count);
-        if (table_is_list(table)) heap_free(w, as_list(payload), list_bytes(table, as_list(payload)->capacity));
-        else set_release(w, payload);
+        if (!table_is_list(table)) set_release(w, payload);
+        else if (as_list(payload)) heap_free(w, as_list(payload), list_bytes(table, as_list(payload)->capacity));
     }
     heap_free(w, slots.words, slot_bytes(table, slots.count));
     table->shards[shard] = (TableShard){0};
@@ -150,11 +190,8 @@ void table_clear(Worker *w, Table *table) {
 /* A merge resets `filled` before it starts, so that says nothing of one that was cut short. */
 static void discard_rows(Worker *w, ShardedRows **rows) {
     if (!*rows) return;
-    for (Rows *shard = (*rows)->shards; shard < (*rows)->shards + SHARDS; shard++) {
-        if (!shard->words.items) continue;
-        DISCARD(w, shard->words);
-        arena_clear(w, &shard->sets);
-    }
+    for (Rows *shard = (*rows)->shards; shard < (*rows)->shards + SHARDS; shard++)
+        if (shard->words.items) rows_clear_shard(w, shard);
     heap_free(w, *rows, sizeof **rows);
     *rows = NULL;
 }
@@ -169,6 +206,7 @@ void table_discard(Worker *w, Table *table) {
     }
     discard_rows(w, &table->history);
     for (unsigned shard = 0; shard < SHARDS; shard++) RELAXED_STORE(table->locks[shard], false);
+    RELAXED_STORE(table->spreading, false);
 }
 
 void table_drop_inboxes(Worker *w, Table *table) {
@@ -208,7 +246,7 @@ ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size
     for (size_t i = 0; i < count; i++, tuples += width + 1) {
         Value key[MAX_ARITY];
         for (unsigned place = 0; place < width; place++) key[place] = tuples[table->columns[place]];
-        rows_add(w, inbox, shard_of_hash(hash_values(key, width)), key, width, set_of(tuples[table->value_column]));
+        inbox_add(w, table, inbox, hash_values(key, width), key, width, set_of(tuples[table->value_column]));
     }
 }
 

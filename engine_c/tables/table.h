@@ -4,8 +4,8 @@
  * A list table instead maps its key to the tuples of all the other columns, for joins that read many at once.
  *
  * Nobody writes a table that is being read. Workers put rows in its inboxes, and merge.c moves them in,
- * a shard to a task. Until a table is built its inboxes are its content, which can be scanned but not probed.
- * Input facts stay that way until a join needs more, and so do deltas.
+ * a shard to a task, or a whole pile. Until a table is built its inboxes are its content, which can be scanned but
+ * not probed. Input facts stay that way until a join needs more, and so do deltas.
  */
 #ifndef DL_TABLE_H
 #define DL_TABLE_H
@@ -17,7 +17,7 @@ enum { AS_LIST = -1 };
 
 typedef enum { MERGE_ADD, MERGE_ERASE, MERGE_JOIN } MergeMode;
 
-/* What a list table's row points to, in place of a set. */
+/* What a list table's row points to, in place of a set. A lone tuple of one or two values is in the row itself. */
 typedef struct List {
     uint32_t count, capacity;
     Value tuples[];
@@ -33,11 +33,10 @@ typedef struct TableShard {
 } TableShard;
 
 typedef struct Table {
-    TableShard shards[SHARDS];
     uint64_t seed;
+    Spread spread; /* of the slots */
     unsigned key_count;
-    unsigned width;             /* the values before the set in an inbox row: more than the key only for a list */
-    uint8_t columns[MAX_ARITY]; /* the relation's column at each place of an inbox row, the set's last */
+    unsigned width; /* the values before the set in an inbox row: more than the key only for a list */
     uint64_t key_mask;
     int value_column;
     bool built;
@@ -49,11 +48,15 @@ typedef struct Table {
     } direct;                  /* a second way in, for a finished table whose keys are one dense range */
     _Atomic uint64_t occupied; /* the shards that have slots */
     _Atomic uint64_t facts, keys;
+    struct Store *store;
+    struct Table *next;
+    uint64_t upkeep; /* facts added since a join last read it */
+    double probes;   /* expected so far, or negative once it is known whether `direct` applies */
 
     ShardedRows **inboxes, **products; /* by worker; see table_push_product */
     struct Table *overflow;            /* takes an inbox that grows large during a job; may be the table itself */
     size_t overflow_words;
-    SpinLock locks[SHARDS];
+    uint32_t heaviest_pile;
 
     MergeMode mode;
     Lattice lattice;        /* for MERGE_JOIN, which keeps one value for each key */
@@ -68,10 +71,9 @@ typedef struct Table {
     bool takes_covered;                /* it is another table's `covered`, so it is merged after that one */
     uint32_t most_per_key;
 
-    struct Store *store;
-    struct Table *next;
-    uint64_t upkeep; /* facts added since a join last read it */
-    double probes;   /* expected so far, or negative once it is known whether `direct` applies */
+    uint8_t columns[MAX_ARITY]; /* the relation's column at each place of an inbox row, the set's last */
+    TableShard shards[SHARDS];
+    SpinLock locks[SHARDS], spreading;
 } Table;
 
 typedef struct ShardTask {
@@ -90,7 +92,7 @@ typedef struct TableSpace {
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column);
 /* Empties the slots and the inboxes. */
 void table_clear(Worker *w, Table *table);
-/* Frees the inboxes that are empty, with the buffers that they keep for the next round. */
+/* Frees the inboxes that are empty. */
 void table_drop_inboxes(Worker *w, Table *table);
 /* Frees all that a table holds, even if a failure left it half merged. It may be NULL. */
 void table_discard(Worker *w, Table *table);
@@ -103,19 +105,34 @@ static inline unsigned list_width(const Table *table) { return table->width + 1 
 static inline size_t list_bytes(const Table *table, size_t capacity) {
     return sizeof(List) + capacity * list_width(table) * sizeof(Value);
 }
-static inline List *as_list(Set payload) { return (List *)(uintptr_t)payload; }
+/* NULL for a lone tuple. */
+static inline List *as_list(Set payload) { return set_is_single(payload) ? NULL : (List *)(uintptr_t)payload; }
+static inline size_t list_count(Set payload) {
+    return set_is_single(payload) ? 1 : payload ? as_list(payload)->count : 0;
+}
+
+static inline const Value *list_tuples(Set payload, Value lone[2]) {
+    if (!set_is_single(payload)) return as_list(payload)->tuples;
+    lone[0] = set_single_value(payload);
+    lone[1] = (Value)((uint32_t)payload >> 1);
+    return lone;
+}
+
+ALWAYS_INLINE TableShard *table_shard(const Table *table, uint64_t hash) {
+    return (TableShard *)&table->shards[shard_of_hash(hash, table->spread)];
+}
 
 ALWAYS_INLINE size_t table_home_index(const Table *table, uint64_t hash) {
-    return (hash * table->seed >> 32) * table->shards[shard_of_hash(hash)].capacity >> 32;
+    return (hash * table->seed >> 32) * table_shard(table, hash)->capacity >> 32;
 }
 
 ALWAYS_INLINE Value *table_home(const Table *table, uint64_t hash, unsigned key_count) {
-    return (Value *)((uintptr_t)table->shards[shard_of_hash(hash)].slots +
+    return (Value *)((uintptr_t)table_shard(table, hash)->slots +
                      table_home_index(table, hash) * (key_count + SET_WORDS) * sizeof(Value));
 }
 
 ALWAYS_INLINE uint8_t *table_filter(const Table *table, uint64_t hash, unsigned key_count) {
-    const TableShard *shard = &table->shards[shard_of_hash(hash)];
+    const TableShard *shard = table_shard(table, hash);
     return (uint8_t *)((uintptr_t)shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS) * sizeof(Value) +
                        table_home_index(table, hash));
 }
@@ -129,7 +146,7 @@ ALWAYS_INLINE bool table_may_hold(const Table *table, uint64_t hash, unsigned ke
 /* The slot that holds the key, or the vacant one where it belongs. NULL if its shard has no slots. */
 ALWAYS_INLINE Value *table_probe(const Table *table, uint64_t hash, const Value *key, unsigned key_count) {
     ASSERT(key_count == table->key_count && hash == hash_values(key, key_count));
-    const TableShard *shard = &table->shards[shard_of_hash(hash)];
+    const TableShard *shard = table_shard(table, hash);
     if (!shard->slots) return NULL;
     Value *slot = table_home(table, hash, key_count),
           *end = shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS);
@@ -160,6 +177,14 @@ void table_forget_direct(Worker *w, Table *table);
 
 /* Makes room in a shard for this many keys in all. */
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys);
+/* Makes room in a full shard. */
+void table_grow(Worker *w, Table *table, unsigned shard);
+/* Spreads the slots over the shards, if they are piled. */
+void table_spread(Worker *w, Table *table);
+/* The same for an inbox, which may be NULL. */
+void table_spread_inbox(Worker *w, const Table *table, ShardedRows *inbox);
+
+static inline size_t keys_that_fit(size_t capacity) { return capacity * 13 / 16; }
 
 /* Copies in a row whose key is new, to a shard that has room. Counts nothing. */
 ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_count) {
@@ -172,11 +197,11 @@ ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_coun
 /* The key's slot, which is claimed if the key is new. The caller must then put a set in it. */
 ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const Value *key, unsigned key_count) {
     ASSERT(!table->direct.sets);
-    TableShard *shard = &table->shards[shard_of_hash(hash)];
+    TableShard *shard = table_shard(table, hash);
     Value *slot = table_probe(table, hash, key, key_count);
     if (slot && row_set(slot, key_count)) return slot;
-    if (UNLIKELY((shard->count + 1) * (size_t)3 > shard->capacity * (size_t)2)) {
-        table_reserve(w, table, shard_of_hash(hash), 2 * (size_t)shard->count + 1);
+    if (UNLIKELY(shard->count >= keys_that_fit(shard->capacity))) {
+        table_grow(w, table, shard_of_hash(hash, table->spread));
         slot = table_probe(table, hash, key, key_count);
     }
     shard->count++;
@@ -187,7 +212,7 @@ ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const V
 
 /* For serial code that fills a table by hand. Counts the key, but no facts. */
 void table_put(Worker *w, Table *table, const Value *key, Set set);
-void table_vacate(Table *table, unsigned shard, Value *slot);
+void table_vacate(Table *table, uint64_t hash, Value *slot);
 
 /* A table's content is `table_parts` segments in each shard of `table_shards`. */
 unsigned table_parts(const Worker *w, const Table *table);
@@ -210,8 +235,18 @@ size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples);
 uint64_t filled_shards(const Worker *w, ShardedRows *const *by_worker);
 
 static inline ShardedRows *table_inbox(Worker *w, Table *table) {
-    if (UNLIKELY(!table->inboxes[w->index])) table->inboxes[w->index] = NEW(w, ShardedRows);
+    if (UNLIKELY(!table->inboxes[w->index])) table->inboxes[w->index] = rows_new(w, PILED);
     return table->inboxes[w->index];
+}
+
+/* Adds a row to a worker's own inbox, and spreads that once it is worth sharing out. */
+ALWAYS_INLINE void inbox_add(Worker *w, const Table *table, ShardedRows *inbox, uint64_t hash, const Value *values,
+                             unsigned width, Set set) {
+    enum { VALUES_PER_WEIGHT = 64 };
+    rows_add(w, inbox, hash, values, width, set);
+    if (inbox->spread == PILED &&
+        (inbox->weight += 1 + (uint32_t)(set_count(set) / VALUES_PER_WEIGHT)) > table->heaviest_pile)
+        table_spread_inbox(w, table, inbox);
 }
 
 #endif

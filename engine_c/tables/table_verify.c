@@ -12,12 +12,13 @@ static void verify_set(Worker *w, Set set) {
 
 static void verify_slot(Worker *w, const Table *table, unsigned shard, const Value *slot) {
     uint64_t hash = hash_values(slot, table->key_count);
-    VERIFY(w, shard_of_hash(hash) == shard && table_may_hold(table, hash, table->key_count));
+    VERIFY(w, shard_of_hash(hash, table->spread) == shard && table_may_hold(table, hash, table->key_count));
     VERIFY(w, table_probe(table, hash, slot, table->key_count) == slot);
     Set payload = row_set(slot, table->key_count);
     VERIFY(w, !table->direct.sets || *table_direct_place(table, slot[0]) == payload);
     if (table_is_list(table)) {
-        VERIFY(w, as_list(payload)->count > 0 && as_list(payload)->count <= as_list(payload)->capacity);
+        const List *list = as_list(payload);
+        VERIFY(w, list ? list->count > 0 && list->count <= list->capacity : list_width(table) <= 2);
         return;
     }
     verify_set(w, payload);
@@ -30,7 +31,7 @@ static void verify_slots(Worker *w, const Table *table, unsigned shard) {
     size_t keys = 0;
     EACH_ROW(slot, slots, table->key_count) keys++;
     /* Without a vacant slot, a probe for an absent key would never end. */
-    VERIFY(w, keys < MAX(slots.count, 1) && (table->borrows_sets || keys == table->shards[shard].count));
+    VERIFY(w, keys < MAX(slots.count, 1) && keys == table->shards[shard].count);
     EACH_ROW(slot, slots, table->key_count) verify_slot(w, table, shard, slot);
 }
 
@@ -41,7 +42,7 @@ static void verify_rows(Worker *w, const ShardedRows *rows, unsigned key_count, 
         VERIFY(w, !segment.count || RELAXED_LOAD(rows->filled) & bit(shard));
         EACH_ROW(row, segment, width) {
             Set set = row_set(row, width);
-            VERIFY(w, shard_of_hash(hash_values(row, key_count)) == shard);
+            VERIFY(w, shard_of_hash(hash_values(row, key_count), rows->spread) == shard);
             verify_set(w, set);
             VERIFY(w, set_is_lasting(set) || (!set_body(set)->owned && set_count(set) <= SMALL_SET));
         }
@@ -70,7 +71,7 @@ void table_verify_counts(Worker *w, const Table *table) {
     uint64_t facts = 0, keys = 0;
     EACH_CONTENT_ROW(row, w, table) {
         Set payload = row_set(row, table->key_count);
-        facts += table_is_list(table) ? as_list(payload)->count : set_count(payload);
+        facts += table_is_list(table) ? list_count(payload) : set_count(payload);
         keys++;
     }
     VERIFY(w, facts == RELAXED_LOAD(table->facts));
@@ -91,8 +92,9 @@ static Hashes hash_facts(Worker *w, const Table *table, const Table *view) {
     EACH_CONTENT_ROW(row, w, table) {
         Arena mark = w->scratch;
         Set payload = row_set(row, key_count);
-        const Value *tails = table_is_list(table) ? as_list(payload)->tuples : set_values(w, payload);
-        size_t count = table_is_list(table) ? as_list(payload)->count : set_count(payload);
+        Value lone[2];
+        const Value *tails = table_is_list(table) ? list_tuples(payload, lone) : set_values(w, payload);
+        size_t count = table_is_list(table) ? list_count(payload) : set_count(payload);
         Value tuple[MAX_ARITY];
         for (unsigned place = 0; place < key_count; place++) tuple[table->columns[place]] = row[place];
         for (size_t i = 0; i < count; i++) {

@@ -1,12 +1,14 @@
 /*
  * A slot holds 32 bits of a string's hash beside its id plus one, and is written once. A table that was
- * outgrown is kept, since a reader may still be in it; a miss there is checked again under the lock.
+ * outgrown is kept until interner_tidy, since a reader may still be in it; a miss there is checked again
+ * under the lock.
  */
 #include "values/interner.h"
 
 enum { PREFETCH_GROUP = 32 };
 
 typedef struct InternerSlots {
+    struct InternerSlots *outgrown;
     uint32_t mask;
     _Atomic uint64_t entries[];
 } InternerSlots;
@@ -60,12 +62,16 @@ static void place_entry(InternerSlots *slots, uint64_t entry) {
     atomic_store_explicit(&slots->entries[position & slots->mask], entry, memory_order_release);
 }
 
+static size_t slots_bytes(size_t capacity) { return sizeof(InternerSlots) + capacity * sizeof(uint64_t); }
+
 static InternerSlots *slots_with_room(Worker *w, Interner *interner, uint64_t hash) {
     ASSERT(RELAXED_LOAD(interner->shards[shard_of(hash)].lock));
     InternerSlots *old = slots_for(interner, hash);
-    if (old && interner->shards[shard_of(hash)].count < old->mask / 2) return old;
+    if (old && interner->shards[shard_of(hash)].count < old->mask / 4 * 3) return old;
     uint32_t capacity = old ? 2 * (old->mask + 1) : 8;
-    InternerSlots *slots = heap_zeroed(w, sizeof *slots + capacity * sizeof slots->entries[0]);
+    InternerSlots *slots = heap_zeroed(w, slots_bytes(capacity));
+    slots->outgrown = old;
+    if (old) atomic_fetch_or_explicit(&interner->untidy, bit(shard_of(hash)), memory_order_relaxed);
     slots->mask = capacity - 1;
     for (uint32_t i = 0; old && i <= old->mask; i++)
         if (RELAXED_LOAD(old->entries[i])) place_entry(slots, RELAXED_LOAD(old->entries[i]));
@@ -137,6 +143,15 @@ static void intern_group(Worker *w, Interner *interner, const Text *texts, size_
 void intern_all(Worker *w, Interner *interner, const Text *texts, size_t count, Value *ids) {
     for (size_t at = 0; at < count; at += PREFETCH_GROUP)
         intern_group(w, interner, texts + at, MIN(count - at, PREFETCH_GROUP), ids + at);
+}
+
+void interner_tidy(Worker *w, Interner *interner) {
+    EACH_BIT(shard, RELAXED_LOAD(interner->untidy)) {
+        InternerSlots *slots = RELAXED_LOAD(interner->slots[shard]);
+        for (InternerSlots *old; (old = slots->outgrown); heap_free(w, old, slots_bytes((size_t)old->mask + 1)))
+            slots->outgrown = old->outgrown;
+    }
+    RELAXED_STORE(interner->untidy, 0);
 }
 
 void interner_verify(Worker *w, const Interner *interner) {

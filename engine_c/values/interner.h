@@ -25,6 +25,7 @@ typedef struct Interner {
     /* Page n holds twice as many ids as page n - 1, so growing moves nothing that a reader may hold. */
     _Atomic(const Interned **) pages[32];
     _Alignas(64) atomic_uint count;
+    _Atomic uint64_t untidy; /* the shards that still have a table which they outgrew */
     struct {
         _Alignas(64) SpinLock lock;
         uint32_t count;
@@ -37,6 +38,9 @@ Value intern(Worker *w, Interner *interner, const void *bytes, size_t length);
 void intern_all(Worker *w, Interner *interner, const Text *texts, size_t count, Value *ids);
 /* -1 if these bytes were never interned. */
 Value interner_find(const Interner *interner, const void *bytes, size_t length);
+
+/* Frees what was kept for readers. Only between jobs. */
+void interner_tidy(Worker *w, Interner *interner);
 
 /* The ids are dense, and each is what its own bytes lead to. */
 void interner_verify(Worker *w, const Interner *interner);

@@ -69,7 +69,9 @@ static uint32_t integer_arithmetic(dl_operator operation, dl_kind kind, uint32_t
 
 static Value concatenate(Worker *w, const Value *symbols, unsigned count) {
     size_t length = 0;
-    for (unsigned i = 0; i < count; i++) length += symbol_text(w->dictionary, symbols[i])->length;
+    for (unsigned i = 1; i < count; i++) length += symbol_text(w->dictionary, symbols[i])->length;
+    if (count && !length) return symbols[0];
+    if (count) length += symbol_text(w->dictionary, symbols[0])->length;
     Arena mark = w->scratch;
     char *text = arena_alloc(w, &w->scratch, length), *end = text;
     for (unsigned i = 0; i < count; i++) {
