@@ -258,4 +258,5 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
         relations[i]->rounds_ended = stratum.rounds_ended;
         relations[i]->stratum_seconds += seconds_now() - start;
     }
+    drop_idle_indexes(w);
 }

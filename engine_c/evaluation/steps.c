@@ -94,9 +94,31 @@ static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) 
     return count;
 }
 
+/* Searches one sorted array for every row in step, so that no row waits for its own loads. */
+static size_t member_of_array(const SetBody *array, const Value *values, size_t rows, bool is_wanted,
+                              uint16_t *passed) {
+    const Value *sorted = body_values(array);
+    uint32_t at[BATCH];
+    memset(at, 0, rows * sizeof *at);
+    for (uint32_t left = array->count, half; (half = left / 2); left -= half)
+        for (size_t row = 0; row < rows; row++) at[row] += half & -(uint32_t)(sorted[at[row] + half] <= values[row]);
+    size_t count = 0;
+    SELECT((sorted[at[row]] == values[row]) == is_wanted);
+    return count;
+}
+
+static bool are_one_array(const Set *sets, size_t rows) {
+    if (rows < 2 || !sets[0] || sets[0] != sets[rows - 1]) return false;
+    Set differences = 0;
+    for (size_t row = 1; row < rows; row++) differences |= sets[row] ^ sets[0];
+    return !differences && set_has_layout(sets[0], SET_ARRAY);
+}
+
 static size_t member(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Set *sets = sets_of(p, op->in.items[0]);
     const Value *values = input(p, op, 1);
+    if (are_one_array(sets, rows))
+        return member_of_array(set_body(sets[0]), values, rows, op->code == MUST_EXIST, passed);
     size_t count = 0;
     SELECT(set_contains(sets[row], values[row]) == (op->code == MUST_EXIST));
     return count;

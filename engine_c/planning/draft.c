@@ -71,9 +71,8 @@ static Regs keep_regs(const Problem *problem, Regs regs) {
     return (Regs){items, regs.count};
 }
 
-void draft_emit(const Draft *draft, Op op) {
+void draft_append(const Draft *draft, Op op) {
     const Problem *problem = draft->problem;
-    if (!problem->plan) return;
     op.in = keep_regs(problem, op.in);
     op.out = keep_regs(problem, op.out);
     op.rows = draft->rows;
@@ -92,7 +91,7 @@ Reg draft_read(const Draft *draft, int variable) {
 /* People join columns that have something to do with each other, and it costs more to expect too few rows than too
  * many. */
 double draft_survivors(const Draft *draft, double share) {
-    return share >= 1 ? 1 : pow(MAX(share, LEAST_SHARE), draft->problem->trust / 2);
+    return share >= 1 ? 1 : power(MAX(share, LEAST_SHARE), draft->problem->trust / 2);
 }
 
 void draft_bind_value(Draft *draft, int variable, Reg reg, double domain) {

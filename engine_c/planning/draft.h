@@ -9,6 +9,8 @@
 #ifndef DL_DRAFT_H
 #define DL_DRAFT_H
 
+#include <math.h>
+
 #include "planning/plan.h"
 
 typedef enum { UNBOUND, CANDIDATES, BOUND } Status;
@@ -61,7 +63,7 @@ typedef struct Draft {
 typedef enum {
     MOVE_SCAN,   /* read the table of an atom whose sets are in `column`, or its base table if that is negative */
     MOVE_LOOKUP, /* take or narrow the candidates for an atom's `column`, given its bound columns */
-    MOVE_LIST,   /* bind all of an atom's other columns, given the bound ones */
+    MOVE_LIST,   /* bind all of an atom's other columns, given the bound ones; `column` masks those only to test */
     MOVE_RANGE,
     MOVE_EXPAND, /* go through the candidates of a variable */
     MOVE_GATHER, /* run the rest for each row, and unite what it finds for the head's set */
@@ -110,6 +112,9 @@ enum { PRODUCT_RISK = 12 };
 
 static inline double cost_of_set(double size) { return 20 + size / 4; }
 
+/* Most plans are made with full trust, and then the exponent is a half. */
+static inline double power(double base, double exponent) { return exponent == 0.5 ? sqrt(base) : pow(base, exponent); }
+
 static inline Status status_of(const Draft *draft, int variable) { return (Status)draft->variables[variable].status; }
 static inline bool counts_solutions(const Draft *draft) {
     return draft->problem->aggregate || draft->problem->rule->numbers_rows;
@@ -118,8 +123,9 @@ static inline bool counts_solutions(const Draft *draft) {
 Reg draft_new_reg(const Draft *draft, bool is_set, int variable);
 /* The register of a variable that is bound or has candidates. */
 Reg draft_read(const Draft *draft, int variable);
-/* Appends a copy of `op`, if operations are being written. */
-void draft_emit(const Draft *draft, Op op);
+void draft_append(const Draft *draft, Op op);
+/* Appends a copy of an Op, if operations are being written. The search writes none, and should not pay to make them. */
+#define draft_emit(draft, ...) ((draft)->problem->plan ? draft_append(draft, __VA_ARGS__) : (void)0)
 
 #define REGS(...) ((Regs){(Reg[]){__VA_ARGS__}, sizeof((Reg[]){__VA_ARGS__}) / sizeof(Reg)})
 

@@ -7,13 +7,14 @@
 
 enum {
     COST_INDEXING = 35,
-    COST_NEW_INDEX = 2000,
+    COST_NEW_INDEX = 50000,
     COST_DELTA_INDEX = 300,
     COST_PROVIDER = 200,
     MOST_COLUMNS_FOR_TRIES = 4
 };
-enum { EXPECTED_GROWTH = 2, LONGEST_PAYBACK = 32 /* runs */ };
-static const double UPKEEP_SHARE = 0.7;
+enum { COLD_INDEXING = 3 }; /* how much more a fact costs in an index that starts from nothing each round */
+enum { ROWS_TO_COME = 30, EXPECTED_GROWTH = 2, LONGEST_PAYBACK = 32 /* runs */ };
+static const double UPKEEP_SHARE = 0.5;
 
 typedef struct Atom {
     Draft *draft;
@@ -85,7 +86,7 @@ static Yield yield_of(const Atom *atom, uint64_t wanted) {
     EACH_BIT(column, joined) skew = MIN(skew, binding_at(atom, column)->skew);
     /* Only if both sides are skewed can the same few values be frequent in both. */
     if (joined && wanted && skew > 1)
-        size *= pow(MIN(skew, skew_of(atom, joined, joined | wanted)), 1 - problem->trust / 2);
+        size *= power(MIN(skew, skew_of(atom, joined, joined | wanted)), 1 - problem->trust / 2);
     double hit_rate = atom->bound & ~vouched ? draft_survivors(atom->draft, keys / widest) : 1;
     return (Yield){hit_rate, MAX(MIN(size, MAX(tuples, 1)), feedback_size(atom->literal, atom->bound, wanted))};
 }
@@ -117,7 +118,7 @@ static double cost_of_index(const Atom *atom, uint64_t key_mask, int value_colum
     double cost = COST_INDEXING * (keeps_sets ? rows : facts);
     if (keeps_sets && value_column == base->value_column) cost += cost_of_set(facts * estimate_sharing(relation));
     if (store_is_delta(atom->store))
-        return COST_DELTA_INDEX + (key_mask == base->key_mask && keeps_sets ? COST_PROBE * rows : cost);
+        return COST_DELTA_INDEX + (key_mask == base->key_mask && keeps_sets ? COST_PROBE * rows : COLD_INDEXING * cost);
     /* Keeping an index up to date costs, over as many rounds again, about what building it did; other plans share that.
      */
     double runs = atom->draft->problem->expected_runs;
@@ -213,6 +214,16 @@ static void offer(const Atom *atom, Moves *moves, MoveKind kind, int column) {
     PUSH(atom->draft->problem->w, *moves, (Move){kind, (int)atom->index, column});
 }
 
+/* A list that is there already, by all or some of the bound columns, saves building another index. */
+static void offer_lists(const Atom *atom, Moves *moves, bool may_build) {
+    if (may_build) offer(atom, moves, MOVE_LIST, 0);
+    for (const Table *index = atom->store->base->next; index; index = index->next) {
+        uint64_t tested = atom->bound & ~index->key_mask;
+        bool fits = table_is_list(index) && index->built && index->key_mask && !(index->key_mask & ~atom->bound);
+        if (fits && tested <= INT32_MAX && (tested || !may_build)) offer(atom, moves, MOVE_LIST, (int)tested);
+    }
+}
+
 void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
     if (!draft->problem->body->literals[index].relation) return;
     Atom atom = view(draft, index);
@@ -229,8 +240,9 @@ void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
         return;
     }
     if (!is_record && !narrowed) offer(&atom, moves, MOVE_SCAN, -1);
-    if (atom.bound && open && !narrowed && (open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open))))
-        offer(&atom, moves, MOVE_LIST, AS_LIST);
+    if (atom.bound && open && !narrowed)
+        offer_lists(&atom, moves,
+                    open_count > 1 || !can_index(&atom, atom.bound, __builtin_ctzll(open)) || atom.needed != atom.all);
     bool can_start = is_narrow && (atom.bound || store_is_delta(atom.store));
     EACH_BIT(column, open) {
         bool has_candidates = binding_at(&atom, column)->status == CANDIDATES;
@@ -273,6 +285,8 @@ static void scan(const Atom *atom, int column) {
     if (key_mask != table->key_mask)
         rows = MAX(rows, MIN(feedback_size(atom->literal, 0, key_mask), estimate_facts(atom->store)));
     double size = MAX(distinct(atom, key_mask | bit((unsigned)column)) / rows, 1);
+    /* A plan outlives the round in which a relation has its first few facts. */
+    if (atom->store->relation->is_growing && !store_is_delta(atom->store)) rows += ROWS_TO_COME;
     if (needs_building) table = use_index(atom, key_mask, column);
     Reg regs[MAX_ARITY];
     unsigned count = new_regs(atom, key_mask, regs);
@@ -299,17 +313,23 @@ static void scan(const Atom *atom, int column) {
     note_skew(atom, (unsigned)column, key_mask);
 }
 
-static void read_list(const Atom *atom) {
+static void read_list(const Atom *atom, uint64_t tested) {
     Draft *draft = atom->draft;
-    Yield yield = yield_of(atom, atom->all & ~atom->bound);
+    Atom keyed = *atom;
+    keyed.bound &= ~tested;
+    keyed.constant &= ~tested;
+    uint64_t listed = atom->all & ~keyed.bound;
+    Yield yield = yield_of(&keyed, listed), passing = tested ? yield_of(atom, listed & ~tested) : yield;
+    double rows = draft->rows;
     Table *table;
-    Reg list = look_up(atom, atom->bound, AS_LIST, MUST_EXIST, &table), regs[MAX_ARITY];
+    Reg list = look_up(atom, keyed.bound, AS_LIST, MUST_EXIST, &table), regs[MAX_ARITY];
     draft->rows *= yield.hit_rate;
-    unsigned count = new_regs(atom, atom->all & ~atom->bound, regs);
+    unsigned count = new_regs(atom, listed, regs);
     draft_emit(draft, (Op){.kind = OP_UNLIST, .table = table, .in = REGS(list), .out = {regs, count}});
     draft->cost += draft->rows * (COST_ROW + yield.size * COST_ROW);
     draft->rows *= yield.size;
-    bind_columns(atom, atom->all & ~atom->bound, regs);
+    bind_columns(atom, listed, regs);
+    draft->rows = MIN(draft->rows, rows * passing.hit_rate * passing.size);
 }
 
 static void narrow(const Atom *atom, int column) {
@@ -334,7 +354,7 @@ static void narrow(const Atom *atom, int column) {
 void atom_move(Draft *draft, Move move) {
     Atom atom = view(draft, (unsigned)move.subject);
     if (move.kind == MOVE_SCAN) scan(&atom, move.column);
-    else if (move.kind == MOVE_LIST) read_list(&atom);
+    else if (move.kind == MOVE_LIST) read_list(&atom, (uint64_t)move.column);
     else narrow(&atom, move.column);
     if (move.kind != MOVE_LOOKUP || bit_count(atom.needed & ~atom.bound) == 1) draft_mark_done(draft, atom.index);
 }

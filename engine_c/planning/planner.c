@@ -16,13 +16,13 @@
 enum {
     COST_OF_TRYING_A_MOVE = 400,
     COST_PER_LITERAL_LEFT = 12,
-    COST_OF_A_PLAN = 10000, /* times the square of its literals */
+    COST_OF_A_PLAN = 5000, /* times the square of its literals */
     DRIFT = 3,
     KEY_DRIFT = 10,
     NEGLIGIBLE_FACTS = 32,
     MOST_TRIES = 60000
 };
-static const double PLANNING_SHARE = 0.3, FIRST_STAKE = 1e6;
+static const double PLANNING_SHARE = 0.15, FIRST_STAKE = 1e6;
 
 typedef struct Search {
     Worker *w;
@@ -206,9 +206,16 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     return plan;
 }
 
+/* Another plan may do without it, and compiled steps may hold its address. */
+static bool has_lost_an_index(const Plan *plan) {
+    for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++)
+        if (op->table && op->table->dropped_at > plan->stamp) return true;
+    return false;
+}
+
 static bool is_stale(const Plan *plan, const Variant *variant, uint64_t delta_keys) {
     const Body *body = &plan->rule->body;
-    if (variant->revision != plan->revision) return true;
+    if (variant->revision != plan->revision || has_lost_an_index(plan)) return true;
     /* A plan that has cost less to run than another would to make is as good as any. */
     if (plan->ever_spent < (uint64_t)COST_OF_A_PLAN * body->count * body->count) return false;
     /* As many facts as before may be a few large sets or a great many small ones. */
@@ -251,7 +258,7 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
         if (body->literals[i].kind == DL_ATOM && !facts_of(&body->literals[i])) return NULL;
     uint64_t facts = variant->delta == NO_DELTA ? 1 : store_facts(&body->literals[variant->delta].relation->delta);
     if (!facts) return NULL;
-    unsigned size_class = MIN((unsigned)(63 - __builtin_clzll(facts)) / 3, PLAN_SIZES - 1);
+    unsigned size_class = MIN((unsigned)(63 - __builtin_clzll(facts / 8 | 1)) / 3, PLAN_SIZES - 1);
     variant->runs++;
     Plan **plan = &variant->plans[size_class];
     if (variant->running) {

@@ -5,7 +5,7 @@
 #include "sets/set_algebra.h"
 #include "tables/merge.h"
 
-enum { FREE_UPKEEP = 4096 };
+enum { FREE_UPKEEP = 512, LEAST_GROWTH_BYTES = 8 << 20 };
 
 static Table *table_like(Worker *w, const Relation *relation) {
     return table_new(w, relation->arity, relation->total.base->key_mask, relation->total.base->value_column);
@@ -46,6 +46,26 @@ static void drop_index(Worker *w, Table *index) {
     if (!index->built) return;
     table_clear(w, index);
     index->built = false;
+}
+
+static void drop_unread_index(Worker *w, Table *index) {
+    table_forget_direct(w, index);
+    drop_index(w, index);
+    index->dropped_at = ++w->runtime->stamp;
+}
+
+void drop_idle_indexes(Worker *w) {
+    TableSpace *tables = w->tables;
+    size_t before = tables->bytes_at_idle_check, now = w->runtime->pages.used;
+    if (now < before + MAX(LEAST_GROWTH_BYTES, before / 64) && !w->runtime->options.eager) return;
+    tables->bytes_at_idle_check = now;
+    for (size_t i = 0; i < tables->all.count; i++) {
+        Table *index = tables->all.items[i];
+        const Store *store = index->store;
+        bool is_idle = index->built && !index->was_read && !index->dropped_at;
+        if (is_idle && store && index != store->base && store->relation->is_complete) drop_unread_index(w, index);
+        index->was_read = false;
+    }
 }
 
 static void drop_delta_indexes(Worker *w, Relation *relation) {
@@ -166,7 +186,8 @@ static void update_indexes(Worker *w, Relation *const *relations, size_t relatio
     for (size_t i = 0; i < relation_count; i++) {
         uint64_t added = store_facts(&relations[i]->delta);
         for (Table *index = relations[i]->total.base->next; index && added; index = index->next) {
-            if (index->upkeep > FREE_UPKEEP + store_facts(&relations[i]->total) / 4) drop_index(w, index);
+            if (index->built && index->upkeep > FREE_UPKEEP + store_facts(&relations[i]->total) / 4)
+                drop_unread_index(w, index);
             if (!index->built) continue;
             index->upkeep += added;
             indexes[count++] = index;

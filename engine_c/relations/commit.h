@@ -19,6 +19,12 @@ void relation_reopen(Worker *w, Relation *relation);
 void relation_note_gains(Worker *w, Relation *relation);
 void relation_publish_gains(Worker *w, Relation *relation);
 
+/*
+ * For the end of a stratum. Each time that memory reaches a new height, complete relations lose the indexes that were
+ * not read since the time before. One that had to be built again is left alone.
+ */
+void drop_idle_indexes(Worker *w);
+
 void relation_drop(Worker *w, Relation *relation);
 
 #endif

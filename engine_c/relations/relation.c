@@ -100,6 +100,7 @@ static void borrow_shard(Worker *w, const ShardTask *task) {
 void index_build(Worker *w, Table *index) {
     ASSERT(index->store && w->index == 0);
     index->upkeep = 0;
+    index->was_read = true;
     if (index->built) return;
     bool must_finish = w->runtime->must_finish;
     w->runtime->must_finish = true;

@@ -16,7 +16,7 @@ void collect_garbage(Worker *w) {
     interner_tidy(w, &w->dictionary->records);
     interner_tidy(w, &w->dictionary->wides);
     size_t fresh = RELAXED_LOAD(w->sets->fresh_bytes);
-    if (!w->runtime->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, w->tables->bytes_in_use / 4)) return;
+    if (!w->runtime->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, w->tables->bytes_in_use / 16)) return;
     w->runtime->must_finish = true;
     pool_run(w, mark_shard, NULL, SHARDS);
     set_store_sweep(w);

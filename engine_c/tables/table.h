@@ -50,8 +50,10 @@ typedef struct Table {
     _Atomic uint64_t facts, keys;
     struct Store *store;
     struct Table *next;
-    uint64_t upkeep; /* facts added since a join last read it */
-    double probes;   /* expected so far, or negative once it is known whether `direct` applies */
+    uint64_t dropped_at; /* the stamp when it last went unread */
+    bool was_read;       /* since idle indexes were last looked for */
+    uint64_t upkeep;     /* facts added since a join last read it */
+    double probes;       /* expected so far, or negative once it is known whether `direct` applies */
 
     ShardedRows **inboxes, **products; /* by worker; see table_push_product */
     struct Table *overflow;            /* takes an inbox that grows large during a job; may be the table itself */
@@ -86,6 +88,7 @@ typedef struct ShardTask {
 typedef struct TableSpace {
     VECTOR(Table *) all;
     VECTOR(ShardTask) shard_tasks; /* see merge.h */
+    size_t bytes_at_idle_check;    /* see drop_idle_indexes */
     size_t bytes_in_use;           /* after the last collection of garbage */
 } TableSpace;
 
