@@ -70,6 +70,7 @@ static void emit_rows(Pipeline *p, const Op *op, size_t rows) {
     while (hole < width && !reg_is_set(op->in.items[hole])) hole++;
     if (hole < width) emit_products(p, op, rows, hole);
     else if (p->most_facts != UINT64_MAX) emit_few(p, op, rows);
+    else if (width == 0) emit_plain(p, op, rows, 0);
     else if (width == 1) emit_plain(p, op, rows, 1);
     else if (width == 2) emit_plain(p, op, rows, 2);
     else emit_plain(p, op, rows, width);

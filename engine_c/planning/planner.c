@@ -207,7 +207,8 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
 }
 
 /* Another plan may do without it, and compiled steps may hold its address. */
-static bool has_lost_an_index(const Plan *plan) {
+static bool has_lost_an_index(const Worker *w, const Plan *plan) {
+    if (w->tables->last_drop < plan->stamp) return false;
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++)
         if (op->table && op->table->dropped_at > plan->stamp) return true;
     return false;
@@ -215,7 +216,7 @@ static bool has_lost_an_index(const Plan *plan) {
 
 static bool is_stale(const Plan *plan, const Variant *variant, uint64_t delta_keys) {
     const Body *body = &plan->rule->body;
-    if (variant->revision != plan->revision || has_lost_an_index(plan)) return true;
+    if (variant->revision != plan->revision) return true;
     /* A plan that has cost less to run than another would to make is as good as any. */
     if (plan->ever_spent < (uint64_t)COST_OF_A_PLAN * body->count * body->count) return false;
     /* As many facts as before may be a few large sets or a great many small ones. */
@@ -271,8 +272,8 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     variant->last_facts = (double)facts;
     uint64_t keys =
         variant->delta == NO_DELTA ? 1 : RELAXED_LOAD(body->literals[variant->delta].relation->delta.base->keys);
-    if (!*plan || is_stale(*plan, variant, keys) || (*plan)->resumptions != w->program->resumptions ||
-        w->runtime->options.plan_seed) {
+    if (!*plan || has_lost_an_index(w, *plan) || is_stale(*plan, variant, keys) ||
+        (*plan)->resumptions != w->program->resumptions || w->runtime->options.plan_seed) {
         retire(w, variant, plan);
         *plan = make_plan(w, variant);
         (*plan)->delta_facts = (double)facts;

@@ -51,7 +51,7 @@ static void drop_index(Worker *w, Table *index) {
 static void drop_unread_index(Worker *w, Table *index) {
     table_forget_direct(w, index);
     drop_index(w, index);
-    index->dropped_at = ++w->runtime->stamp;
+    w->tables->last_drop = index->dropped_at = ++w->runtime->stamp;
 }
 
 void drop_idle_indexes(Worker *w) {

@@ -89,12 +89,8 @@ void run_projections(Worker *w) { run_shard_tasks(w, project_shard); }
 static void borrow_shard(Worker *w, const ShardTask *task) {
     Table *index = task->table;
     Segment rows = table_segment(task->source, task->shard, 0);
-    unsigned width = index->width;
     table_reserve(w, index, task->shard, 2 * rows.count);
-    EACH_ROW(row, rows, width) {
-        table_place(index, row, width);
-        index->shards[task->shard].count++;
-    }
+    table_place_all(index, task->shard, rows);
 }
 
 void index_build(Worker *w, Table *index) {

@@ -12,9 +12,9 @@ static void mark_shard(Worker *w, void *context, size_t shard) {
 }
 
 void collect_garbage(Worker *w) {
-    interner_tidy(w, &w->dictionary->symbols);
-    interner_tidy(w, &w->dictionary->records);
-    interner_tidy(w, &w->dictionary->wides);
+    Interner *interners[] = {&w->dictionary->symbols, &w->dictionary->records, &w->dictionary->wides};
+    for (size_t i = 0; i < sizeof interners / sizeof *interners; i++)
+        if (RELAXED_LOAD(interners[i]->untidy)) interner_tidy(w, interners[i]);
     size_t fresh = RELAXED_LOAD(w->sets->fresh_bytes);
     if (!w->runtime->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, w->tables->bytes_in_use / 16)) return;
     w->runtime->must_finish = true;

@@ -4,7 +4,10 @@
 
 #include "runtime/worker.h"
 
-/* Reclaims the shared sets that no table holds, if enough new ones have been made to pay for looking. */
+/*
+ * Frees what the interners have outgrown. Reclaims the shared sets that no table holds, if enough new ones have been
+ * made to pay for looking.
+ */
 void collect_garbage(Worker *w);
 
 #endif

@@ -40,6 +40,11 @@ Groups group_rows(Worker *w, const Segment *segments, unsigned segment_count, un
     for (unsigned i = 0; i < segment_count; i++) total += segments[i].count;
     if (total >= UINT32_MAX) fail(w, DL_OUT_OF_MEMORY, "too many rows in one round");
     checkpoint(w, total);
+    if (total == 1 && segments[0].count && row_set(segments[0].words, width)) {
+        Group *only = arena_alloc(w, &w->scratch, sizeof *only);
+        *only = (Group){{segments[0].words, NULL}, hash_values(segments[0].words, key_count)};
+        return (Groups){only, 1};
+    }
     if (key_count == 1) return group_many(w, segments, segment_count, total, 1, width);
     if (key_count == 2) return group_many(w, segments, segment_count, total, 2, width);
     return group_many(w, segments, segment_count, total, key_count, width);

@@ -184,9 +184,11 @@ static void add_count(const Worker *w, _Atomic uint64_t *counter, uint64_t amoun
 static void merge_segments(Worker *w, Table *table, unsigned shard, const Segment *segments, unsigned count) {
     Arena mark = w->scratch;
     Groups groups = group_rows(w, segments, count, table->key_count, table->width);
-    if (shard != ANY_SHARD && table->mode != MERGE_ERASE) table_reserve(w, table, shard, groups.count);
+    if (shard != ANY_SHARD && groups.count > table->shards[shard].count && table->mode != MERGE_ERASE)
+        table_reserve(w, table, shard, groups.count);
     Merge merge = {.table = table};
     if (table->key_count == 1) merge_groups(w, &merge, groups, 1);
+    else if (table->key_count == 0) merge_groups(w, &merge, groups, 0);
     else if (table->key_count == 2) merge_groups(w, &merge, groups, 2);
     else merge_groups(w, &merge, groups, table->key_count);
     add_count(w, &table->facts, (uint64_t)merge.facts);
@@ -213,6 +215,7 @@ void table_flush_overflow(Worker *w, Table *table, unsigned shard) {
 
 void table_push(Worker *w, Table *table, const Value *values, Set set) {
     if (table->key_count == 1 && table->width == 1) table_push_sized(w, table, values, 1, 1, set);
+    else if (table->key_count == 2 && table->width == 2) table_push_sized(w, table, values, 2, 2, set);
     else table_push_sized(w, table, values, table->key_count, table->width, set);
 }
 
@@ -256,7 +259,7 @@ static Segment *collect_segments(Worker *w, ShardedRows *const *by_worker, unsig
 
 static void clear_segments(Worker *w, ShardedRows *const *by_worker, unsigned shard) {
     for (unsigned i = 0; i < w->runtime->worker_count; i++)
-        if (by_worker[i]) rows_clear_shard(w, &by_worker[i]->shards[shard]);
+        if (by_worker[i]) rows_clear_shard(w, by_worker[i], shard);
 }
 
 static void spread_products(Worker *w, const ShardTask *task) {
@@ -294,7 +297,9 @@ static void merge_shard(Worker *w, const ShardTask *task) {
 }
 
 static void queue_products(Worker *w, Table *table) {
-    queue_shard_tasks(w, table, NULL, filled_shards(w, table->products));
+    uint64_t shards = filled_shards(w, table->products);
+    if (!shards) return;
+    queue_shard_tasks(w, table, NULL, shards);
     for (unsigned i = 0; i < w->runtime->worker_count; i++)
         if (table->products[i]) RELAXED_STORE(table->products[i]->filled, 0);
 }

@@ -17,7 +17,7 @@ ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values
     inbox_add(w, table, inbox, hash, values, width, set);
     unsigned shard = shard_of_hash(hash, inbox->spread);
     /* A merge of a few rows has too little work to hide its own cache misses behind. */
-    if (inbox->shards[shard].words.count < FEW_INBOX_WORDS && table->overflow != table) {
+    if (key_count && inbox->shards[shard].words.count < FEW_INBOX_WORDS && table->overflow != table) {
         PREFETCH(table_home(table, hash, key_count));
         PREFETCH(table_filter(table, hash, key_count));
     }

@@ -75,9 +75,17 @@ static inline Segment rows_segment(const ShardedRows *sharded, unsigned shard, u
     return (Segment){words->items, words->count == width + SET_WORDS ? 1 : words->count / (width + SET_WORDS)};
 }
 
-/* Empties a shard but leaves its bit in `filled`. */
-static inline void rows_clear_shard(Worker *w, Rows *rows) {
+static inline void rows_free(Worker *w, Rows *rows) {
     DISCARD(w, rows->words);
+    arena_clear(w, &rows->sets);
+}
+
+/* Empties a shard but leaves its bit in `filled`. A small buffer is kept for the next pile. */
+static inline void rows_clear_shard(Worker *w, ShardedRows *sharded, unsigned shard) {
+    enum { SMALL_BUFFER = 64 };
+    Rows *rows = &sharded->shards[shard];
+    if (shard || rows->words.capacity > SMALL_BUFFER) DISCARD(w, rows->words);
+    rows->words.count = 0;
     arena_clear(w, &rows->sets);
 }
 
@@ -90,7 +98,7 @@ static inline void rows_start_pile(ShardedRows *sharded) {
 
 static inline void rows_clear(Worker *w, ShardedRows *sharded) {
     if (!sharded) return;
-    EACH_BIT(shard, RELAXED_LOAD(sharded->filled)) rows_clear_shard(w, &sharded->shards[shard]);
+    EACH_BIT(shard, RELAXED_LOAD(sharded->filled)) rows_clear_shard(w, sharded, (unsigned)shard);
     rows_start_pile(sharded);
 }
 

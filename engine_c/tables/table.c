@@ -39,6 +39,26 @@ static size_t slot_bytes(const Table *table, size_t capacity) {
     return capacity * ((table->key_count + SET_WORDS) * sizeof(Value) + 1);
 }
 
+ALWAYS_INLINE void place_rows(Table *table, TableShard shard, Segment rows, unsigned key_count) {
+    size_t stride = key_count + SET_WORDS;
+    uint64_t seed = table->seed;
+    uint8_t *filter = (uint8_t *)(shard.slots + shard.capacity * stride);
+    EACH_ROW(row, rows, key_count) {
+        uint64_t hash = hash_values(row, key_count);
+        ASSERT(table_shard(table, hash)->slots == shard.slots && !table_find(table, hash, row, key_count));
+        size_t at = home_index(hash, seed, shard.capacity);
+        filter[at] |= (uint8_t)bit(hash & 7);
+        while (row_set(shard.slots + at * stride, key_count)) at = at + 1 == shard.capacity ? 0 : at + 1;
+        memcpy(shard.slots + at * stride, row, stride * sizeof *row);
+    }
+}
+
+void table_place_all(Table *table, unsigned shard, Segment rows) {
+    if (table->key_count == 1) place_rows(table, table->shards[shard], rows, 1);
+    else if (table->key_count == 2) place_rows(table, table->shards[shard], rows, 2);
+    else place_rows(table, table->shards[shard], rows, table->key_count);
+}
+
 void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
     Segment old = table_slots(table, shard);
     if (keys <= keys_that_fit(old.count)) return;
@@ -47,13 +67,7 @@ void table_reserve(Worker *w, Table *table, unsigned shard, size_t keys) {
     table->shards[shard].slots = heap_zeroed(w, slot_bytes(table, capacity));
     table->shards[shard].capacity = (uint32_t)capacity;
     if (!old.words) atomic_fetch_or_explicit(&table->occupied, bit(shard), memory_order_relaxed);
-    unsigned key_count = table->key_count;
-    if (key_count == 1)
-        EACH_ROW(row, old, 1) table_place(table, row, 1);
-    if (key_count == 2)
-        EACH_ROW(row, old, 2) table_place(table, row, 2);
-    if (key_count != 1 && key_count != 2)
-        EACH_ROW(row, old, key_count) table_place(table, row, key_count);
+    table_place_all(table, shard, old);
     heap_free(w, old.words, slot_bytes(table, old.count));
 }
 
@@ -84,7 +98,7 @@ void table_spread_inbox(Worker *w, const Table *table, ShardedRows *inbox) {
     RELAXED_STORE(inbox->filled, 0);
     EACH_ROW(row, segment, table->width)
         rows_add(w, inbox, hash_values(row, table->key_count), row, table->width, row_set(row, table->width));
-    rows_clear_shard(w, &pile);
+    rows_free(w, &pile);
 }
 
 typedef struct DirectFill {
@@ -191,7 +205,7 @@ void table_clear(Worker *w, Table *table) {
 static void discard_rows(Worker *w, ShardedRows **rows) {
     if (!*rows) return;
     for (Rows *shard = (*rows)->shards; shard < (*rows)->shards + SHARDS; shard++)
-        if (shard->words.items) rows_clear_shard(w, shard);
+        if (shard->words.items) rows_free(w, shard);
     heap_free(w, *rows, sizeof **rows);
     *rows = NULL;
 }

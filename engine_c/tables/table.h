@@ -88,6 +88,7 @@ typedef struct ShardTask {
 typedef struct TableSpace {
     VECTOR(Table *) all;
     VECTOR(ShardTask) shard_tasks; /* see merge.h */
+    uint64_t last_drop;            /* the latest `dropped_at` */
     size_t bytes_at_idle_check;    /* see drop_idle_indexes */
     size_t bytes_in_use;           /* after the last collection of garbage */
 } TableSpace;
@@ -125,8 +126,12 @@ ALWAYS_INLINE TableShard *table_shard(const Table *table, uint64_t hash) {
     return (TableShard *)&table->shards[shard_of_hash(hash, table->spread)];
 }
 
+ALWAYS_INLINE size_t home_index(uint64_t hash, uint64_t seed, uint32_t capacity) {
+    return (hash * seed >> 32) * capacity >> 32;
+}
+
 ALWAYS_INLINE size_t table_home_index(const Table *table, uint64_t hash) {
-    return (hash * table->seed >> 32) * table_shard(table, hash)->capacity >> 32;
+    return home_index(hash, table->seed, table_shard(table, hash)->capacity);
 }
 
 ALWAYS_INLINE Value *table_home(const Table *table, uint64_t hash, unsigned key_count) {
@@ -189,13 +194,8 @@ void table_spread_inbox(Worker *w, const Table *table, ShardedRows *inbox);
 
 static inline size_t keys_that_fit(size_t capacity) { return capacity * 13 / 16; }
 
-/* Copies in a row whose key is new, to a shard that has room. Counts nothing. */
-ALWAYS_INLINE void table_place(Table *table, const Value *row, unsigned key_count) {
-    ASSERT(!table_find(table, hash_values(row, key_count), row, key_count) && row_set(row, key_count));
-    uint64_t hash = hash_values(row, key_count);
-    *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
-    copy_values(table_probe(table, hash, row, key_count), row, key_count + SET_WORDS);
-}
+/* Copies in rows whose keys are new, to a shard that has room. Counts nothing. */
+void table_place_all(Table *table, unsigned shard, Segment rows);
 
 /* The key's slot, which is claimed if the key is new. The caller must then put a set in it. */
 ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const Value *key, unsigned key_count) {

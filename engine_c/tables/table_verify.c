@@ -31,7 +31,7 @@ static void verify_slots(Worker *w, const Table *table, unsigned shard) {
     size_t keys = 0;
     EACH_ROW(slot, slots, table->key_count) keys++;
     /* Without a vacant slot, a probe for an absent key would never end. */
-    VERIFY(w, keys < MAX(slots.count, 1) && keys == table->shards[shard].count);
+    VERIFY(w, keys < MAX(slots.count, 1) && (table->borrows_sets || keys == table->shards[shard].count));
     EACH_ROW(slot, slots, table->key_count) verify_slot(w, table, shard, slot);
 }
 
