@@ -37,6 +37,7 @@ VALID = {
     "joined templates": "x = t'{mark()}' t'{mark()}'\n",
     "thousands of strings": "x = (" + "'a' " * 3500 + "f'{mark()}'.format(mark()))\n",
     "nested quotes": '\\\nx = f"{a["("]:#x} {mark()}"\n\\\nmark()\n',
+    "a strict codec": b"# coding: idna\nmark()\n",
     "bad bytes in a comment": b"mark()  # caf\xe9\nmark()\n",
 }
 

@@ -292,7 +292,7 @@ def _checked_path(path: Path) -> Path:
         raise AnalyzerError(f"{path}: {os.strerror(error.errno or 0).lower()}") from None
     if path.is_dir():
         return Path(os.path.realpath(path))
-    if path.suffix not in SUFFIXES and not _is_python_script(path):
+    if path.suffix.lower() not in SUFFIXES and not _is_python_script(path):
         raise AnalyzerError(f"{path}: not a folder or a Python file (.py, or a script that starts with `#!…python`)")
     return Path(os.path.realpath(path.parent)) / path.name
 

@@ -20,7 +20,10 @@ def decode(source: bytes) -> tuple[str, str]:
         raise ExtractionError(reason, source.count(b"\n", 0, source.index(b"\0")) + 1)
     encoding = _declared_encoding(source)
     try:
-        text = source.decode(encoding, "surrogateescape")
+        try:
+            text = source.decode(encoding)
+        except UnicodeDecodeError:  # not every codec takes this handler
+            text = source.decode(encoding, "surrogateescape")
     except (LookupError, UnicodeError):
         raise ExtractionError(f"the coding line names {encoding}, which cannot decode the file", 1) from None
     return text.replace("\r\n", "\n").replace("\r", "\n"), encoding.removesuffix("-sig")
