@@ -68,6 +68,20 @@ def test_named_calls_are_where_python_puts_them(sample):
     assert expected <= {place[:2] for place in call_places(text)}
 
 
+@pytest.mark.parametrize(
+    "header",
+    ["def f():", "def f[T]():", "class A():", "with (a as b):", "match a:\n case {1: []} | ():", "def f() -> (a):"],
+)
+@pytest.mark.parametrize("call", ["(3)()", "[a][0]()", "{a}.pop()"])
+def test_a_statement_takes_no_bracket_of_the_header_above(header, call):
+    assert call_places(f"{header}\n  {call}\n")[-1][2] == call
+
+
+def test_a_quotation_ends_with_its_expression():
+    texts = [row[-1] for row in rows(extract("f(\n  a\n  + b\n)\nsecret = 1\n"), "expression")]
+    assert "a + b" in texts and not any("secret" in text for text in texts)
+
+
 def test_long_expressions_are_shortened_without_their_comments():
     assert call_places("self.make(\n  a,  # why\n  b,\n)\n") == [(1, 6, "self.make(...)")]
 

@@ -27,7 +27,11 @@ def read_pattern(reader: ExpressionReader, node: cst.CSTNode) -> syntax.Pattern:
         case cst.MatchOr():
             return syntax.OrPattern([read_pattern(reader, element.pattern) for element in node.patterns])
         case cst.MatchMapping():
-            entries = [(reader.read(entry.key), read_pattern(reader, entry.pattern)) for entry in node.elements]
+            entries = []
+            for entry in node.elements:
+                key = reader.read(entry.key)
+                reader.take(":")
+                entries.append((key, read_pattern(reader, entry.pattern)))
             return syntax.MappingPattern(entries, reader.bound_name(node.rest) if node.rest else None)
     assert isinstance(node, cst.MatchClass)
     return syntax.ClassPattern(

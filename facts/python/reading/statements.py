@@ -69,6 +69,9 @@ class _StatementReader:
 
     def block(self, node: cst.Module | cst.BaseSuite | cst.SimpleStatementLine) -> list[syntax.Statement]:
         statements: list[syntax.Statement] = []
+        if not isinstance(node, cst.Module | cst.SimpleStatementLine):
+            # This passes any bracket of the header, which the first statement could take for its own.
+            self._take(":")
         for child in node.body:
             statement = self._readers[type(child)](child)
             if isinstance(statement, list):
@@ -275,6 +278,7 @@ class _StatementReader:
         is_async = self._take_async(node)
         start = self._take("def")
         target, name = self._defined_name(node)
+        self._take("(")
         parameters = self.expressions.parameters(node.params)
         returns = self._read(node.returns.annotation) if node.returns else None
         self.expressions.open_function(parameters)
@@ -287,6 +291,8 @@ class _StatementReader:
         decorators = self._decorators(node.decorators)
         start = self._take("class")
         target, name = self._defined_name(node)
+        if node.bases or node.keywords:
+            self._take("(")
         arguments = self.expressions.arguments([*node.bases, *node.keywords])
         outer_prefix = self.expressions.private_prefix
         self.expressions.private_prefix = f"_{name.lstrip('_')}" if name.strip("_") else ""
