@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, field, replace
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from analyzer.check.baseline import Entry, apply_baseline, entry_of, read_baseline, with_fingerprints
 from analyzer.check.catalogue import UNREADABLE_FILE, Catalogue, vocabulary
-from analyzer.check.confinement import confined
 from analyzer.check.findings import Finding, Outcome
+from analyzer.check.fingerprints import with_fingerprints
 from analyzer.check.pack import Pack, Rule
 from analyzer.check.selection import Choice, selected_ids
 from analyzer.check.settings import ProjectSettings
@@ -23,11 +23,9 @@ from analyzer.project.excerpts import SourceFiles
 from analyzer.project.inventory import Inventory, NothingReadError
 from analyzer.project.job import Job, RustOptions, Settings
 from analyzer.project.languages import PYTHON, language_of
-from analyzer.text import counted
 
 if TYPE_CHECKING:
     from analyzer.engine.blueprint import Blueprint
-    from analyzer.engine.database import Database
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,9 +38,9 @@ class Request:
     choice: Choice = field(default_factory=Choice)
     packs: Sequence[str] = ()
     options: Sequence[str] = ()
-    baseline: Path | None = None
     is_full: bool = False
     warn: Callable[[str], None] = lambda _: None
+    with_routes: bool = False
 
 
 def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
@@ -67,28 +65,20 @@ def run_check(request: Request) -> Iterator[Outcome]:
     catalogue = load_catalogue(project, request.packs)
     rules = _selected_rules(catalogue, request, language)
     ignored_in = {pattern: words.matches(catalogue.rules) for pattern, words in project.per_file_ignores.items()}
-    accepted = read_baseline(confined(request.baseline, project.boundary)) if request.baseline else []
     with ExitStack() as stack:
         try:
-            database, sources, findings, notices = _find(request, catalogue, rules, language, stack)
+            outcome = _find(request, catalogue, rules, language, stack)
         except NothingReadError as error:
             if UNREADABLE_FILE.id not in rules:
                 raise
-            database, sources, findings, notices = None, SourceFiles(error.inventory), [], []
-        inventory = sources.inventory
-        findings += _unreadable(inventory, sources, rules, request.warn)
+            outcome = Outcome(list(rules.values()), [], error.inventory, SourceFiles(error.inventory))
+        inventory, sources = outcome.inventory, outcome.sources
+        findings = [*outcome.findings, *_unreadable(inventory, sources, rules, request.warn)]
         applicable = catalogue.rules_for(language)
         findings = apply_comments(findings, inventory, sources, rules, applicable, catalogue.rules, request.warn)
         findings = [each for each in findings if not is_ignored_in_file(each, ignored_in, sources, project.folder)]
         findings.sort(key=lambda finding: (finding.place, finding.rule.id, finding.message))
-        entries = [entry_of(finding, sources, project.boundary) for finding in findings]
-        findings = with_fingerprints(findings, entries)
-        if request.baseline:
-            findings, stale = _against_baseline(findings, entries, accepted, inventory, rules, project.boundary)
-            notices += [f"the baseline has {counted(stale, 'finding')} that the code no longer has"] * bool(stale)
-        yield Outcome(
-            list(rules.values()), findings, inventory, sources, notices, request.baseline is not None, database
-        )
+        yield replace(outcome, findings=with_fingerprints(findings, sources, project.boundary))
 
 
 def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> dict[str, Rule]:
@@ -112,24 +102,28 @@ def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> di
 
 def _find(
     request: Request, catalogue: Catalogue, rules: Mapping[str, Rule], language: str, stack: ExitStack
-) -> tuple[Database | None, SourceFiles, list[Finding], list[str]]:
-    from analyzer.check.evaluation import evaluate
-    from analyzer.check.options import given_options, option_rows
-    from analyzer.check.program import SCOPE, background_relations, compile_packs, names_in_rules
+) -> Outcome:
+    from analyzer.check.evaluation import evaluate, scopes_in
+    from analyzer.check.names import name_rows
+    from analyzer.check.options import given_options, option_names, option_rows
+    from analyzer.check.program import SCOPE, background_relations, compile_packs
     from analyzer.project.python.stubs import load_stubs
 
     project = request.project
     packs = _needed_packs(catalogue, rules, language)
     options = given_options(project.options, request.options, catalogue.packs)
+    # A pack does less for the rules that are not selected, but another pack may read any of its relations.
+    users = [pack for pack in packs if pack.origin != "shipped" and any(rule.id in rules for rule in pack.rules)]
+    used = catalogue.with_used(catalogue.packs[name] for pack in users for name in pack.uses)
     inputs: dict[str, Sequence[tuple[str | int, ...]]] = {
-        f"{SCOPE}.check.chosen": [(id,) for id in rules],
+        f"{SCOPE}.check.chosen": [(id,) for id in (*rules, *(rule.id for pack in used for rule in pack.rules))],
         f"{SCOPE}.declared_entry": [(name,) for name in project.entry_points],
     }
 
     def compile_pack(preamble: Preamble) -> Blueprint:
         blueprint = compile_packs(preamble, language, packs, project.boundary, catalogue.shipped_for(language))
         inputs.update(option_rows(options, blueprint.program))
-        inputs.update(names_in_rules(blueprint))
+        inputs.update(name_rows(blueprint, option_names(options, blueprint.program)))
         return blueprint
 
     job = request.job
@@ -142,11 +136,21 @@ def _find(
         analysis.database.insert(relation, inputs[relation])
     load_stubs(f"{SCOPE}.types", analysis.job, analysis.inventory, analysis.database)
     background = background_relations([vocabulary(language), *packs], analysis.program)
-    given = () if request.is_full else background
     sources = SourceFiles.of(analysis)
-    findings = [each for each in evaluate(analysis, packs, rules, given, sources) if _is_ours(each, analysis)]
+    found = evaluate(
+        analysis, packs, rules, background, sources, is_full=request.is_full, with_routes=request.with_routes
+    )
+    findings = [each for each in found if _is_ours(each, analysis)]
     notices = [str(text) for (text,) in analysis.database.rows(f"{SCOPE}.check.notice")] if packs else []
-    return analysis.database, sources, findings, notices
+    return Outcome(
+        list(rules.values()),
+        findings,
+        sources.inventory,
+        sources,
+        notices,
+        databases=[analysis.database],
+        scopes=partial(scopes_in, analysis) if packs else tuple,
+    )
 
 
 def _with_settings(job: Job, project: ProjectSettings) -> Job:
@@ -198,17 +202,3 @@ def _unreadable(
             yield Finding(rule, place, f"{extent}this file is not checked: {subject}{skipped.reason}")
         else:
             warn(f"skipped {skipped}")
-
-
-def _against_baseline(
-    findings: Sequence[Finding],
-    entries: Sequence[Entry],
-    accepted: Sequence[Entry],
-    inventory: Inventory,
-    rules: Mapping[str, Rule],
-    top: Path,
-) -> tuple[list[Finding], int]:
-    """Also counts the entries that were looked for and not found."""
-    files = {path.relative_to(top).as_posix() for path in inventory.files.values() if path.is_relative_to(top)}
-    marked, unmatched = apply_baseline(findings, entries, accepted, top, files)
-    return marked, sum(entry.rule in rules and entry.file in files for entry in unmatched)

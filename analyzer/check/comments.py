@@ -27,11 +27,18 @@ class Comment(NamedTuple):
     stands_alone: bool
 
 
+def _syntax_of(file: str) -> re.Pattern[str]:
+    return _SYNTAXES.get(PurePath(file).suffix, _PYTHON)
+
+
+def without_comments(code: str, file: str) -> str:
+    return _syntax_of(file).sub(lambda match: "" if match["comment"] else match[0], code)
+
+
 def comments(lines: Sequence[str], file: str) -> Iterator[Comment]:
-    syntax = _SYNTAXES.get(PurePath(file).suffix, _PYTHON)
     text = "\n".join(lines)
     line, counted_to = 1, 0
-    for match in syntax.finditer(text):
+    for match in _syntax_of(file).finditer(text):
         if match["comment"]:
             line += text.count("\n", counted_to, match.start())
             counted_to = match.start()

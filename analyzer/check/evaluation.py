@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from analyzer.check.findings import Finding, RelatedPlace
 from analyzer.check.pack import Pack, Rule
@@ -13,7 +13,11 @@ from analyzer.project.analysis import Analysis
 from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.project.rows import rows
 
-_REPORTED, _PLACE, _SCOPE = (f"{SCOPE}.check.{name}" for name in ("reported", "place", "scope"))
+if TYPE_CHECKING:
+    from analyzer.proof.steps import Fact
+
+MAX_FACTS_ON_ROUTES = 5_000
+_REPORTED, _PLACE, _SCOPE, _DEFINED = (f"{SCOPE}.check.{name}" for name in ("reported", "place", "scope", "defined"))
 
 
 def evaluate(
@@ -22,52 +26,91 @@ def evaluate(
     selected: Mapping[str, Rule],
     background: Container[str],
     sources: SourceFiles,
+    *,
+    is_full: bool,
+    with_routes: bool,
 ) -> Iterator[Finding]:
-    """Proofs take the facts of the `background` relations as given."""
+    """Unless `is_full`, proofs take the facts of the `background` relations as given."""
     checks = [
-        (selected[rule.id], rule.related, relation_name(pack, rule.relation))
+        (selected[rule.id], pack, relation_name(pack, rule.relation))
         for pack in packs
         for rule in pack.rules
         if rule.id in selected
     ]
     analysis.evaluate(*(relation for *_, relation in checks))
     found = [
-        (rule, related, relation, dict(zip(_columns(analysis, relation), row, strict=True)))
-        for rule, related, relation in checks
+        (rule, pack, relation, dict(zip(_columns(analysis, relation), row, strict=True)))
+        for rule, pack, relation in checks
         for row in rows(analysis, relation)
     ]
-    entities = {each for _, related, _, row in found for each in (_subject(row), *(row[name] for name in related))}
+    entities = {each for rule, _, _, row in found for each in (_subject(row), *(row[name] for name in rule.related))}
     if not entities:
         return
     from analyzer.check.proofs import Narrator
     from analyzer.proof.steps import Fact
 
-    narrator = Narrator(analysis, background)
+    narrator = Narrator(analysis, () if is_full else background)
+    routed = [(pack, Fact(relation, tuple(row.values()))) for _, pack, relation, row in found if pack.route]
+    waypoints = _waypoints(analysis, routed, background) if with_routes and routed else {}
+    entities.update(*filter(None, waypoints.values()))
     analysis.database.insert(_REPORTED, [(entity,) for entity in sorted(entities)])
     places = {entity: sources.place(*place) for entity, *place in reversed(rows(analysis, _PLACE))}
     scopes = dict(reversed(rows(analysis, _SCOPE)))
+
+    def scope_of(entity: str) -> str:
+        return _without_module(scopes.get(entity, ""), places[entity].file, analysis)
+
+    def route_of(fact: Fact) -> dict[Place, str] | None:
+        passed = waypoints.get(fact, set())
+        return None if passed is None else {places[each]: scope_of(each) for each in sorted(passed) if each in places}
+
     seen = set()
-    for rule, related, relation, row in found:
+    for rule, _, relation, row in found:
         analysis.job.deadline.remaining("wording findings")
         if (place := places.get(_subject(row))) is None:
             continue
         sentence = analysis.program.relations[relation].sentence
         message = narrator.fill(sentence, row) if sentence else rule.summary
-        scope = _without_module(scopes.get(_subject(row), ""), place, analysis)
+        scope = scope_of(_subject(row))
         if (rule.id, place, scope, message) not in seen:
             seen.add((rule.id, place, scope, message))
+            fact = Fact(relation, tuple(row.values()))
             yield Finding(
                 rule,
                 place,
                 message,
                 scope,
                 [
-                    RelatedPlace(places[row[name]], narrator.fill(related[name], row))
-                    for name in related
+                    RelatedPlace(places[row[name]], narrator.fill(remark, row))
+                    for name, remark in rule.related.items()
                     if row[name] in places
                 ],
-                partial(narrator.explain, Fact(relation, tuple(row.values()))),
+                partial(narrator.explain, fact),
+                route=route_of(fact),
+                cause=repr([rule.id, *(row[name] for name in rule.cause)]) if rule.cause else "",
             )
+
+
+def scopes_in(analysis: Analysis) -> Iterator[tuple[str, str]]:
+    analysis.evaluate(_DEFINED)
+    return ((file, _without_module(name, file, analysis)) for file, name in rows(analysis, _DEFINED))
+
+
+def _waypoints(
+    analysis: Analysis, found: Sequence[tuple[Pack, Fact]], background: Container[str]
+) -> dict[Fact, set[str] | None]:
+    """What each finding's data comes by, on any of its ways."""
+    from analyzer.proof.support import Support
+
+    columns = {relation_name(pack, name): column for pack, _ in found for name, column in pack.route.items()}
+    positions = {relation: _columns(analysis, relation).index(column) for relation, column in columns.items()}
+    support = Support(analysis.program, analysis.database, positions, background)
+    waypoints: dict[Fact, set[str] | None] = {}
+    for _, fact in found:
+        analysis.job.deadline.remaining("finding the routes of findings")
+        facts = support.of(fact, MAX_FACTS_ON_ROUTES)
+        waypoints[fact] = None if facts is None else {str(each.row[positions[each.relation]]) for each in facts}
+    return waypoints
 
 
 def _columns(analysis: Analysis, relation: str) -> list[str]:
@@ -78,7 +121,7 @@ def _subject(row: Mapping[str, Any]) -> Any:
     return next(iter(row.values()))
 
 
-def _without_module(scope: str, place: Place, analysis: Analysis) -> str:
+def _without_module(scope: str, file: str, analysis: Analysis) -> str:
     """A module's name depends on the import root, which a baseline should outlive."""
-    module = analysis.inventory.modules.get(place.file, "")
+    module = analysis.inventory.modules.get(file, "")
     return "" if scope == module else scope.removeprefix(f"{module}.")

@@ -50,6 +50,14 @@ def option_rows(given: Sequence[GivenOption], program: Program) -> dict[str, lis
     return rows
 
 
+def option_names(given: Sequence[GivenOption], program: Program) -> Iterator[tuple[str, str]]:
+    """The dotted names that users gave, each with its option."""
+    for each in given:
+        if each.pack.options[each.key].takes_names:
+            for rows in option_rows([each], program).values():
+                yield from ((str(row[0]), f"{each.pack.name}.{each.key}") for row in rows if row)
+
+
 def _assigned(assignment: str) -> Table:
     name, equals, text = assignment.partition("=")
     pack, dot, key = name.strip().partition(".")

@@ -28,7 +28,10 @@ _HEADER_START = re.compile(r"(?:[ \t]*+(?://.*+)?\n)*+[ \t]*/\*[ \t]*pack[ \t]*\
 
 @dataclass(frozen=True, slots=True)
 class Rule:
-    """Each row of `relation` is a finding. `related` words the columns that are further places to look at."""
+    """Each row of `relation` is a finding. `related` words the columns that are further places to look at.
+
+    Rows that agree in the columns of `cause` are mended in one place.
+    """
 
     id: str
     summary: str
@@ -40,6 +43,7 @@ class Rule:
     precision: str = ""
     relation: str = ""
     related: Mapping[str, str] = field(default_factory=dict)
+    cause: tuple[str, ...] = ()
 
     @property
     def family(self) -> str:
@@ -59,17 +63,24 @@ class Rule:
 
 @dataclass(frozen=True, slots=True)
 class Option:
-    """A relation to which users add rows. `choices` and `defaults` are by column."""
+    """A relation to which users add rows. `choices` and `defaults` are by column.
+
+    With `takes_names`, the first column is a dotted name in the code.
+    """
 
     relation: str
     help: str
     choices: Mapping[str, tuple[str, ...]]
     defaults: Mapping[str, object]
+    takes_names: bool
 
 
 @dataclass(frozen=True, slots=True)
 class Pack:
-    """`name` is how Datalog spells it. `origin` is `shipped`, `installed` or `local`."""
+    """`name` is how Datalog spells it. `origin` is `shipped`, `installed` or `local`.
+
+    `route` gives, for each relation whose facts are places that a finding's data comes by, the column with the place.
+    """
 
     name: str
     path: Path
@@ -81,6 +92,7 @@ class Pack:
     uses: tuple[str, ...]
     public: tuple[str, ...]
     background: tuple[str, ...]
+    route: Mapping[str, str]
 
 
 def identifier(name: str) -> str:
@@ -94,11 +106,11 @@ def has_header(path: Path) -> bool:
 def read_pack(path: Path, origin: str) -> Pack:
     header = _header(path)
     header.check_version("format", PACK_FORMAT)
-    header.allow("format", "language", "summary", "uses", "public", "background", "rules", "options")
+    header.allow("format", "language", "summary", "uses", "public", "background", "route", "rules", "options")
     header.require("format")
     if path.suffix != ".dl" or not _NAME.fullmatch(path.stem):
         raise AnalyzerError(f"{path}: a pack's file is NAME.dl, where NAME is a letter, then letters, digits, - or _")
-    rules = header.table("rules")
+    rules, route = header.table("rules"), header.table("route")
     return Pack(
         identifier(path.stem),
         path,
@@ -110,6 +122,7 @@ def read_pack(path: Path, origin: str) -> Pack:
         tuple(map(identifier, header.items("uses", str))),
         header.items("public", str),
         header.items("background", str),
+        {relation: route.get(relation, "") for relation in route.values},
     )
 
 
@@ -138,7 +151,10 @@ def _rule(id: str, rules: Table) -> Rule:
     if family in (OWN_FAMILY, *SELECTORS):
         raise rules.error(id, f"the family name `{family}` is reserved")
     table = rules.table(id)
-    table.allow("summary", "help", "level", "default", "cwe", "security-severity", "precision", "relation", "related")
+    table.allow(
+        *("summary", "help", "level", "default", "cwe", "security-severity", "precision"),
+        *("relation", "related", "cause"),
+    )
     summary = " ".join(table.get("summary", "").split())
     if not summary:
         raise table.error("summary", "this key is required")
@@ -160,15 +176,17 @@ def _rule(id: str, rules: Table) -> Rule:
         table.choice("precision", PRECISIONS),
         table.get("relation", identifier(name)),
         {column: related.get(column, "") for column in related.values},
+        table.items("cause", str),
     )
 
 
 def _option(key: str, table: Table) -> Option:
-    table.allow("relation", "help", "choices", "defaults")
+    table.allow("relation", "help", "choices", "defaults", "names")
     choices = table.table("choices")
     return Option(
         table.get("relation", identifier(key)),
         table.get("help", "").strip(),
         {column: choices.items(column, str) for column in choices.values},
         table.table("defaults").values,
+        table.get("names", False),
     )

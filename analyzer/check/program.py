@@ -13,7 +13,7 @@ from analyzer.check.pack import OWN_FAMILY, Pack
 from analyzer.check.tables import advice_on
 from analyzer.compiled.preamble import Preamble
 from analyzer.compiled.variants import without_instances
-from analyzer.datalog.core import Atom, Const, Program, Relation, all_literals
+from analyzer.datalog.core import Program, Relation
 from analyzer.datalog.diagnostics import ProgramError, Report
 from analyzer.datalog.includes import IncludePath, RealPaths
 from analyzer.datalog.read.lexer import RESERVED_WORDS
@@ -27,7 +27,6 @@ SCOPE = "pack"
 RESERVED_NAMES = frozenset({*RESERVED_WORDS, *LANGUAGES, OWN_FAMILY, SCOPE})
 _SHIPPED = tuple(Path(os.path.realpath(PACKAGE_FOLDER / name)) for name in ("rules", "facts"))
 _WRAPPER = "<packs>"
-_MAY_REACH = f"{SCOPE}.may_reach"
 
 
 def relation_name(pack: Pack, relation: str) -> str:
@@ -89,34 +88,6 @@ def declaration(pack: Pack, relation: str, program: Program, wanted_by: str) -> 
     )
 
 
-def names_in_rules(blueprint: Blueprint) -> dict[str, list[tuple[str, ...]]]:
-    """Rows for the runner's relations about the names that rules pass to the vocabulary.
-
-    A misspelt name would silence its rule, and `may_reach` is costly unless it knows what it is looking for.
-    """
-    program, pool = blueprint.program, blueprint.pool
-    # Only the rules that could matter are decoded.
-    seekers = {name for names, read in blueprint.reads.items() if _MAY_REACH in read.all for name in names}
-    seekers |= {name.partition(":")[2] for name in seekers if name.startswith("%condition")}
-    numbers = (n for n in blueprint.written if pool.heads[n] in seekers or not _is_shipped(pool.files[n]))
-    named, sought = set(), set()
-    for rule in map(pool.rules.__getitem__, numbers):
-        for atom in all_literals(rule.body):
-            if isinstance(atom, Atom) and atom.relation.rpartition(".")[0] == SCOPE:
-                columns = (column.name for column in program.relations[atom.relation].columns)
-                term = dict(zip(columns, atom.args, strict=True)).get("name")
-                name = str(term.value) if isinstance(term, Const) else ""
-                if name and not _is_shipped(rule.span.file):
-                    named.add(name)
-                if atom.relation == _MAY_REACH:
-                    sought.add(name)
-    return {
-        f"{SCOPE}.check.named": [(name,) for name in named],
-        f"{SCOPE}.check.sought": [(name,) for name in sought],
-        f"{SCOPE}.check.seeks_every_name": [()] if "" in sought else [],
-    }
-
-
 def _may_include(real_path: RealPaths, folders: tuple[str, ...], path: Path) -> bool:
     real = real_path(path)
     return os.path.splitext(real)[1] == ".dl" and real.startswith(folders)
@@ -145,7 +116,7 @@ def _include(path: Path) -> str:
 
 
 @cache
-def _is_shipped(file: str) -> bool:
+def is_shipped(file: str) -> bool:
     return any(map(Path(os.path.realpath(file)).is_relative_to, _SHIPPED))
 
 
@@ -153,7 +124,7 @@ def _refuse_effects(program: Program) -> None:
     """A check obeys no directive and supplies no functor. Saying so is kinder than passing over them."""
     for directive in program.directives:
         file, line, *_ = directive.span
-        if not _is_shipped(file):
+        if not is_shipped(file):
             raise AnalyzerError(
                 f"{file}:{line}: a pack cannot use `.{directive.action}`, since packs read and write no files\n"
                 "  = help: findings are declared under [rules] in the header, and data comes in through [options]"
@@ -175,6 +146,13 @@ def _check_header(pack: Pack, program: Program) -> None:
             raise AnalyzerError(
                 f"{pack.path}: `related` of {rule.id}: `{rule.relation}` has no symbol column `{column}`"
             )
+        for column in sorted(set(rule.cause) - {column.name for column in relation.columns}):
+            raise AnalyzerError(f"{pack.path}: `cause` of {rule.id}: `{rule.relation}` has no column `{column}`")
+    for name, column in pack.route.items():
+        if (column, "symbol") not in (
+            (each.name, each.type) for each in declaration(pack, name, program, "`route`").columns
+        ):
+            raise AnalyzerError(f"{pack.path}: `route`: `{name}` has no symbol column `{column}`")
     for key, option in pack.options.items():
         columns = declaration(pack, option.relation, program, f"the option `{key}`").columns
         if any(column.type not in ("symbol", "number") for column in columns):

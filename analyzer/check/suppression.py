@@ -1,4 +1,4 @@
-"""`# analyze: ignore[rule]` comments."""
+"""`# analyze: ignore[rule]` comments, and those of other tools."""
 
 from __future__ import annotations
 
@@ -9,8 +9,9 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from analyzer.check.catalogue import UNREADABLE_FILE, UNUSED_SUPPRESSION
-from analyzer.check.comments import comments
+from analyzer.check.comments import Comment, comments
 from analyzer.check.findings import Finding, Suppression
+from analyzer.check.other_tools import MARKS, silences
 from analyzer.check.pack import Rule
 from analyzer.check.settings import split_words
 from analyzer.check.tables import advice_on
@@ -19,6 +20,8 @@ from analyzer.project.files.gitignore import parse_pattern
 from analyzer.project.inventory import Inventory
 
 _MARK = b"analyze:"
+_CUT_SHORT = "security/incomplete"
+_DEFINITIONS = ("def ", "async def ", "class ")
 # What follows `ignore` must not be a broken list of rules, which would otherwise silence them all.
 _DIRECTIVE = re.compile(
     r"(?:\#|//|/\*|;)\s*+analyze:\s*+"
@@ -33,8 +36,11 @@ class _Directive:
     word: str
     place: Place
     reason: str
+    is_ours: bool = True
 
     def covers(self, rule: Rule) -> bool:
+        if not self.is_ours and rule.id == _CUT_SHORT:
+            return False
         return self.word in ("", rule.id, rule.family, f"{rule.family}/*", rule.name)
 
 
@@ -53,7 +59,12 @@ def apply_comments(
     """
     skipped = {each.file for each in inventory.skipped}
     unread = skipped - inventory.modules.keys()
-    files = [file for file, content in inventory.contents.items() if _MARK in content and file not in unread]
+    with_findings = {each.place.file for each in findings}
+    files = [
+        file
+        for file, content in inventory.contents.items()
+        if file not in unread and (_MARK in content or (file in with_findings and MARKS.search(content)))
+    ]
     by_file = {file: _Suppressions(file, sources, known) for file in files}
     marked = [
         replace(each, suppression=by_file[each.place.file].of(each))
@@ -99,11 +110,14 @@ class _Suppressions:
         # Line 0 has those for the whole file.
         self._by_line: dict[int, list[_Directive]] = defaultdict(list)
         self._above: dict[int, list[_Directive]] = defaultdict(list)
-        lines = sources.lines(file)
+        self._on_the_way: dict[int, _Directive] = {}
+        lines = self._lines = sources.lines(file)
         found = list(comments(lines, file))
         comment_lines = {comment.line for comment in found if comment.stands_alone}
         next_code = 0
+        first_code = next((n for n, line in enumerate(lines, 1) if line.strip() and n not in comment_lines), 0)
         for comment in found:
+            self._read_other_tools(comment, file, comment.line < first_code)
             for match in _DIRECTIVE.finditer(comment.text.partition("\n")[0]):
                 start = comment.column + match.start()
                 place = Place(file, comment.line, start, comment.line, start + len(match[0].rstrip()))
@@ -122,16 +136,35 @@ class _Suppressions:
         beside = (each for line in (*range(first, last + 1), 0) for each in self._by_line.get(line, ()))
         covering = [each for each in (*self._above.get(first, ()), *beside) if each.covers(finding.rule)]
         self._used.update(covering)
+        covering = covering or self._before(finding)
         return Suppression("comment", covering[0].reason) if covering else None
 
     def unused(self, selected: Collection[str], applicable: Sequence[Rule]) -> Iterator[tuple[Place, str]]:
         """Those that suppressed nothing, although the rules that they name have run."""
-        every = {each for group in (*self._by_line.values(), *self._above.values()) for each in group}
+        every = {each for group in (*self._by_line.values(), *self._above.values()) for each in group if each.is_ours}
         for directive in sorted(every - self._used, key=lambda each: (each.place, each.word)):
             named = [rule for rule in applicable if directive.covers(rule)]
             expected = [rule for rule in named if rule.is_default] or named
             if expected and all(rule.id in selected for rule in expected):
                 yield directive.place, f"this comment suppresses no finding of {directive.word or 'any rule'}"
+
+    def _before(self, finding: Finding) -> list[_Directive]:
+        """Those on a step of its proof, in the same function."""
+        file, start = finding.place.file, finding.place.line
+        if not any(each.covers(finding.rule) for each in self._on_the_way.values()):
+            return []
+        while start > 1 and not self._lines[start - 1].lstrip().startswith(_DEFINITIONS):
+            start -= 1
+        steps = {step.line for step in finding.steps() if step.file == file}
+        return [each for line, each in self._on_the_way.items() if line in steps and start <= line < finding.place.line]
+
+    def _read_other_tools(self, comment: Comment, file: str, precedes_all_code: bool) -> None:
+        place = Place(file, comment.line, comment.column, comment.line, comment.column + len(comment.text))
+        for silence in silences(comment.text.rstrip(), precedes_all_code):
+            directive = _Directive(silence.word, place, silence.written, is_ours=False)
+            self._by_line[0 if silence.is_for_file else comment.line].append(directive)
+            if silence.is_on_the_way:
+                self._on_the_way[comment.line] = directive
 
     def _read(self, match: re.Match[str], place: Place) -> Iterator[_Directive]:
         words = [""] if match["rules"] is None else split_words([match["rules"]])
@@ -155,6 +188,6 @@ def _statement_heads(lines: Sequence[str], number: int) -> Iterator[int]:
     yield number
     if number <= len(lines) and lines[number - 1].lstrip().startswith("@"):
         for later in range(number + 1, min(number + 100, len(lines) + 1)):
-            if lines[later - 1].lstrip().startswith(("def ", "async def ", "class ")):
+            if lines[later - 1].lstrip().startswith(_DEFINITIONS):
                 yield later
                 return

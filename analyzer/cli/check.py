@@ -38,6 +38,7 @@ _OPTIONS = (
     config_options,
     format_option(*checks.FORMATS),
     click.option("-o", "--output", metavar="FILE", type=PATH, help="Write to FILE instead of standard output."),
+    click.option("--statistics", is_flag=True, help="Count the findings of each rule, and do not list them."),
     click.option("--omit-suppressed", is_flag=True, help="Leave suppressed findings out of JSON, SARIF and HTML."),
     click.option("--raw", is_flag=True, help="Show proofs as Datalog."),
     click.option("--full", is_flag=True, help="Cut no proof short, and prove its side conditions too."),
@@ -67,7 +68,15 @@ def check(**arguments: Any) -> None:
 
 
 def check_and_report(
-    *, job: Job, settings: Settings, format_: str, output: Path | None, omit_suppressed: bool, raw: bool, **given: Any
+    *,
+    job: Job,
+    settings: Settings,
+    format_: str,
+    output: Path | None,
+    omit_suppressed: bool,
+    raw: bool,
+    statistics: bool,
+    **given: Any,
 ) -> None:
     context = click.get_current_context()
     sources = map(context.get_parameter_source, ("analysis", "k", "context"))
@@ -76,6 +85,8 @@ def check_and_report(
         **given, chooses_analysis=any(each is not ParameterSource.DEFAULT for each in sources), output=output
     )
     _refuse_misuse(options)
+    if statistics and format_ != "text":
+        raise click.UsageError("--statistics is for text; the summary of --format json has the counts too")
     warnings: list[str] = []
     try:
         with (
@@ -85,7 +96,11 @@ def check_and_report(
             if options.write_baseline:
                 print_note(f"wrote {counted(verdict.newly_accepted, 'finding')} to the baseline")
             report = verdict.report(
-                format_, style_for(output), warnings.append, raw=raw, omit_suppressed=omit_suppressed
+                "statistics" if statistics else format_,
+                style_for(output),
+                warnings.append,
+                raw=raw,
+                omit_suppressed=omit_suppressed,
             )
             write_verdict(output, status.writing(report))
     finally:

@@ -54,7 +54,7 @@ class Findings(ListedTable):
             if self._owner is None:
                 raise AnalyzerError("these findings are closed, so they can no longer be proved")
             self._deadline.restart()
-            if database := self._verdict.outcome.database:
+            for database in self._verdict.outcome.databases:
                 database.set_timeout(self._deadline.seconds)
             text = "".join(self._verdict.report(format, Style(), cuts.append, raw=raw, omit_suppressed=omit_suppressed))
         for cut in cuts:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import click
 
-from analyzer.check.findings import Finding, Outcome
+from analyzer.check.findings import Finding, Outcome, RelatedPlace
 from analyzer.check.pack import LEVELS, Rule
 from analyzer.datalog.diagnostics import marked_excerpt
 from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.proof.tree import draw_tree
 from analyzer.proof.wording import Sentence, both_ends
 from analyzer.report.json_stream import json_report
-from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, inert, place
+from analyzer.report.style import MAX_ALIGNED_WIDTH, Style, as_lines, inert, place, two_columns
 from analyzer.text import counted, printable, without_commands
 
 MAX_STEPS = 16
@@ -33,17 +33,42 @@ class Detail:
 
 
 def findings_text(outcome: Outcome, detail: Detail, style: Style) -> Iterator[str]:
-    for finding in outcome.active:
+    for finding in _one_for_each_cause(outcome):
         yield from as_lines(map(without_commands, _finding_lines(finding, outcome.sources, detail, style)))
         yield "\n"
+    yield from _closing_lines(outcome, style)
+
+
+def statistics_text(outcome: Outcome, style: Style) -> Iterator[str]:
+    """How many findings each rule has, the most first."""
+    counts = Counter(group[0].rule.id for group in outcome.by_cause())
+    width = len(f"{max(counts.values(), default=0):,}")
+    rules = sorted((rule for rule in outcome.rules if rule.id in counts), key=lambda rule: -counts[rule.id])
+    rows = [
+        (f"{counts[rule.id]:{width},}  {rule.level:7}  {rule.id}", without_commands(rule.summary)) for rule in rules
+    ]
+    yield from as_lines(two_columns(rows, style, indent=""))
+    yield from _closing_lines(outcome, style)
+
+
+def _one_for_each_cause(outcome: Outcome) -> Iterator[Finding]:
+    for first, *others in outcome.by_cause():
+        also = [RelatedPlace(each.place, f"from the same cause: {each.message}") for each in others]
+        yield replace(first, related=[*first.related, *also])
+
+
+def _closing_lines(outcome: Outcome, style: Style) -> Iterator[str]:
     yield from as_lines(
         [style.strong(summary_line(outcome)), *(style.faint(without_commands(each)) for each in outcome.notices)]
     )
 
 
 def summary_line(outcome: Outcome) -> str:
-    levels = Counter(finding.rule.level for finding in outcome.active)
+    groups = outcome.by_cause()
+    levels = Counter(group[0].rule.level for group in groups)
     found = ", ".join(counted(levels[level], level) for level in reversed(LEVELS) if levels[level]) or "No findings"
+    if len(groups) < len(outcome.active):
+        found += f", in {len(outcome.active):,} places"
     kinds = Counter[str](finding.suppression.kind for finding in outcome.findings if finding.suppression)
     hidden = [
         f"{kinds[kind]:,} {how}"
@@ -51,18 +76,24 @@ def summary_line(outcome: Outcome) -> str:
         if kinds[kind]
     ]
     extent = f"{counted(len(outcome.inventory.modules), 'file')}, {counted(len(outcome.rules), 'rule')}"
+    if skipped := len(outcome.inventory.skipped):
+        hidden.append(f"{counted(skipped, 'file')} not wholly read")
     return f"{found} ({'; '.join([extent, *hidden])})"
 
 
 def findings_json(outcome: Outcome, detail: Detail) -> Iterator[str]:
     def items(findings: Sequence[Finding]) -> Iterator[dict[str, object]]:
-        return (_finding_json(finding, outcome.sources, detail) for finding in findings)
+        for finding in findings:
+            shared = {"same_cause_as": firsts[id(finding)]} if id(finding) in firsts else {}
+            yield _finding_json(finding, outcome.sources, detail) | shared
 
+    firsts = {id(other): first.fingerprint for first, *others in outcome.by_cause() for other in others}
     levels = Counter(finding.rule.level for finding in outcome.active)
     summary = {
         "files": len(outcome.inventory.modules),
         "lines": outcome.inventory.lines,
         **{f"{level}s": levels[level] for level in reversed(LEVELS)},
+        "by_rule": dict(sorted(Counter(finding.rule.id for finding in outcome.active).items())),
         "notices": list(outcome.notices),
     }
     fields = {

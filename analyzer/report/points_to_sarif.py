@@ -7,8 +7,8 @@ from collections import Counter
 from collections.abc import Callable, Iterator
 from functools import cache, partial
 
-from analyzer.check.baseline import digest
 from analyzer.check.findings import Finding, Outcome, RelatedPlace
+from analyzer.check.fingerprints import digest
 from analyzer.check.pack import Rule
 from analyzer.check.proofs import Narrator
 from analyzer.project.analysis import Analysis

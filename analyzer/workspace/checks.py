@@ -7,6 +7,8 @@ from contextlib import contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from analyzer.check.baseline import accept_all, apply_baseline
+from analyzer.check.baseline_file import read_baseline
 from analyzer.check.checking import Request, run_check
 from analyzer.check.confinement import confined
 from analyzer.check.findings import Outcome
@@ -14,7 +16,14 @@ from analyzer.check.selection import Choice, Selectors
 from analyzer.check.settings import THRESHOLDS, find_settings, split_words
 from analyzer.files import check_writable, write_text
 from analyzer.project.job import Job, Settings
-from analyzer.report.findings import Detail, findings_github, findings_json, findings_text, summary_line
+from analyzer.report.findings import (
+    Detail,
+    findings_github,
+    findings_json,
+    findings_text,
+    statistics_text,
+    summary_line,
+)
 from analyzer.report.style import Style
 from analyzer.workspace.projects import refuse_replacing_input
 
@@ -66,6 +75,8 @@ class Verdict:
         detail = Detail(raw, self.is_full)
         if format == "text":
             yield from findings_text(outcome, detail, style)
+        elif format == "statistics":
+            yield from statistics_text(outcome, style)
         elif format == "json":
             yield from findings_json(outcome, detail)
         elif format == "github":
@@ -96,14 +107,25 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
     )
     accepted = None if options.no_baseline or options.write_baseline else options.baseline or project.baseline
     settings = settings if options.chooses_analysis else project.applied_to(settings)
-    request = Request(job, settings, project, choice, options.packs, options.options, accepted, options.full, warn)
+    request = Request(
+        job,
+        settings,
+        project,
+        choice,
+        options.packs,
+        options.options,
+        options.full,
+        warn,
+        bool(accepted or options.write_baseline),
+    )
+    entries = read_baseline(confined(accepted, project.boundary)) if accepted else []
     with run_check(request) as outcome:
+        if accepted:
+            outcome = apply_baseline(outcome, entries, project.boundary)
         for path in written:
             refuse_replacing_input(path, job, outcome.inventory, accepted, project.file)
         newly_accepted = 0
         if options.write_baseline:
-            from analyzer.check.baseline import accept_all
-
             newly_accepted = len(outcome.active)
             outcome, text = accept_all(outcome, project.boundary)
             write_text(options.write_baseline, [text])

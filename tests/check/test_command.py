@@ -205,3 +205,35 @@ def test_a_run_that_could_only_mislead_is_refused(write, analyze, arguments, mes
     write({"main.py": ""})
     done = analyze("check", *arguments)
     assert done.status == 2 and message in done.err
+
+
+SHARED_CAUSE = """
+class Cart: ...
+def a():
+    return Cart().total
+def b():
+    return Cart().total
+def c():
+    return Cart().size, (3)()
+"""
+
+
+def test_findings_of_one_cause_are_shown_as_one(write, analyze):
+    write({"a.py": SHARED_CAUSE})
+    text = analyze("check").out
+    assert text.count("[types/missing-attribute]") == 2
+    assert "a.py:5:12: from the same cause" in text and "3 errors, in 4 places" in text
+    first, second, *others = json.loads(analyze("check", "--format", "json").out)["findings"]
+    assert second["same_cause_as"] == first["fingerprint"]
+    assert not any("same_cause_as" in each for each in (first, *others))
+
+
+def test_statistics_count_by_rule(write, analyze):
+    write({"a.py": SHARED_CAUSE})
+    done = analyze("check", "--statistics")
+    counts = [line.split()[:3] for line in done.out.splitlines()[:-1]]
+    assert (done.status, counts) == (
+        1,
+        [["2", "error", "types/missing-attribute"], ["1", "error", "types/not-callable"]],
+    )
+    assert analyze("check", "--statistics", "--format", "sarif").status == 2

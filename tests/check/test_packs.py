@@ -165,3 +165,26 @@ def test_new_does_not_overwrite(analyze):
     assert analyze("packs", "new", "checks/house-style").status == 0
     assert "exists already" in analyze("packs", "new", "checks/house-style").err
     assert "is taken" in analyze("packs", "new", "dead").err
+
+
+def one_rule(body, header=""):
+    return f'/* pack\nformat = 1\n{header}\n[rules."mine/r"]\nsummary = "Found"\n*/\n.decl r(c: symbol)\n{body}\n'
+
+
+def test_a_pack_reads_a_family_that_is_not_selected(write, found):
+    pack = one_rule("r(c) :- security.command_injection(c, _).", 'uses = ["security"]')
+    write({"mine.dl": pack, "a.py": "import os, flask\nos.system(flask.request.args['a'])"})
+    assert found("--pack", "mine.dl", "--select", "mine") == [("mine/r", "a.py", 2)]
+
+
+def test_names_that_match_nothing_get_notices(write, analyze):
+    names = ["app.db", "ap.db.raw", "app.db.raw", "pickle.loads", "lib.f"]
+    pack = one_rule("".join(f'r(c) :- may_call(c, "{name}").' for name in names) + 'r(c) :- gets_attribute(c, _, "x").')
+    write({"mine.dl": pack, "app/__init__.py": "", "app/db.py": "import lib.sub\nDATA = 1\ndef raw(): ..."})
+    option = "security.sources=app.db.DATA,app.db.rwa"
+    report = analyze("check", "--pack", "mine.dl", "--option", option, "--format", "json").json
+    assert sorted(report["summary"]["notices"]) == [
+        "a pack names ap.db.raw, but the code that was read neither has nor imports ap",
+        "a pack takes app.db for a function, but it is a module",
+        "the option security.sources names app.db.rwa, but nothing of that name is defined in the code that was read",
+    ]

@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 SOURCE = '''
 import lib
 lib.banned()  # analyze: ignore[ours/banned] -- we trust it
@@ -69,3 +71,48 @@ def test_the_rules_of_other_languages_do_not_keep_a_comment_in_use(write, found)
 def test_a_comment_takes_a_whole_family_as_select_does(project, found):
     project({"a.py": "import lib\nlib.banned()  # analyze: ignore[ours/*]\nlib.banned()\n"})
     assert found() == [("ours/banned", "a.py", 3)]
+
+
+QUERY = """from flask import request
+def view(cursor):
+    query = "select " + request.args["q"]  {built}
+    cursor.execute(query)  {run}
+"""
+
+
+@pytest.mark.parametrize(
+    ("comment", "is_silenced"),
+    [
+        *((each, True) for each in ("# nosec", "#nosec B101, B608", "# nosec: it is ours", "# noqa: E501,S608")),
+        *((each, False) for each in ("# nosec B101", "# nosec assert_used", "# noqa", "# noqa: S602", "# nosecret")),
+        ("# type: ignore", False),
+        ('; "# nosec"', False),
+    ],
+)
+@pytest.mark.parametrize("line", ["built", "run"])
+def test_comments_for_security_linters(write, found, comment, is_silenced, line):
+    write({"a.py": QUERY.format_map({"built": "", "run": "", line: comment})})
+    assert found() == ([] if is_silenced else [("security/sql-injection", "a.py", 4)])
+
+
+def test_a_comment_in_a_caller_does_not_silence_a_shared_helper(write, found):
+    views = 'def one(c):\n    run(c, "a" + request.args["q"])  # nosec\ndef run(c, query):\n    c.execute(query)\n'
+    write({"a.py": f"from flask import request\n{views}"})
+    assert found() == [("security/sql-injection", "a.py", 5)]
+
+
+@pytest.mark.parametrize(
+    ("source", "count"),
+    [
+        ("(3)()  # pyright: ignore[reportCallIssue]", 0),
+        ("(3)()  # type: ignore[operator]", 0),
+        ("# type: ignore\nx = 1\n(3)()", 0),
+        ("x = 1\n# type: ignore\n(3)()", 1),
+        ("(3)()  # nosec", 1),
+        ("# ruff: noqa: S324\nimport hashlib\nhashlib.md5(b'')", 0),
+        ("x = 1  # nosec  # analyze: ignore[dead]", 0),
+    ],
+)
+def test_comments_for_type_checkers_and_whole_files(write, found, source, count):
+    write({"a.py": source})
+    assert len(found("--select", "default,check/unused-suppression")) == count

@@ -6,6 +6,7 @@ import shlex
 import shutil
 import subprocess
 from contextlib import suppress
+from itertools import pairwise
 from pathlib import Path
 
 import pytest
@@ -44,7 +45,7 @@ def test_clang_reads_hostile_words_only_as_values():
     # -### prints the front end's command, and runs nothing.
     done = subprocess.run(["clang", "-###", *flags, "-c", "-xc", "/dev/null"], capture_output=True, text=True)
     words = shlex.split(next(line for line in done.stderr.splitlines() if '"-cc1"' in line))
-    hostile = [(before, word) for before, word in zip(words, words[1:], strict=False) if "EVIL" in word]
+    hostile = [(before, word) for before, word in pairwise(words) if "EVIL" in word]
     assert len(hostile) > 20
     for before, word in hostile:
         assert not word.startswith("@")
