@@ -16,6 +16,8 @@ NONE = "=None"
 UNKNOWN_CLASS = "=ellipsis"
 _KEPT_TEXT = re.compile(r"[^\s'\\]{1,80}")
 _LONGEST_LITERAL = 200
+# As in `parametrize("a, b", ...)`.
+_NAME_LIST = re.compile(r" *\w+ *(, *\w+ *)+,? *| *\w+ *, *")
 _CONTROL_PICTURES = {code: 0x2400 + code for code in range(32)}
 
 Evaluators = Mapping[type, Callable[["Context", Any], str]]
@@ -114,6 +116,8 @@ class Context:
         if variable not in self._constants:
             self._constants.add(variable)
             self.emit("constant", variable, type_name)
+            if _NAME_LIST.fullmatch(value):
+                self.emit("constant_text", variable, value)
         return variable
 
     def fragment(self, text: str | None) -> str:
