@@ -104,7 +104,7 @@ class Catalogue:
 
     def _admit(self, pack: Pack) -> None:
         if known := self.packs.get(pack.name):
-            if os.path.samefile(known.path, pack.path):
+            if os.path.samefile(known.path, pack.path) or known.path.read_bytes() == pack.path.read_bytes():
                 return
             raise AnalyzerError(f"{pack.path}: {_described(known)} has the same name\n  = help: rename the file")
         ids = {rule.id for rule in pack.rules}

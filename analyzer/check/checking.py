@@ -15,7 +15,7 @@ from analyzer.check.fingerprints import with_fingerprints
 from analyzer.check.pack import Pack, Rule
 from analyzer.check.selection import Choice, selected_ids
 from analyzer.check.settings import ProjectSettings
-from analyzer.check.suppression import apply_comments, is_ignored_in_file
+from analyzer.check.suppression import apply_comments, is_ignored_in_file, matches_file
 from analyzer.compiled.preamble import Preamble
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, analyse
@@ -58,9 +58,9 @@ def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
 @contextmanager
 def run_check(request: Request) -> Iterator[Outcome]:
     """Findings can be explained until the block ends."""
-    request = replace(
-        request, job=_with_settings(replace(request.job, rust=request.job.rust or RustOptions()), request.project)
-    )
+    job = request.job
+    job = replace(job, rust=job.rust or RustOptions(), selection=request.project.narrowing(job.selection))
+    request = replace(request, job=job)
     project, language = request.project, language_of(request.job).name
     catalogue = load_catalogue(project, request.packs)
     rules = _selected_rules(catalogue, request, language)
@@ -78,7 +78,19 @@ def run_check(request: Request) -> Iterator[Outcome]:
         findings = apply_comments(findings, inventory, sources, rules, applicable, catalogue.rules, request.warn)
         findings = [each for each in findings if not is_ignored_in_file(each, ignored_in, sources, project.folder)]
         findings.sort(key=lambda finding: (finding.place, finding.rule.id, finding.message))
-        yield replace(outcome, findings=with_fingerprints(findings, sources, project.boundary))
+        notices = [*outcome.notices, *_idle_patterns(request, sources)]
+        yield replace(outcome, findings=with_fingerprints(findings, sources, project.boundary), notices=notices)
+
+
+def _idle_patterns(request: Request, sources: SourceFiles) -> Iterator[str]:
+    """Only a check of the whole project can tell."""
+    project, selection = request.project, request.job.selection
+    if not selection.without and any(path.resolve() == project.folder for path in selection.paths):
+        for pattern in project.per_file_ignores:
+            if not any(
+                matches_file(pattern, sources.path_from(project.folder, file)) for file in sources.inventory.files
+            ):
+                yield f"`per-file-ignores` has the pattern {pattern}, which matches no file that was read"
 
 
 def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> dict[str, Rule]:
@@ -103,7 +115,7 @@ def _selected_rules(catalogue: Catalogue, request: Request, language: str) -> di
 def _find(
     request: Request, catalogue: Catalogue, rules: Mapping[str, Rule], language: str, stack: ExitStack
 ) -> Outcome:
-    from analyzer.check.evaluation import evaluate, scopes_in
+    from analyzer.check.evaluation import counts_of_limits, evaluate, scopes_in
     from analyzer.check.names import name_rows
     from analyzer.check.options import given_options, option_names, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs
@@ -147,22 +159,10 @@ def _find(
         findings,
         sources.inventory,
         sources,
-        notices,
+        [*notices, *counts_of_limits(analysis, packs, rules)],
         databases=[analysis.database],
         scopes=partial(scopes_in, analysis) if packs else tuple,
     )
-
-
-def _with_settings(job: Job, project: ProjectSettings) -> Job:
-    given = job.selection
-    selection = replace(
-        given,
-        roots=given.roots or project.roots,
-        excludes=[*project.excludes, *given.excludes],
-        exclude_from=project.folder,
-        confine_to=project.boundary,
-    )
-    return replace(job, selection=selection)
 
 
 def _needed_packs(catalogue: Catalogue, rules: Mapping[str, Rule], language: str) -> list[Pack]:

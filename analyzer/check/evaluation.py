@@ -12,6 +12,7 @@ from analyzer.check.program import SCOPE, relation_name
 from analyzer.project.analysis import Analysis
 from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.project.rows import rows
+from analyzer.text import counted
 
 if TYPE_CHECKING:
     from analyzer.proof.steps import Fact
@@ -89,6 +90,14 @@ def evaluate(
                 route=route_of(fact),
                 cause=repr([rule.id, *(row[name] for name in rule.cause)]) if rule.cause else "",
             )
+
+
+def counts_of_limits(analysis: Analysis, packs: Sequence[Pack], selected: Container[str]) -> Iterator[str]:
+    for pack in (each for each in packs if any(rule.id in selected for rule in each.rules)):
+        for rule in (each for each in pack.rules if each.is_counted and each.id not in selected):
+            analysis.evaluate(relation := relation_name(pack, rule.relation))
+            if found := rows(analysis, relation):
+                yield f"{rule.summary}, in {counted(len(found), 'place')}; --select {rule.id} lists them"
 
 
 def scopes_in(analysis: Analysis) -> Iterator[tuple[str, str]]:

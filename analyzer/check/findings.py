@@ -52,6 +52,9 @@ class Finding:
     def severity(self) -> int:
         return LEVELS.index(self.rule.level)
 
+    def reaches(self, threshold: str) -> bool:
+        return threshold in LEVELS and self.severity >= LEVELS.index(threshold)
+
 
 @dataclass(frozen=True, slots=True)
 class Outcome:
@@ -80,6 +83,3 @@ class Outcome:
         for position, finding in enumerate(self.active):
             groups.setdefault(finding.cause or position, []).append(finding)
         return list(groups.values())
-
-    def fails(self, threshold: str) -> bool:
-        return threshold in LEVELS and any(finding.severity >= LEVELS.index(threshold) for finding in self.active)

@@ -30,7 +30,8 @@ _HEADER_START = re.compile(r"(?:[ \t]*+(?://.*+)?\n)*+[ \t]*/\*[ \t]*pack[ \t]*\
 class Rule:
     """Each row of `relation` is a finding. `related` words the columns that are further places to look at.
 
-    Rows that agree in the columns of `cause` are mended in one place.
+    Rows that agree in the columns of `cause` are mended in one place. A rule that `is_counted` lists what a limit left
+    out, so its rows are counted even if it is not selected.
     """
 
     id: str
@@ -44,6 +45,7 @@ class Rule:
     relation: str = ""
     related: Mapping[str, str] = field(default_factory=dict)
     cause: tuple[str, ...] = ()
+    is_counted: bool = False
 
     @property
     def family(self) -> str:
@@ -153,7 +155,7 @@ def _rule(id: str, rules: Table) -> Rule:
     table = rules.table(id)
     table.allow(
         *("summary", "help", "level", "default", "cwe", "security-severity", "precision"),
-        *("relation", "related", "cause"),
+        *("relation", "related", "cause", "counted"),
     )
     summary = " ".join(table.get("summary", "").split())
     if not summary:
@@ -177,6 +179,7 @@ def _rule(id: str, rules: Table) -> Rule:
         table.get("relation", identifier(name)),
         {column: related.get(column, "") for column in related.values},
         table.items("cause", str),
+        table.get("counted", False),
     )
 
 

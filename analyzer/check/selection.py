@@ -32,6 +32,9 @@ class Selectors:
             matched |= {rule.id: max(specificity, matched.get(rule.id, 0)) for rule in found}
         return matched
 
+    def known_to(self, rules: Sequence[Rule]) -> Selectors:
+        return Selectors([word for word in self.words if _matching(word, rules, False)[0]], self.origin)
+
 
 @dataclass(frozen=True, slots=True)
 class Choice:
@@ -63,3 +66,11 @@ def _matching(word: str, rules: Sequence[Rule], is_selecting: bool) -> tuple[lis
         defaults = [rule for rule in family if rule.is_default]
         return defaults if defaults and is_selecting and "/" not in word else family, 1
     return [rule for rule in rules if rule.id == word], 2
+
+
+def choices_among(given: Choice, rule_sets: Sequence[Sequence[Rule]]) -> list[Choice | None]:
+    """For several projects, of which one must know each word. None for a project that has no selected rule."""
+    for selectors in (given.select, given.ignore):
+        selectors.matches([rule for rules in rule_sets for rule in rules])
+    choices = [Choice(given.select.known_to(rules), given.ignore.known_to(rules)) for rules in rule_sets]
+    return [each if each.select.words or not given.select.words else None for each in choices]

@@ -13,6 +13,8 @@ from analyzer.check.selection import Choice, Selectors
 from analyzer.check.tables import Table, parse_toml, read_document
 from analyzer.errors import AnalyzerError
 from analyzer.project.files.exclusions import repository_of
+from analyzer.project.files.selection import Selection
+from analyzer.project.files.sources import read_source
 from analyzer.project.job import ANALYSES, CONTEXTS, Settings
 from analyzer.project.python.roots import is_project
 
@@ -52,6 +54,17 @@ class ProjectSettings:
         """With the analysis that the project asks for."""
         return settings.choosing(self.analysis, self.k, self.context)
 
+    def narrowing(self, given: Selection) -> Selection:
+        """What a check of the project reads."""
+        return replace(
+            given,
+            roots=given.roots or self.roots,
+            excludes=[*self.excludes, *given.excludes],
+            exclude_from=self.folder,
+            confine_to=self.boundary,
+            with_notebooks=True,
+        )
+
 
 def find_settings(paths: Sequence[Path], config: Path | None = None, is_isolated: bool = False) -> ProjectSettings:
     """Those of `config`, or else the nearest at or above the paths, within their repository."""
@@ -76,6 +89,15 @@ def find_settings(paths: Sequence[Path], config: Path | None = None, is_isolated
         return defaults
     # A file that the user names, and that is no part of the project, is the user's own.
     return _read(table, folder, replace(defaults, is_trusted=bool(config) and not folder.is_relative_to(boundary)))
+
+
+def has_settings(folder: Path, boundary: Path) -> bool:
+    try:
+        return any(_tables_in([folder], boundary))
+    except AnalyzerError:
+        # A broken file that does not speak of this tool, such as a template, is for other tools to judge.
+        content = read_source(confined(folder / "pyproject.toml", boundary), "")
+        return os.path.lexists(folder / "analyzer.toml") or (isinstance(content, bytes) and b"tool.analy" in content)
 
 
 def sample_settings(sample: Path) -> ProjectSettings:

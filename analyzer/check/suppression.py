@@ -87,16 +87,15 @@ def is_ignored_in_file(
     """`ignored_in` gives, for a gitignore pattern, the ids that it silences and how specifically each was named."""
     # `all` does not stretch to a file that could not be read.
     least = int(finding.rule.id == UNREADABLE_FILE.id)
-    texts = [
-        text.removeprefix(".") if text.startswith("./") else text
-        for text, ids in ignored_in.items()
-        if ids.get(finding.rule.id, -1) >= least
-    ]
-    parts = sources.path_from(top, finding.place.file).split("/") if texts else []
-    return any(
-        pattern.matches(parts[:length], is_folder=length < len(parts))
-        for pattern in filter(None, map(parse_pattern, texts))
-        for length in range(1, len(parts) + 1)
+    texts = [text for text, ids in ignored_in.items() if ids.get(finding.rule.id, -1) >= least]
+    return any(matches_file(text, sources.path_from(top, finding.place.file)) for text in texts)
+
+
+def matches_file(text: str, file: str) -> bool:
+    """Whether a gitignore pattern matches the file or a folder above it."""
+    pattern, parts = parse_pattern(text.removeprefix(".") if text.startswith("./") else text), file.split("/")
+    return pattern is not None and any(
+        pattern.matches(parts[:length], is_folder=length < len(parts)) for length in range(1, len(parts) + 1)
     )
 
 

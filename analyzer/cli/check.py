@@ -35,6 +35,7 @@ _OPTIONS = (
     click.option("--baseline", metavar="FILE", type=PATH, help="Accept the findings that FILE lists."),
     click.option("--no-baseline", is_flag=True, help="Do not use the baseline that the settings name."),
     click.option("--write-baseline", metavar="FILE", type=PATH, help="Write the present findings to FILE, and pass."),
+    click.option("--tracked", is_flag=True, help="In folders, check only the Python files that git tracks."),
     config_options,
     format_option(*checks.FORMATS),
     click.option("-o", "--output", metavar="FILE", type=PATH, help="Write to FILE instead of standard output."),

@@ -86,6 +86,7 @@ def run_checks(
     write_baseline: FilePath | None = None,
     config: FilePath | bool = True,
     full: bool = False,
+    tracked: bool = False,
     edition: str | None = None,
     cfgs: Sequence[str] = (),
     **options: Unpack[ProjectOptions],
@@ -114,6 +115,7 @@ def run_checks(
         config=named_file(config),
         no_config=config is False,
         full=full,
+        tracked=tracked,
         chooses_analysis=any(options.get(name) is not None for name in ("analysis", "k", "context")),
     )
     job = replace(job, deadline=Deadline(timeout), rust=RustOptions(edition, several(cfgs)))

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from analyzer.project.analysis import Analysis
 from analyzer.project.files.exclusions import repository_of
+from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX, CellLine, cell_line
 from analyzer.project.inventory import Inventory
 
 _STATEMENT_END = re.compile(r";|//|/\*")
@@ -62,6 +63,22 @@ class SourceFiles:
         lines = self.lines(place.file)[place.line - 1 : place.end_line] or [""]
         lines[-1] = lines[-1][: place.end_column - 1]
         return "\n".join(lines)[place.column - 1 :]
+
+    def cell_line(self, file: str, line: int) -> CellLine | None:
+        """Where a line is in its notebook, if the file is one that could be read."""
+        return cell_line(self.lines(file), line) if file.endswith(NOTEBOOK_SUFFIX) and self.lines(file) else None
+
+    def as_shown(self, place: Place) -> Place:
+        """In a notebook, the cell is part of the file's name and lines count from its top."""
+        if not (at := self.cell_line(place.file, place.line)):
+            return place
+        last = at.line + place.end_line - place.line
+        return place._replace(file=f"{place.file}:cell {at.cell}", line=at.line, end_line=last)
+
+    def as_stored(self, place: Place) -> Place:
+        """Code hosts know a notebook only by the lines of its JSON."""
+        at = self.cell_line(place.file, place.line)
+        return Place(place.file, at.stored_line, 1, at.stored_line, 1) if at else place
 
     def path_from(self, top: Path, file: str) -> str:
         """The same whatever the working directory. A file outside `top` keeps its shown name."""

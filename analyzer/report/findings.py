@@ -120,14 +120,15 @@ def rule_json(rule: Rule) -> dict[str, object]:
 def findings_github(outcome: Outcome) -> Iterator[str]:
     """GitHub shows only the first few annotations of a step, so the gravest come first."""
     for finding in sorted(outcome.active, key=lambda finding: -finding.severity):
-        at = finding.place
+        at = outcome.sources.as_stored(finding.place)
         properties = {"title": finding.rule.id, "file": outcome.sources.repository_path(at.file), "line": at.line}
         properties["endLine"] = at.end_line
         if at.line == at.end_line:
             properties |= {"col": at.column, "endColumn": max(at.column, at.end_column - 1)}
         listed = ",".join(f"{name}={_command_text(str(value), ':,')}" for name, value in properties.items())
         # The log shows the message alone, without the properties.
-        lines = [f"{at}: {finding.message}", *_step_lines(finding, Detail(), Style())]
+        lines = [f"{outcome.sources.as_shown(finding.place)}: {finding.message}"]
+        lines += _step_lines(finding, outcome.sources, Detail(), Style())
         message = "%0A".join(_command_text(printable(line, full=False)) for line in lines)
         yield f"::{'notice' if finding.rule.level == 'note' else finding.rule.level} {listed}::{message}\n"
     yield f"{summary_line(outcome)}\n"
@@ -145,11 +146,11 @@ def _finding_lines(finding: Finding, sources: SourceFiles, detail: Detail, style
 
     at = finding.place
     message = style.strong(printable(finding.message, full=detail.full))
-    yield f"{style.name(str(at))}: {coloured(finding.rule.level)}: {message} [{finding.rule.id}]"
+    yield f"{style.name(str(sources.as_shown(at)))}: {coloured(finding.rule.level)}: {message} [{finding.rule.id}]"
     for gutter, text, is_marks in _excerpt(at, sources):
         yield f"{style.faint(gutter)} {coloured(text) if is_marks else text}".rstrip()
     for related, remark in finding.related:
-        yield f"  {style.name(str(related))}: {printable(remark, full=detail.full)}"
+        yield f"  {style.name(str(sources.as_shown(related)))}: {printable(remark, full=detail.full)}"
         for gutter, text, is_marks in _excerpt(related, sources):
             yield f"{style.faint(gutter)} {text.replace('^', '-') if is_marks else text}".rstrip()
     if detail.raw and finding.explain:
@@ -157,29 +158,30 @@ def _finding_lines(finding: Finding, sources: SourceFiles, detail: Detail, style
             f"  {line}".rstrip() for line in draw_tree(finding.explain().tree(raw=True), full=detail.full).split("\n")
         )
     else:
-        yield from _step_lines(finding, detail, style)
+        yield from _step_lines(finding, sources, detail, style)
 
 
 def _excerpt(at: Place, sources: SourceFiles) -> Iterator[tuple[str, str, bool]]:
     """Each line of the place, and under it the marks."""
     last = min(at.end_line, at.line + MAX_EXCERPT_LINES - 1)
-    blank = f"{'':{len(str(last)) + 3}} |"
+    shift = sources.as_shown(at).line - at.line
+    blank = f"{'':{len(str(last + shift)) + 3}} |"
     for number in range(at.line, last + 1):
         line = sources.line(at.file, number)
         if line.strip():
             start = at.column - 1 if number == at.line else len(line) - len(line.lstrip())
             end = at.end_column - 1 if number == at.end_line else len(line.rstrip())
             text, marks = marked_excerpt(line, start, end - start)
-            yield f"{number:{len(blank) - 2}} |", text, False
+            yield f"{number + shift:{len(blank) - 2}} |", text, False
             yield blank, marks, True
     if last < at.end_line:
         yield blank, "…", False
 
 
-def _step_lines(finding: Finding, detail: Detail, style: Style) -> Iterator[str]:
+def _step_lines(finding: Finding, sources: SourceFiles, detail: Detail, style: Style) -> Iterator[str]:
     steps = finding.steps()
     shown = steps if detail.full else both_ends(steps, MAX_STEPS, "--full shows them")
-    places = [place(step.file or "", step.line or 0) for step in shown]
+    places = [place(*sources.as_shown(_line_of(step))[:2]) for step in shown]
     width = max((len(each) for each in places if len(each) <= MAX_ALIGNED_WIDTH), default=0)
     for position, (step, where) in enumerate(zip(shown, places, strict=True), 1):
         fork = "└─" if position == len(shown) else "├─"
@@ -192,12 +194,12 @@ def _finding_json(finding: Finding, sources: SourceFiles, detail: Detail) -> dic
         "rule": finding.rule.id,
         "level": finding.rule.level,
         "message": finding.message,
-        **finding.place._asdict(),
+        **_place_json(finding.place, sources),
         "scope": finding.scope,
         "excerpt": sources.text(finding.place)[:MAX_JSON_EXCERPT],
         "fingerprint": finding.fingerprint,
-        "related": [{**each.place._asdict(), "message": each.message} for each in finding.related],
-        "proof": [_step_json(step) for step in finding.steps()],
+        "related": [{**_place_json(each.place, sources), "message": each.message} for each in finding.related],
+        "proof": [_step_json(step, sources) for step in finding.steps()],
     }
     if finding.suppression:
         item["suppression"] = finding.suppression._asdict()
@@ -206,5 +208,15 @@ def _finding_json(finding: Finding, sources: SourceFiles, detail: Detail) -> dic
     return item
 
 
-def _step_json(step: Sentence) -> dict[str, object]:
-    return {"text": step.text, "file": step.file or "", "line": step.line or 0}
+def _line_of(step: Sentence) -> Place:
+    return Place(step.file or "", step.line or 0, 0, step.line or 0, 0)
+
+
+def _place_json(at: Place, sources: SourceFiles) -> dict[str, object]:
+    in_cell = sources.cell_line(at.file, at.line)
+    return {**sources.as_shown(at)._asdict(), "file": at.file, **({"cell": in_cell.cell} if in_cell else {})}
+
+
+def _step_json(step: Sentence, sources: SourceFiles) -> dict[str, object]:
+    at = _place_json(_line_of(step), sources)
+    return {"text": step.text, **{key: at[key] for key in ("file", "cell", "line") if key in at}}

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 
 from analyzer.check.findings import Finding, Outcome
 from analyzer.project.excerpts import Place
+from analyzer.project.files.notebooks import is_heading
 from analyzer.report.findings import Detail, rule_json, summary_line
 from analyzer.report.page import page, shown_line, tree_json
 from analyzer.text import printable
@@ -17,20 +18,28 @@ MAX_MARKED_LINES = 12
 
 def findings_html(outcome: Outcome, detail: Detail) -> Iterator[str]:
     """The page holds only the lines that it shows."""
-    wanted: dict[str, set[int]] = defaultdict(set)
+    # By the name that is shown, which in a notebook is that of a cell.
+    wanted: dict[str, dict[int, str]] = defaultdict(dict)
+
+    def show_line(file: str, number: int) -> Place:
+        shown = outcome.sources.as_shown(Place(file, number, 0, number, 0))
+        lines = wanted[shown.file]
+        if number <= len(outcome.sources.lines(file)) and not is_heading(text := outcome.sources.line(file, number)):
+            lines[shown.line] = text
+        return shown
 
     def excerpt(place: Place) -> dict[str, object]:
-        first = max(1, place.line - CONTEXT_LINES)
-        last = min(place.end_line, place.line + MAX_MARKED_LINES) + CONTEXT_LINES
-        wanted[place.file].update(range(first, last + 1))
-        return {**place._asdict(), "first": first, "last": last}
+        shown = outcome.sources.as_shown(place)
+        first = max(1, shown.line - CONTEXT_LINES)
+        last = min(shown.end_line, shown.line + MAX_MARKED_LINES) + CONTEXT_LINES
+        for number in range(first, last + 1):
+            show_line(place.file, number + place.line - shown.line)
+        return {**shown._asdict(), "first": first, "last": last}
 
     def item(finding: Finding) -> dict[str, object]:
         explanation = finding.explain() if finding.explain else None
         steps = explanation.steps() if explanation else []
-        for step in steps:
-            if step.file and step.line:
-                wanted[step.file].add(step.line)
+        places = [show_line(step.file, step.line)[:2] if step.file and step.line else step[1:] for step in steps]
         return {
             "id": finding.fingerprint,
             "rule": finding.rule.id,
@@ -39,14 +48,13 @@ def findings_html(outcome: Outcome, detail: Detail) -> Iterator[str]:
             "place": excerpt(finding.place),
             "related": [[excerpt(place), printable(message, full=False)] for place, message in finding.related],
             "suppression": finding.suppression and [finding.suppression.kind, shown_line(finding.suppression.reason)],
-            "steps": [[printable(step.text, full=False), step.file, step.line] for step in steps],
+            "steps": [[printable(step.text, full=False), *at] for step, at in zip(steps, places, strict=True)],
             "proof": tree_json(explanation.tree(raw=detail.raw)) if explanation else None,
         }
 
     def sources() -> Iterator[object]:
-        for file, numbers in sorted(wanted.items()):
-            lines = outcome.sources.lines(file)
-            yield [file, {number: shown_line(lines[number - 1]) for number in sorted(numbers) if number <= len(lines)}]
+        for file, lines in sorted(wanted.items()):
+            yield [file, {number: shown_line(lines[number]) for number in sorted(lines)}]
 
     data = {
         "summary": summary_line(outcome),

@@ -100,11 +100,13 @@ class SarifLog:
         # GitHub shows a related place only where the message links to it.
         related = finding.related[:MAX_RELATED]
         links = "".join(f"\n[{_bracket_safe(_text(each.message))}]({number})" for number, each in enumerate(related, 1))
+        at = sources.cell_line(finding.place.file, finding.place.line)
+        text = f"cell {at.cell}, line {at.line}: {finding.message}" if at else finding.message
         result: Json = {
             "ruleId": finding.rule.id,
             "ruleIndex": self._rule_numbers[finding.rule.id],
             "level": finding.rule.level,
-            "message": {"text": _message(finding.message, has_links=bool(links))["text"] + links},
+            "message": {"text": _message(text, has_links=bool(links))["text"] + links},
             "locations": [location],
             # GitHub's uploader adds `primaryLocationLineHash`, and warns of one that it did not compute.
             "partialFingerprints": {"analyze/v1": finding.fingerprint},
@@ -192,6 +194,7 @@ def _location(place: Place, sources: SourceFiles) -> Json:
         before = sources.line(place.file, line)[: column - 1]
         return column if before.isascii() else column + sum(each > "\uffff" for each in before)
 
+    place = sources.as_stored(place)
     region = {
         "startLine": place.line,
         "startColumn": utf16_column(place.line, place.column),

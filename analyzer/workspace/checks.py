@@ -3,19 +3,24 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from analyzer.check.baseline import accept_all, apply_baseline
 from analyzer.check.baseline_file import read_baseline
-from analyzer.check.checking import Request, run_check
+from analyzer.check.checking import Request, load_catalogue, run_check
 from analyzer.check.confinement import confined
 from analyzer.check.findings import Outcome
-from analyzer.check.selection import Choice, Selectors
-from analyzer.check.settings import THRESHOLDS, find_settings, split_words
+from analyzer.check.merging import merged, within_scope
+from analyzer.check.parts import Part, python_parts
+from analyzer.check.selection import Choice, Selectors, choices_among
+from analyzer.check.settings import THRESHOLDS, ProjectSettings, find_settings, split_words
+from analyzer.check.survey import survey_of, uncovered, unknown_to_git, untracked
 from analyzer.files import check_writable, write_text
-from analyzer.project.job import Job, Settings
+from analyzer.project.files.selection import shown_name
+from analyzer.project.job import Job, RustOptions, Settings
+from analyzer.project.languages import PYTHON, language_of
 from analyzer.report.findings import (
     Detail,
     findings_github,
@@ -25,6 +30,7 @@ from analyzer.report.findings import (
     summary_line,
 )
 from analyzer.report.style import Style
+from analyzer.text import counted
 from analyzer.workspace.projects import refuse_replacing_input
 
 __all__ = ["FORMATS", "THRESHOLDS", "CheckOptions", "Verdict", "check", "split_words"]
@@ -52,6 +58,7 @@ class CheckOptions:
     full: bool = False
     chooses_analysis: bool = False
     output: Path | None = None
+    tracked: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -105,28 +112,70 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
     choice = Choice(
         Selectors(split_words(options.select), "--select"), Selectors(split_words(options.ignore), "--ignore")
     )
-    accepted = None if options.no_baseline or options.write_baseline else options.baseline or project.baseline
-    settings = settings if options.chooses_analysis else project.applied_to(settings)
-    request = Request(
-        job,
-        settings,
-        project,
-        choice,
-        options.packs,
-        options.options,
-        options.full,
-        warn,
-        bool(accepted or options.write_baseline),
-    )
-    entries = read_baseline(confined(accepted, project.boundary)) if accepted else []
-    with run_check(request) as outcome:
-        if accepted:
-            outcome = apply_baseline(outcome, entries, project.boundary)
+    parts, notices = _divide(job, project, options)
+    choices: Sequence[Choice | None] = [choice]
+    if len(parts) > 1:
+        choices = choices_among(choice, [load_catalogue(each.project, options.packs).rules for each in parts])
+        left_out = (shown_name(part.folder or part.top) for part, own in zip(parts, choices, strict=True) if not own)
+        notices += [f"not checked: {name}, which has no selected rule" for name in left_out]
+    runs = [(part, own) for part, own in zip(parts, choices, strict=True) if own]
+    # Each baseline, with the folder at which its paths start.
+    baselines = {options.baseline: project.boundary} if options.baseline else {}
+    if not (options.baseline or options.no_baseline or options.write_baseline):
+        baselines = {each.project.baseline: each.top for each in parts if each.project.baseline}
+    accepted = {path: read_baseline(confined(path, project.boundary)) for path in baselines}
+    with ExitStack() as stack:
+        outcomes = []
+        for part, own_choice in runs:
+            request = Request(
+                replace(job, selection=part.selection),
+                settings if options.chooses_analysis else part.project.applied_to(settings),
+                part.project,
+                own_choice,
+                options.packs,
+                options.options,
+                options.full,
+                warn,
+                with_routes=bool(baselines or options.write_baseline),
+            )
+            outcomes.append(within_scope(stack.enter_context(run_check(request)), part.in_scope))
+        outcome = merged(outcomes)
+        if read := [file for file in outcome.context if file in outcome.inventory.modules]:
+            notices.append(f"also read {counted(len(read), 'file')} from which data may reach the given paths")
+        outcome = replace(outcome, notices=[*outcome.notices, *notices])
+        for path, top in baselines.items():
+            outcome = apply_baseline(outcome, accepted[path], top)
         for path in written:
-            refuse_replacing_input(path, job, outcome.inventory, accepted, project.file)
+            refuse_replacing_input(path, job, outcome.inventory, *baselines, *(each.project.file for each in parts))
         newly_accepted = 0
         if options.write_baseline:
             newly_accepted = len(outcome.active)
             outcome, text = accept_all(outcome, project.boundary)
             write_text(options.write_baseline, [text])
-        yield Verdict(outcome, not outcome.fails(options.fail_on or project.fail_on), options.full, newly_accepted)
+        active = {(each.place, each.rule.id) for each in outcome.active}
+        fails = any(
+            (finding.place, finding.rule.id) in active and finding.reaches(options.fail_on or part.project.fail_on)
+            for (part, _), own in zip(runs, outcomes, strict=True)
+            for finding in own.active
+        )
+        yield Verdict(outcome, not fails, options.full, newly_accepted)
+
+
+def _divide(job: Job, project: ProjectSettings, options: CheckOptions) -> tuple[list[Part], list[str]]:
+    """The analyses to run, and notices of what they cover."""
+    selection = job.selection
+    narrowed = project.narrowing(selection)
+    language = language_of(replace(job, selection=narrowed, rust=job.rust or RustOptions()))
+    survey = survey_of(narrowed)
+    notices = [*uncovered(survey, language.name), *unknown_to_git(survey)]
+    if language is not PYTHON:
+        return [Part(selection, project, project.boundary)], notices
+    if options.tracked:
+        selection = replace(selection, without=untracked(survey, project.boundary))
+        notices += [f"not checked: {counted(len(selection.without), 'file')} that git does not track"] * bool(
+            selection.without
+        )
+    parts = python_parts(selection, project, survey, uses_settings=not (options.config or options.no_config))
+    if folders := [shown_name(each.folder) for each in parts if each.folder]:
+        notices.append(f"checked as projects of their own: {', '.join(folders)}")
+    return parts, notices

@@ -4,6 +4,7 @@ import pytest
 
 from analyzer.check import program as packs_program
 from analyzer.check.catalogue import Catalogue
+from analyzer.check.names import name_rows
 from analyzer.compiled.variants import without_instances
 from analyzer.datalog.compiler import compile_source
 from analyzer.engine.blueprint import blueprint_of
@@ -55,5 +56,5 @@ def test_a_shipped_pack_is_cut_out_as_it_would_be_compiled(name):
     alone = packs_program.compile_packs(preamble, "python", chosen, Path(), chosen)
     assert cut.pool is whole.pool is not alone.pool
     assert described(cut.program) == described(alone.program)
-    sought, expected = (packs_program.names_in_rules(each) for each in (cut, alone))
+    sought, expected = (name_rows(each, []) for each in (cut, alone))
     assert {key: set(rows) for key, rows in sought.items()} == {key: set(rows) for key, rows in expected.items()}

@@ -17,7 +17,7 @@ def test_the_findings_are_those_that_the_sample_states(sample):
 def test_every_rule_has_a_sample_and_is_in_the_manual():
     rules = {rule.id for rule in samples.tested_rules("security")}
     shown = {name for file in CORPUS.rglob("*.py") for name in re.findall(r"# finding: (\S+)", file.read_text())}
-    assert rules - {f"security/{name}" for name in shown} == {"security/incomplete"}
+    assert rules - {f"security/{name}" for name in shown} == {"security/incomplete", "security/unfollowed-call"}
     assert set(re.findall(r"^\| `(security/[\w-]+)`", (ROOT / "docs" / "security.md").read_text(), re.M)) == rules
 
 

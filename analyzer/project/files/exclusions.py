@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache, partial
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
+from analyzer.project.files.git import personal_ignore_file, tracked_paths
 from analyzer.project.files.gitignore import Pattern, parse_pattern
 
 NEVER_SOURCE = frozenset(
@@ -36,14 +38,23 @@ class _Patterns:
 
 @dataclass(frozen=True, slots=True)
 class Exclusions:
-    """The rules in force in one folder. `_ignore_files` runs from the outermost to the innermost."""
+    """The rules in force in one folder. `_ignore_files` runs from the outermost to the innermost.
+
+    Git ignores nothing that it tracks, and all else in an ignored folder. It is asked only when that matters.
+    """
 
     _excluded_paths: frozenset[Path]
     _excludes: tuple[_Patterns, ...]
     _ignore_files: tuple[_Patterns, ...]
+    _tracked: Callable[[], frozenset[Path] | None] = lambda: None
+    _is_in_ignored_folder: bool = False
 
     def inside(self, folder: Path) -> Exclusions:
-        return replace(self, _ignore_files=self._ignore_files + _read_ignore_file(folder / ".gitignore", folder))
+        return replace(
+            self,
+            _ignore_files=self._ignore_files + _read_ignore_file(folder / ".gitignore", folder),
+            _is_in_ignored_folder=self.matches_ignore_files(folder, is_folder=True),
+        )
 
     def leaves_out(self, path: Path, is_folder: bool) -> bool:
         if is_folder and (path.name in NEVER_SOURCE or is_environment(path)):
@@ -59,8 +70,11 @@ class Exclusions:
         return self.is_excluded(file, is_folder=False) or any(self.is_excluded(each, True) for each in folders)
 
     def is_ignored(self, path: Path, is_folder: bool) -> bool:
+        return self.matches_ignore_files(path, is_folder) and path not in (self._tracked() or ())
+
+    def matches_ignore_files(self, path: Path, is_folder: bool) -> bool:
         verdicts = (each.verdict(path, is_folder) for each in reversed(self._ignore_files))
-        return next((verdict for verdict in verdicts if verdict is not None), False)
+        return self._is_in_ignored_folder or next((verdict for verdict in verdicts if verdict is not None), False)
 
     def leaves_out_below(self, folder: Path, file: Path) -> bool:
         """Whether a walk from `folder`, where these rules hold, would miss the file."""
@@ -85,11 +99,14 @@ def exclusions_at(folder: Path, excludes: Sequence[str], anchor: Path | None = N
     top = repository_of(folder)
     if top is None:
         return named.inside(folder)
-    rules = replace(named, _ignore_files=_read_ignore_file(top / ".git/info/exclude", top)).inside(top)
+    named = replace(named, _tracked=cache(partial(tracked_paths, top)))
+    personal = _personal_ignore_file(top, *map(os.environ.get, ("HOME", "XDG_CONFIG_HOME", "GIT_CONFIG_GLOBAL")))
+    shared = tuple(replace(each, folder=top) for each in _read_ignore_file(personal, Path(personal.anchor)))
+    rules = replace(named, _ignore_files=shared + _read_ignore_file(top / ".git/info/exclude", top)).inside(top)
     for name in folder.relative_to(top).parts:
         top /= name
         # Naming an ignored folder, such as a package in `.venv`, overrides the files that ignore it.
-        rules = (named if rules.is_ignored(top, is_folder=True) else rules).inside(top)
+        rules = (named if rules.matches_ignore_files(top, is_folder=True) else rules).inside(top)
     return rules
 
 
@@ -99,6 +116,11 @@ def repository_of(folder: Path) -> Path | None:
 
 def is_environment(folder: Path) -> bool:
     return any(os.path.exists(folder / marker) for marker in ENVIRONMENT_MARKERS)
+
+
+@cache
+def _personal_ignore_file(top: Path, *_environment: str | None) -> Path:
+    return personal_ignore_file(top)
 
 
 def _read_ignore_file(file: Path, folder: Path) -> tuple[_Patterns, ...]:

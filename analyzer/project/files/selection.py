@@ -17,6 +17,7 @@ class Selection:
     """Which code to analyse, as the command line says it.
 
     `excludes` may also start at `exclude_from`. No link or import leads out of `confine_to` and the roots.
+    What is in `without` is not taken from a folder. Files under `shown_from` are named from there.
     """
 
     paths: Sequence[Path]
@@ -25,6 +26,9 @@ class Selection:
     follow: Sequence[str] = ()
     exclude_from: Path | None = None
     confine_to: Path | None = None
+    without: Collection[Path] = ()
+    shown_from: Path | None = None
+    with_notebooks: bool = False
 
 
 def python_files_in(folder: Path, selection: Selection) -> Collection[Path]:

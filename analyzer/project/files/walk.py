@@ -9,8 +9,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from analyzer.project.files.exclusions import Exclusions
+from analyzer.project.files.sources import COMPILED_SUFFIXES
 
 SUFFIXES = (".py", ".pyw")
+# Notebooks, other languages, and what marks a project.
+_OTHER_ENDINGS = (".ipynb", ".ll", ".bc", ".toml", "setup.cfg", *COMPILED_SUFFIXES)
 LEADS_OUTSIDE = "is a link that leads outside the project"
 
 
@@ -19,6 +22,7 @@ class Listing:
     files: list[Path] = field(default_factory=list)
     unreadable: dict[Path, str] = field(default_factory=dict)
     left_out: list[Path] = field(default_factory=list)
+    others: list[Path] = field(default_factory=list)
 
 
 def walk(top: Path, exclusions: Exclusions, may_enter: Callable[[Path], bool] = lambda _: True) -> Listing:
@@ -36,7 +40,9 @@ def walk(top: Path, exclusions: Exclusions, may_enter: Callable[[Path], bool] = 
             continue
         for entry in entries:
             is_folder = _is_folder(entry)
-            if not is_folder and not _is_source_name(entry.name):
+            if not is_folder and not _is_source_name(entry.name, SUFFIXES):
+                if _is_source_name(entry.name, _OTHER_ENDINGS) and not rules.leaves_out(folder / entry.name, False):
+                    listing.others.append(folder / entry.name)
                 continue
             path = folder / entry.name
             if rules.leaves_out(path, is_folder):
@@ -57,9 +63,9 @@ def _is_folder(entry: os.DirEntry[str]) -> bool:
         return False
 
 
-def _is_source_name(name: str) -> bool:
+def _is_source_name(name: str, endings: tuple[str, ...]) -> bool:
     """`._a.py` is macOS's metadata and `.#a.py` is Emacs's lock."""
-    return name.endswith(SUFFIXES) and not name.startswith(("._", ".#"))
+    return name.endswith(endings) and not name.startswith(("._", ".#"))
 
 
 def _should_follow(link: Path, top: Path, linked: set[Path]) -> bool:

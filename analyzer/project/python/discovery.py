@@ -11,6 +11,7 @@ from pathlib import Path
 
 from analyzer.errors import AnalyzerError
 from analyzer.project.files.exclusions import exclusions_at
+from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX, read_code
 from analyzer.project.files.selection import Selection
 from analyzer.project.files.sources import Skipped, Source, read_source
 from analyzer.project.files.walk import LEADS_OUTSIDE, SUFFIXES, walk
@@ -38,6 +39,7 @@ class Project:
 
     def __init__(self, selection: Selection) -> None:
         self.skipped: list[Skipped] = []
+        self._selection = selection
         self._exclusions_at = cache(lambda folder: exclusions_at(folder, selection.excludes, selection.exclude_from))
         self._given_roots = [_checked_root(root) for root in selection.roots]
         self._allowed = [selection.confine_to, *self._given_roots] if selection.confine_to else []
@@ -109,22 +111,24 @@ class Project:
         tops: dict[Path, Path] = {}
         unreadable: dict[Path, tuple[Path, str]] = {}
         for given in paths:
-            path = _checked_path(given)
+            path = _checked_path(given, self._selection.with_notebooks)
             if not path.is_dir():
                 if not self._exclusions_at(path.parent).is_excluded_with_its_folder(path):
                     tops.setdefault(path, path.parent)
                     self._importers.add(path)
                 continue
             listing = walk(path, self._exclusions_at(path), self._may_read)
-            if not listing.files:
+            notebooks = [each for each in listing.others if each.suffix == NOTEBOOK_SUFFIX]
+            files = [*listing.files, *(notebooks if self._selection.with_notebooks else ())]
+            if without := self._selection.without:
+                files = [file for file in files if not any(each in without for each in (file, *file.parents))]
+            if not files:
                 raise AnalyzerError(_nothing_in(given, path, listing.unreadable.get(path), listing.left_out))
-            tops |= {file: path for file in listing.files if len(path.parts) < len(tops.get(file, file).parts)}
+            tops |= {file: path for file in files if len(path.parts) < len(tops.get(file, file).parts)}
             unreadable |= {folder: (path, reason) for folder, reason in listing.unreadable.items()}
         if not tops:
             raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
-        contents = {
-            path: read_source(path, "") if self._may_read(path) else Skipped("", LEADS_OUTSIDE) for path in tops
-        }
+        contents = {path: read_code(path) if self._may_read(path) else Skipped("", LEADS_OUTSIDE) for path in tops}
         hints = {path: import_hints(content) for path, content in contents.items() if isinstance(content, bytes)}
         self._finder = RootFinder(hints, {path.parent.name for path in hints if self._is_portion(path)})
         above = {each for folder in {path.parent for path in tops} for each in (folder, *folder.parents)}
@@ -188,6 +192,8 @@ class Project:
 
     def _show(self, path: Path, base: Path) -> str:
         """Facts tell files apart by this name, so it must be unique and fit in one cell of a table."""
+        if (top := self._selection.shown_from) and path.is_relative_to(top):
+            base = top
         shown_as = printable(path.relative_to(base).as_posix(), full=True)
         if shown_as in self._taken:
             shown_as = printable(path.as_posix(), full=True)
@@ -233,6 +239,8 @@ def _importable(names: dict[Path, Parts]) -> dict[tuple[Path, str], Parts]:
     """For each folder and name in it, the module that this is."""
     modules: dict[tuple[Path, str], Parts] = {}
     for path, parts in sorted(names.items(), key=lambda item: item[0].name == "__init__.py"):
+        if path.suffix == NOTEBOOK_SUFFIX:
+            continue
         place = path.parent if path.name == "__init__.py" else path.with_suffix("")
         modules[place.parent, place.name] = parts
         while (parts := parts[:-1]) and ((place := place.parent).parent, place.name) not in modules:
@@ -285,14 +293,15 @@ def _checked_root(root: Path) -> Path:
     return Path(os.path.realpath(root))
 
 
-def _checked_path(path: Path) -> Path:
+def _checked_path(path: Path, with_notebooks: bool) -> Path:
     try:
         path.stat()
     except OSError as error:
         raise AnalyzerError(f"{path}: {os.strerror(error.errno or 0).lower()}") from None
     if path.is_dir():
         return Path(os.path.realpath(path))
-    if path.suffix.lower() not in SUFFIXES and not _is_python_script(path):
+    is_notebook = with_notebooks and path.suffix == NOTEBOOK_SUFFIX
+    if path.suffix.lower() not in SUFFIXES and not is_notebook and not _is_python_script(path):
         raise AnalyzerError(f"{path}: not a folder or a Python file (.py, or a script that starts with `#!…python`)")
     return Path(os.path.realpath(path.parent)) / path.name
 

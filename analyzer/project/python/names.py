@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Set
 from pathlib import Path
 
+from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX
 from analyzer.text import printable
 
 Parts = tuple[str, ...]
@@ -33,7 +34,9 @@ def module_names(roots: Mapping[Path, Path], plain: Mapping[Path, Parts], portio
 
 def name_under(root: Path, package: Parts, file: Path) -> Parts:
     folders = (*package, *file.parts[len(root.parts) : -1])
-    return _as_parts(folders if folders and file.name == "__init__.py" else (*folders, file.stem))
+    # A notebook cannot be imported, so it must not take the name of a module.
+    stem = file.name if file.suffix == NOTEBOOK_SUFFIX else file.stem
+    return _as_parts(folders if folders and file.name == "__init__.py" else (*folders, stem))
 
 
 def _as_parts(names: Iterable[str]) -> Parts:

@@ -1,0 +1,54 @@
+"""Makes one outcome of those of a check's parts."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from analyzer.check.findings import Finding, Outcome
+from analyzer.project.excerpts import SourceFiles
+from analyzer.project.inventory import Inventory
+
+
+def within_scope(outcome: Outcome, in_scope: Callable[[Path], bool]) -> Outcome:
+    """A finding in a file that is only context counts if its proof comes through one that is not."""
+    context = {name for name, path in outcome.inventory.files.items() if not in_scope(path)}
+    findings = [
+        each
+        for each in outcome.findings
+        if each.place.file not in context or any(step.file and step.file not in context for step in each.steps())
+    ]
+    return replace(outcome, findings=findings, context=context)
+
+
+def merged(outcomes: Sequence[Outcome]) -> Outcome:
+    """Their files have the same names in all of them. What two parts find at one place is one finding."""
+    if len(outcomes) == 1:
+        return outcomes[0]
+    inventories = [each.inventory for each in outcomes]
+    modules = {file: module for each in inventories for file, module in each.modules.items()}
+    contents = {file: content for each in inventories for file, content in each.contents.items()}
+    inventory = Inventory(
+        modules,
+        sum(len(contents[file].splitlines()) for file in modules),
+        sorted({skipped for each in inventories for skipped in each.skipped}, key=str),
+        {file: path for each in inventories for file, path in each.files.items()},
+        contents,
+    )
+    findings: dict[object, Finding] = {}
+    for number, outcome in enumerate(outcomes):
+        for each in outcome.findings:
+            first = findings.get(key := (each.place, each.rule.id, each.message), each)
+            route = None if first.route is None or each.route is None else {**first.route, **each.route}
+            findings[key] = replace(first, route=route, cause=each.cause and f"{number} {each.cause}")
+    rules = {rule.id: rule for each in reversed(outcomes) for rule in each.rules}
+    return Outcome(
+        [rules[id] for id in sorted(rules)],
+        sorted(findings.values(), key=lambda finding: (finding.place, finding.rule.id, finding.message)),
+        inventory,
+        SourceFiles(inventory),
+        list(dict.fromkeys(notice for each in outcomes for notice in each.notices)),
+        databases=[database for each in outcomes for database in each.databases],
+        scopes=lambda: (scope for each in outcomes for scope in each.scopes()),
+    )

@@ -1,0 +1,91 @@
+"""What lies under the paths of a check, and what of it the check does not cover."""
+
+from __future__ import annotations
+
+import os
+import shlex
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from analyzer.errors import AnalyzerError
+from analyzer.project.files.exclusions import exclusions_at, repository_of
+from analyzer.project.files.git import tracked_paths
+from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX
+from analyzer.project.files.selection import Selection, shown_name
+from analyzer.project.files.walk import walk
+from analyzer.text import counted
+
+_C_SUFFIXES = (".c", ".cc", ".cpp", ".cxx", ".c++")
+_DATABASES = ("compile_commands.json", "build/compile_commands.json")
+_MOST_COMMANDS = 3
+
+
+@dataclass(frozen=True, slots=True)
+class Survey:
+    """Of the `folders` among the paths. `python` has the notebooks too."""
+
+    folders: Sequence[Path]
+    python: Sequence[Path]
+    others: Sequence[Path]
+    left_out: Sequence[Path]
+
+
+def survey_of(selection: Selection) -> Survey:
+    folders = [Path(os.path.realpath(path)) for path in selection.paths if os.path.isdir(path)]
+    listings = [
+        walk(top, exclusions_at(top, selection.excludes, selection.exclude_from), _is_inside(selection))
+        for top in folders
+    ]
+    others = sorted({file for each in listings for file in each.others})
+    python = {file for each in listings for file in each.files} | {f for f in others if f.suffix == NOTEBOOK_SUFFIX}
+    return Survey(folders, sorted(python), others, [path for each in listings for path in each.left_out])
+
+
+def uncovered(survey: Survey, language: str) -> Iterator[str]:
+    """A notice for each other language, with the command that checks it."""
+
+    def having(*suffixes: str) -> list[Path]:
+        return [file for file in survey.others if file.suffix in suffixes]
+
+    if language != "python" and survey.python:
+        yield _notice(survey.python, "Python", [_command(survey.python)])
+    if language != "llvm" and (files := having(*_C_SUFFIXES)):
+        databases = [path for top in survey.folders for name in _DATABASES if os.path.isfile(path := top / name)]
+        yield _notice(files, "C or C++", [_command(databases[:1] or [Path(_DATABASES[0])], "--compile-commands ")])
+    if language != "llvm" and (files := having(".ll", ".bc")):
+        yield _notice(files, "LLVM IR", [_command(files)])
+    if language != "rust" and (files := having(".rs")):
+        roots = [file for file in files if file.name in ("lib.rs", "main.rs")]
+        yield _notice(files, "Rust", [_command([root]) for root in roots or files])
+
+
+def unknown_to_git(survey: Survey) -> Iterator[str]:
+    """A notice if files were taken for ignored although git could not say whether it tracks them."""
+    if any(path.suffix == ".py" for path in survey.left_out):
+        for top in {repository_of(folder) for folder in survey.folders}:
+            if top and os.path.exists(top / ".git/index") and tracked_paths(top) is None:
+                yield "git could not list the tracked files, so those that match .gitignore were not checked"
+
+
+def untracked(survey: Survey, top: Path) -> frozenset[Path]:
+    tracked = tracked_paths(top) if repository_of(top) == top else None
+    if tracked is None:
+        raise AnalyzerError(
+            f"--tracked: git cannot list the files of {top}\n  = help: see what `git status` says there"
+        )
+    return frozenset(survey.python) - tracked
+
+
+def _is_inside(selection: Selection) -> Callable[[Path], bool]:
+    return lambda link: not selection.confine_to or Path(os.path.realpath(link)).is_relative_to(selection.confine_to)
+
+
+def _command(files: Sequence[Path], option: str = "") -> str:
+    named = " ".join(shlex.quote(shown_name(file)) for file in files[:_MOST_COMMANDS])
+    return f"`analyze check {option}{named}{' …' if len(files) > _MOST_COMMANDS else ''}`"
+
+
+def _notice(files: Collection[Path], language: str, commands: Sequence[str]) -> str:
+    listed = ", ".join(commands[:_MOST_COMMANDS]) + (", …" if len(commands) > _MOST_COMMANDS else "")
+    return f"not checked: {counted(len(files), f'{language} file')}, since a run reads one language; use {listed}"
