@@ -34,7 +34,7 @@ def call_graph_text(analysis: Analysis, globs: Sequence[str], style: Style) -> I
 
 
 def call_graph_json(analysis: Analysis, globs: Sequence[str], with_unresolved: bool) -> Iterator[str]:
-    extra = [overview.UNRESOLVED_RELATION] if with_unresolved else []
+    extra = overview.UNRESOLVED_RELATIONS if with_unresolved else ()
     analysis.evaluate("function", "call_edge", "call_at", *overview.RELATIONS, *extra)
     graph = _graph(analysis, "call_edge", globs)
     functions = ({"name": name, "file": file, "line": line} for name, (file, line) in graph.functions.items())

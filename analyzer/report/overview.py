@@ -8,11 +8,12 @@ from collections.abc import Iterator
 from analyzer.project.analysis import Analysis
 from analyzer.project.languages import LLVM
 from analyzer.project.rows import rows
+from analyzer.report.causes import Cause
 from analyzer.report.style import Style, as_lines, inert
 from analyzer.text import counted
 
 RELATIONS = ("call_site", "summary.unresolved_site")
-UNRESOLVED_RELATION = "summary.unresolved_call"
+UNRESOLVED_RELATIONS = ("summary.unresolved_call", "summary.unresolved_cause")
 MAX_LISTED = 5
 WIDTH = 110
 PACK_TITLES = {
@@ -97,14 +98,16 @@ def summary_json(analysis: Analysis) -> dict[str, object]:
 
 
 def unresolved_text(analysis: Analysis, style: Style) -> Iterator[str]:
-    analysis.evaluate(UNRESOLVED_RELATION, *RELATIONS)
+    analysis.evaluate(*UNRESOLVED_RELATIONS, *RELATIONS)
     return as_lines(_unresolved_lines(analysis, style))
 
 
 def _unresolved_lines(analysis: Analysis, style: Style) -> Iterator[str]:
-    calls = rows(analysis, UNRESOLVED_RELATION)
+    calls, causes = rows(analysis, "summary.unresolved_call"), _unresolved_causes(analysis)
     for file, line, column, _, text, reason in calls:
         yield f"{inert(file)}:{line}:{column}  {style.name(text)}  {style.faint(reason)}"
+        if cause := causes.get((file, line, column, text)):
+            yield style.faint(f"  because {cause}")
     if calls:
         yield ""
     yield from heading(analysis, style)
@@ -114,8 +117,15 @@ def _unresolved_lines(analysis: Analysis, style: Style) -> Iterator[str]:
 
 
 def unresolved_json(analysis: Analysis) -> Iterator[dict[str, object]]:
-    for file, line, column, caller, text, reason in rows(analysis, UNRESOLVED_RELATION):
-        yield {"file": file, "line": line, "column": column, "caller": caller, "call": text, "reason": reason}
+    causes = _unresolved_causes(analysis)
+    for file, line, column, caller, text, reason in rows(analysis, "summary.unresolved_call"):
+        call = {"file": file, "line": line, "column": column, "caller": caller, "call": text, "reason": reason}
+        cause = causes.get((file, line, column, text))
+        yield call | ({"because": cause._asdict()} if cause else {})
+
+
+def _unresolved_causes(analysis: Analysis) -> dict[tuple[object, ...], Cause]:
+    return {tuple(row[:4]): Cause(*row[4:]) for row in rows(analysis, "summary.unresolved_cause")}
 
 
 def _call_site_counts(analysis: Analysis) -> tuple[int, int]:

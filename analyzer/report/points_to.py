@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, partial
 from itertools import groupby
@@ -11,6 +11,7 @@ from typing import TYPE_CHECKING
 from analyzer.project.analysis import Analysis
 from analyzer.project.rows import rows
 from analyzer.report import overview, variables
+from analyzer.report.causes import Cause, empty_causes
 from analyzer.report.json_stream import json_report
 from analyzer.report.style import Style, as_lines, place, two_columns
 from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of
@@ -41,9 +42,10 @@ def points_to_text(analysis: Analysis, question: Question, style: Style) -> Iter
 
 
 def points_to_json(analysis: Analysis, question: Question, with_unresolved: bool) -> Iterator[str]:
-    analysis.evaluate(*overview.RELATIONS, *([overview.UNRESOLVED_RELATION] if with_unresolved else []))
+    analysis.evaluate(*overview.RELATIONS, *(overview.UNRESOLVED_RELATIONS if with_unresolved else ()))
     chosen = _chosen(analysis, question)
     explainer = _explainer(analysis) if question.why else None
+    causes = empty_causes(analysis, chosen, question.with_temporaries)
     mentioned: set[str] = set()
 
     def variable_items() -> Iterator[dict[str, object]]:
@@ -51,6 +53,8 @@ def points_to_json(analysis: Analysis, question: Question, with_unresolved: bool
             targets = targets_of(analysis, variable)
             mentioned.update(targets)
             item = {"name": variable.name, "file": variable.file, "line": variable.line, "points_to": list(targets)}
+            if variable in causes:
+                item["empty_because"] = causes[variable]._asdict()
             if explainer:
                 item["why"] = {held: explainer.json("points_to", (id, held)) for held, id in targets.items()}
             yield item
@@ -66,6 +70,14 @@ def points_to_json(analysis: Analysis, question: Question, with_unresolved: bool
 
 
 def variable_lines(analysis: Analysis, chosen: Sequence[Variable], question: Question, style: Style) -> Iterator[str]:
+    # Causes are traced before the first line is written.
+    causes = empty_causes(analysis, chosen, question.with_temporaries)
+    return _variable_lines(analysis, chosen, causes, question, style)
+
+
+def _variable_lines(
+    analysis: Analysis, chosen: Sequence[Variable], causes: Mapping[Variable, Cause], question: Question, style: Style
+) -> Iterator[str]:
     explainer = _explainer(analysis) if question.why else None
     lookup = cache(partial(object_of, analysis))
     facts = proofs = 0
@@ -76,6 +88,8 @@ def variable_lines(analysis: Analysis, chosen: Sequence[Variable], question: Que
         if position:
             yield ""
         yield f"{style.name(variable.name)}  {style.faint(place(variable.file, variable.line))}"
+        if not objects:
+            yield style.faint(f"  no known value: {causes[variable]}" if variable in causes else "  no known value")
         yield from _object_lines(objects, question.full, style)
         if explainer:
             proved = objects if question.full else objects[: min(MAX_PROOFS_PER_VARIABLE, MAX_PROOFS - proofs)]
@@ -104,8 +118,6 @@ def _chosen(analysis: Analysis, question: Question) -> list[Variable]:
 
 def _object_lines(objects: Sequence[Object], full: bool, style: Style) -> Iterator[str]:
     """A long list has a line for each type instead of each object."""
-    if not objects:
-        yield style.faint("  nothing: no value reaches it")
     is_long = len(objects) > MAX_LINES_PER_VARIABLE and not full
     groups = [list(same) for _, same in groupby(objects, lambda each: (each.kind, each.type) if is_long else each.id)]
     listed = groups[:MAX_LINES_PER_VARIABLE] if is_long else groups

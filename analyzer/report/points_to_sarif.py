@@ -16,6 +16,7 @@ from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.proof.steps import Fact
 from analyzer.proof.wording import Sentence
 from analyzer.report import variables
+from analyzer.report.causes import Cause, empty_causes
 from analyzer.report.points_to import Question, display_order
 from analyzer.report.sarif import MAX_RESULTS, SarifLog
 from analyzer.report.variables import Object, Variable, object_of, select_variables, targets_of
@@ -35,6 +36,7 @@ def points_to_sarif(analysis: Analysis, question: Question, warn: Callable[[str]
     chosen = select_variables(analysis, question.globs, question.with_temporaries)
     sources, narrator = SourceFiles.of(analysis), Narrator(analysis)
     lookup = cache(partial(object_of, analysis))
+    causes = empty_causes(analysis, chosen[:MAX_RESULTS], question.with_temporaries)
     seen: Counter[tuple[str, str]] = Counter()
     facts: dict[str, list[Fact]] = {}
 
@@ -49,7 +51,7 @@ def points_to_sarif(analysis: Analysis, question: Question, warn: Callable[[str]
         return Finding(
             RULE,
             _place(variable, analysis, sources),
-            _message(variable, objects),
+            _message(variable, objects, causes.get(variable)),
             related=related,
             fingerprint=fingerprint,
         )
@@ -76,9 +78,9 @@ def _place(variable: Variable, analysis: Analysis, sources: SourceFiles) -> Plac
     return sources.place(file, variable.line)
 
 
-def _message(variable: Variable, objects: list[Object]) -> str:
+def _message(variable: Variable, objects: list[Object], cause: Cause | None) -> str:
     if not objects:
-        return f"no value reaches {variable.name}"
+        return f"{variable.name} has no known value" + (f": {cause}" if cause else "")
     kinds = list(dict.fromkeys(map(_words, objects[:MAX_NAMED_OBJECTS])))
     rest = (
         f", and {counted(len(objects) - MAX_NAMED_OBJECTS, 'more object')}" if len(objects) > MAX_NAMED_OBJECTS else ""
