@@ -46,15 +46,16 @@ static Slice slice_of(const Loop *loop, uint64_t length, uint64_t turn) {
 
 ALWAYS_INLINE bool scan_rows(Loop *loop, size_t parent, const Value *row, const Value *end, unsigned width) {
     const Reg *out = loop->op->out.items;
-    Column *columns = loop->p->columns;
+    Value *columns[MAX_ARITY];
+    for (unsigned place = 0; place < width; place++) columns[place] = loop->p->columns[out[place]].values;
     Set *sets = sets_of(loop->p, out[width]);
     while (row < end) {
         size_t count = loop->count;
         /* Vacant rows are overwritten by the next, and unwanted columns go to the register that stands for none. */
         for (; row < end && count < BATCH; row += width + SET_WORDS) {
-            for (unsigned place = 0; place < width; place++) columns[out[place]].values[count] = row[place];
-            sets[count] = row_set(row, width);
-            count += sets[count] != 0;
+            for (unsigned place = 0; place < width; place++) columns[place][count] = row[place];
+            Set set = sets[count] = row_set(row, width);
+            count += set != 0;
         }
         if (!add_rows(loop, parent, count - loop->count)) return false;
     }
@@ -84,8 +85,10 @@ static bool scan(Loop *loop, size_t parent) {
             if (from >= to) continue;
             const Value *first = segment.words + from * (width + SET_WORDS),
                         *end = segment.words + to * (width + SET_WORDS);
-            if (!(width == 1 ? scan_rows(loop, parent, first, end, 1) : scan_rows(loop, parent, first, end, width)))
-                return false;
+            bool goes_on = width == 1   ? scan_rows(loop, parent, first, end, 1)
+                           : width == 2 ? scan_rows(loop, parent, first, end, 2)
+                                        : scan_rows(loop, parent, first, end, width);
+            if (!goes_on) return false;
         }
     }
     return true;

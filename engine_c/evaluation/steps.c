@@ -17,40 +17,36 @@
 
 static Value *input(const Pipeline *p, const Op *op, unsigned place) { return values_of(p, op->in.items[place]); }
 
-/* Replaces each row's hash with what the table has, for the rows listed, or for all. Returns how many it found. */
-ALWAYS_INLINE size_t find_hashed(const Pipeline *p, const Op *op, const uint16_t *listed, size_t count, Set *found,
-                                 unsigned key_count) {
-    size_t hits = 0;
-    Value key[MAX_ARITY];
-    for (size_t i = 0; i < count; i++) PREFETCH(table_home(op->table, found[listed ? listed[i] : i], key_count));
-    for (size_t i = 0; i < count; i++) {
-        size_t row = listed ? listed[i] : i;
-        read_row(p, (Regs){op->in.items, key_count}, row, key);
-        found[row] = table_find(op->table, found[row], key, key_count);
-        hits += found[row] != 0;
-    }
-    return hits;
-}
-
-ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *found, unsigned key_count) {
+/* Each pass starts the loads that the next one waits for: the filter's bytes, and then the slots. */
+ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *restrict found, unsigned key_count) {
     ASSERT(op->table->built);
     enum { SIZEABLE_BATCH = 16 };
+    const Table *table = op->table;
     bool mostly_hits = RELAXED_LOAD(op->mostly_hits);
+    const Value *columns[MAX_ARITY];
+    for (unsigned place = 0; place < key_count; place++) columns[place] = input(p, op, place);
     Value key[MAX_ARITY];
-    Selection likely;
-    size_t count = 0;
+    uint64_t hashes[BATCH];
+    const uint8_t *filters[BATCH];
     for (size_t row = 0; row < rows; row++) {
-        read_row(p, (Regs){op->in.items, key_count}, row, key);
-        found[row] = hash_values(key, key_count);
-        if (mostly_hits) continue;
-        bool may_hold = table_may_hold(op->table, found[row], key_count);
-        found[row] &= -(Set)may_hold;
-        likely[count] = (uint16_t)row;
-        count += may_hold;
+        for (unsigned place = 0; place < key_count; place++) key[place] = columns[place][row];
+        uint64_t hash = hashes[row] = hash_values(key, key_count);
+        if (mostly_hits) PREFETCH(table_home(table, hash, key_count));
+        else PREFETCH(filters[row] = table_filter(table, hash, key_count));
     }
-    size_t hits = mostly_hits ? find_hashed(p, op, NULL, rows, found, key_count)
-                              : find_hashed(p, op, likely, count, found, key_count);
-    if (rows >= SIZEABLE_BATCH && mostly_hits != (3 * hits > 2 * rows))
+    Selection passed;
+    size_t count = mostly_hits ? rows : 0, hits = 0;
+    if (!mostly_hits) {
+        SELECT(filter_admits(filters[row], hashes[row]));
+        for (size_t i = 0; i < count; i++) PREFETCH(table_home(table, hashes[passed[i]], key_count));
+        memset(found, 0, rows * sizeof *found);
+    }
+    for (size_t i = 0; i < count; i++) {
+        size_t row = mostly_hits ? i : passed[i];
+        for (unsigned place = 0; place < key_count; place++) key[place] = columns[place][row];
+        hits += (found[row] = table_find(table, hashes[row], key, key_count)) != 0;
+    }
+    if (rows >= SIZEABLE_BATCH && mostly_hits != (4 * hits > 3 * rows))
         RELAXED_STORE(((Op *)op)->mostly_hits, !mostly_hits);
 }
 
@@ -78,6 +74,7 @@ static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) 
     } else if (op->in.count == 0) {
         Set set = table_find(op->table, 0, NULL, 0);
         for (size_t row = 0; row < rows; row++) found[row] = set;
+        if (set && op->code == MUST_EXIST) return rows;
     } else if (op->table->direct.sets) {
         const Value *keys = input(p, op, 0);
         for (size_t row = 0; row < rows; row++) found[row] = *table_direct_place(op->table, keys[row]);
@@ -90,7 +87,8 @@ static size_t look_up(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) 
     }
     if (op->code == MAY_EXIST) return rows;
     size_t count = 0;
-    SELECT((found[row] != 0) == (op->code == MUST_EXIST));
+    bool is_wanted = op->code == MUST_EXIST;
+    SELECT((found[row] != 0) == is_wanted);
     return count;
 }
 

@@ -47,7 +47,7 @@ ALWAYS_INLINE void place_rows(Table *table, TableShard shard, Segment rows, unsi
         uint64_t hash = hash_values(row, key_count);
         ASSERT(table_shard(table, hash)->slots == shard.slots && !table_find(table, hash, row, key_count));
         size_t at = home_index(hash, seed, shard.capacity);
-        filter[at] |= (uint8_t)bit(hash & 7);
+        filter[at] |= filter_bits(hash);
         while (row_set(shard.slots + at * stride, key_count)) at = at + 1 == shard.capacity ? 0 : at + 1;
         memcpy(shard.slots + at * stride, row, stride * sizeof *row);
     }

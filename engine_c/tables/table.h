@@ -24,7 +24,7 @@ typedef struct List {
 } List;
 
 /*
- * A byte for each slot follows the slots. Each key sets one bit in the byte of its home slot, so that most lookups
+ * A byte for each slot follows the slots. Each key sets two bits in the byte of its home slot, so that most lookups
  * of absent keys end there, with no branch to mispredict.
  */
 typedef struct TableShard {
@@ -145,10 +145,12 @@ ALWAYS_INLINE uint8_t *table_filter(const Table *table, uint64_t hash, unsigned 
                        table_home_index(table, hash));
 }
 
-ALWAYS_INLINE bool table_may_hold(const Table *table, uint64_t hash, unsigned key_count) {
+ALWAYS_INLINE uint8_t filter_bits(uint64_t hash) { return (uint8_t)(bit(hash & 7) | bit(hash >> 3 & 7)); }
+
+/* `filter` is NULL for a shard that has no slots. */
+ALWAYS_INLINE bool filter_admits(const uint8_t *filter, uint64_t hash) {
     static const uint8_t NOTHING = 0;
-    const uint8_t *filter = table_filter(table, hash, key_count);
-    return *(filter ? filter : &NOTHING) >> (hash & 7) & 1;
+    return !(filter_bits(hash) & ~*(filter ? filter : &NOTHING));
 }
 
 /* The slot that holds the key, or the vacant one where it belongs. NULL if its shard has no slots. */
@@ -208,7 +210,7 @@ ALWAYS_INLINE Value *table_claim(Worker *w, Table *table, uint64_t hash, const V
         slot = table_probe(table, hash, key, key_count);
     }
     shard->count++;
-    *table_filter(table, hash, key_count) |= (uint8_t)bit(hash & 7);
+    *table_filter(table, hash, key_count) |= filter_bits(hash);
     copy_values(slot, key, key_count);
     return slot;
 }

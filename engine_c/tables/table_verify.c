@@ -12,7 +12,8 @@ static void verify_set(Worker *w, Set set) {
 
 static void verify_slot(Worker *w, const Table *table, unsigned shard, const Value *slot) {
     uint64_t hash = hash_values(slot, table->key_count);
-    VERIFY(w, shard_of_hash(hash, table->spread) == shard && table_may_hold(table, hash, table->key_count));
+    VERIFY(w, shard_of_hash(hash, table->spread) == shard &&
+                  filter_admits(table_filter(table, hash, table->key_count), hash));
     VERIFY(w, table_probe(table, hash, slot, table->key_count) == slot);
     Set payload = row_set(slot, table->key_count);
     VERIFY(w, !table->direct.sets || *table_direct_place(table, slot[0]) == payload);

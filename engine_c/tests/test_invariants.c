@@ -84,7 +84,7 @@ void test_damage_is_found(void) {
         {change_shared_set, "set_store"},
         {unlink_shared_set, "set_store_has"},
         {change_key, "shard_of_hash"},
-        {clear_filter, "table_may_hold"},
+        {clear_filter, "filter_admits"},
         {miscount_facts, "facts =="},
         {outdate_index, "wanted"},
         {invent_delta, "set_contains"},
