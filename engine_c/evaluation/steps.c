@@ -31,14 +31,14 @@ ALWAYS_INLINE void probe(const Pipeline *p, const Op *op, size_t rows, Set *rest
     for (size_t row = 0; row < rows; row++) {
         for (unsigned place = 0; place < key_count; place++) key[place] = columns[place][row];
         uint64_t hash = hashes[row] = hash_values(key, key_count);
-        if (mostly_hits) PREFETCH(table_home(table, hash, key_count));
+        if (mostly_hits) table_prefetch(table, hash, key_count);
         else PREFETCH(filters[row] = table_filter(table, hash, key_count));
     }
     Selection passed;
     size_t count = mostly_hits ? rows : 0, hits = 0;
     if (!mostly_hits) {
         SELECT(filter_admits(filters[row], hashes[row]));
-        for (size_t i = 0; i < count; i++) PREFETCH(table_home(table, hashes[passed[i]], key_count));
+        for (size_t i = 0; i < count; i++) table_prefetch(table, hashes[passed[i]], key_count);
         memset(found, 0, rows * sizeof *found);
     }
     for (size_t i = 0; i < count; i++) {

@@ -154,12 +154,14 @@ static void append_group(Worker *w, Merge *merge, const Group *group) {
 
 ALWAYS_INLINE void merge_groups(Worker *w, Merge *merge, Groups groups, unsigned key_count) {
     Table *table = merge->table;
-    for (size_t i = 1; i < MIN(groups.count, SLOT_LOOKAHEAD); i++)
-        PREFETCH(table_home(table, groups.items[i].hash, key_count));
+    for (size_t i = 1; i < MIN(groups.count, SLOT_LOOKAHEAD); i++) {
+        table_prefetch(table, groups.items[i].hash, key_count);
+        PREFETCH(table_filter(table, groups.items[i].hash, key_count));
+    }
     for (size_t i = 0; i < groups.count; i++) {
         const Group *group = &groups.items[i];
         if (i + SLOT_LOOKAHEAD < groups.count) {
-            PREFETCH(table_home(table, group[SLOT_LOOKAHEAD].hash, key_count));
+            table_prefetch(table, group[SLOT_LOOKAHEAD].hash, key_count);
             PREFETCH(table_filter(table, group[SLOT_LOOKAHEAD].hash, key_count));
         }
         if (i + SET_LOOKAHEAD < groups.count) {

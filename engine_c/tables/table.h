@@ -139,6 +139,14 @@ ALWAYS_INLINE Value *table_home(const Table *table, uint64_t hash, unsigned key_
                      table_home_index(table, hash) * (key_count + SET_WORDS) * sizeof(Value));
 }
 
+/* A probe of a well-filled table often runs on into the next cache line. */
+ALWAYS_INLINE void table_prefetch(const Table *table, uint64_t hash, unsigned key_count) {
+    enum { LIKELY_BYTES = 56 };
+    uintptr_t home = (uintptr_t)table_home(table, hash, key_count);
+    PREFETCH(home);
+    PREFETCH(home + LIKELY_BYTES);
+}
+
 ALWAYS_INLINE uint8_t *table_filter(const Table *table, uint64_t hash, unsigned key_count) {
     const TableShard *shard = table_shard(table, hash);
     return (uint8_t *)((uintptr_t)shard->slots + (size_t)shard->capacity * (key_count + SET_WORDS) * sizeof(Value) +
