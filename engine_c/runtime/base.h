@@ -47,6 +47,22 @@ static inline uint64_t bit(uint64_t position) { return (uint64_t)1 << position; 
 static inline uint64_t low_bits(unsigned count) { return count >= 64 ? UINT64_MAX : bit(count) - 1; }
 static inline unsigned bit_count(uint64_t mask) { return (unsigned)__builtin_popcountll(mask); }
 
+/* The first position from `at` whose bit is set, or is not. If there is none, `end`, which is a multiple of 64. */
+static inline size_t next_bit(const uint64_t *words, size_t at, size_t end, bool is_set) {
+    for (; at < end; at = (at | 63) + 1) {
+        uint64_t word = (is_set ? words[at / 64] : ~words[at / 64]) >> at % 64;
+        if (word) return at + (size_t)__builtin_ctzll(word);
+    }
+    return end;
+}
+
+static inline void flip_bits(uint64_t *words, size_t at, size_t count) {
+    for (size_t here; count; at += here, count -= here) {
+        here = MIN(count, 64 - at % 64);
+        words[at / 64] ^= low_bits((unsigned)here) << at % 64;
+    }
+}
+
 static inline uint64_t hash_mix(uint64_t hash, uint64_t word) {
     hash = (hash ^ word) * 0x9E3779B97F4A7C15u;
     return hash ^ hash >> 32;

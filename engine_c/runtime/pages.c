@@ -7,7 +7,7 @@ enum { HUGE_PAGE_BYTES = 2 << 20, REGION_PAGES = REGION_BYTES / PAGE_BYTES, LARG
 /* Lives in the first page of its memory. A block above LARGEST_RUN has a region to itself. */
 typedef struct Region {
     struct Region *next;
-    size_t bytes;
+    size_t bytes, number;
     size_t whole_run;   /* the pages of that block, or 0 */
     size_t longest_run; /* no free run is longer */
     uint64_t taken[REGION_PAGES / 64];
@@ -52,22 +52,12 @@ static Region *map_region(Pages *pages, size_t bytes) {
 
 /* The first page at or after `page` that is taken, or that is not. */
 static size_t next_page(const Region *region, size_t page, bool taken) {
-    while (page < REGION_PAGES) {
-        uint64_t word = (taken ? region->taken[page / 64] : ~region->taken[page / 64]) >> page % 64;
-        if (word) return page + (size_t)__builtin_ctzll(word);
-        page = (page | 63) + 1;
-    }
-    return REGION_PAGES;
+    return next_bit(region->taken, page, REGION_PAGES, taken);
 }
 
 static void flip_pages(Region *region, size_t page, size_t count) {
     ASSERT(page > 0 && page + count <= REGION_PAGES);
-    while (count) {
-        size_t here = MIN(count, 64 - page % 64);
-        region->taken[page / 64] ^= low_bits((unsigned)here) << page % 64;
-        page += here;
-        count -= here;
-    }
+    flip_bits(region->taken, page, count);
 }
 
 static void *take_run(Region *region, size_t count) {
@@ -97,6 +87,7 @@ static void *find_pages(Pages *pages, size_t count) {
     Region *region = map_region(pages, REGION_BYTES);
     if (!region) return NULL;
     region->longest_run = REGION_PAGES;
+    region->number = pages->shared_regions++;
     return take_run(region, count);
 }
 
@@ -136,6 +127,12 @@ void pages_return(Pages *pages, char *run, size_t count) {
         region->longest_run = REGION_PAGES;
     }
     pthread_mutex_unlock(&pages->lock);
+}
+
+size_t pages_region_number(const void *address) {
+    const Region *region = (const Region *)((uintptr_t)address & ~(uintptr_t)(REGION_BYTES - 1));
+    ASSERT(!region->whole_run);
+    return region->number;
 }
 
 bool pages_are_accounted_for(const Pages *pages) {

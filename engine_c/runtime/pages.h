@@ -26,8 +26,9 @@ enum { PAGE_BYTES = 4096, REGION_BYTES = 32 << 20 };
 typedef struct Pages {
     pthread_mutex_t lock;
     struct Region *regions;
-    size_t used, limit; /* in bytes */
-    size_t reach;       /* how far into the first region runs have ever been taken, or SIZE_MAX if beyond it */
+    size_t shared_regions; /* those that hold many runs; they last as long as the engine */
+    size_t used, limit;    /* in bytes */
+    size_t reach;          /* how far into the first region runs have ever been taken, or SIZE_MAX if beyond it */
 } Pages;
 
 void pages_open(Pages *pages, size_t limit);
@@ -36,6 +37,9 @@ void pages_close(Pages *pages);
 
 dl_status pages_take(Pages *pages, size_t count, void **run);
 void pages_return(Pages *pages, char *run, size_t count);
+
+/* For an address in a run of at most a quarter of a region: a number below `shared_regions`. */
+size_t pages_region_number(const void *address);
 
 /* Whether `used` is what the regions have handed out. */
 bool pages_are_accounted_for(const Pages *pages);

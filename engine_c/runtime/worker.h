@@ -21,8 +21,9 @@ typedef struct Runtime {
     atomic_bool stopped;
     dl_error error;
     double started, next_poll;
-    bool must_finish; /* what is being done could not be recovered from, so it takes no interruptions */
-    uint64_t stamp;   /* a source of numbers that never repeat */
+    bool must_finish;       /* what is being done could not be recovered from, so it takes no interruptions */
+    uint64_t stamp;         /* a source of numbers that never repeat */
+    size_t scattered_bytes; /* the least that were in small free blocks since heap_tidy last joined them */
     void (*on_check)(Worker *w, double now); /* worker 0 calls it at each check_now */
 } Runtime;
 
@@ -31,6 +32,7 @@ enum { HEAP_CLASSES = 40 };
 /* One worker's supply of small blocks; see heap.h. */
 typedef struct HeapCache {
     void *free[HEAP_CLASSES];
+    size_t free_bytes;
     char *next, *end;
     struct ArenaChunk *spare_chunks; /* or a loop at the end of a chunk would take the heap's lock at every turn */
     unsigned spare_count;

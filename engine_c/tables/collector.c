@@ -11,10 +11,7 @@ static void mark_shard(Worker *w, void *context, size_t shard) {
     for (size_t i = 0; i < w->tables->all.count; i++) table_mark_shard(w, w->tables->all.items[i], (unsigned)shard);
 }
 
-void collect_garbage(Worker *w) {
-    Interner *interners[] = {&w->dictionary->symbols, &w->dictionary->records, &w->dictionary->wides};
-    for (size_t i = 0; i < sizeof interners / sizeof *interners; i++)
-        if (RELAXED_LOAD(interners[i]->untidy)) interner_tidy(w, interners[i]);
+static void collect_sets(Worker *w) {
     size_t fresh = RELAXED_LOAD(w->sets->fresh_bytes);
     if (!w->runtime->options.eager && fresh < MAX(LEAST_GARBAGE_BYTES, w->tables->bytes_in_use / 16)) return;
     w->runtime->must_finish = true;
@@ -22,4 +19,12 @@ void collect_garbage(Worker *w) {
     set_store_sweep(w);
     w->runtime->must_finish = false;
     w->tables->bytes_in_use = w->runtime->pages.used;
+}
+
+void collect_garbage(Worker *w) {
+    Interner *interners[] = {&w->dictionary->symbols, &w->dictionary->records, &w->dictionary->wides};
+    for (size_t i = 0; i < sizeof interners / sizeof *interners; i++)
+        if (RELAXED_LOAD(interners[i]->untidy)) interner_tidy(w, interners[i]);
+    collect_sets(w);
+    heap_tidy(w);
 }
