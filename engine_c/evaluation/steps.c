@@ -228,8 +228,19 @@ static bool apply_row(Pipeline *p, const Op *op, size_t row, Value *words) {
     return true;
 }
 
+/* Each row's inputs, end to end in the scratch arena. */
+static const Value *inputs_by_row(const Pipeline *p, const Op *op, size_t rows) {
+    Value *inputs = arena_alloc(p->w, &p->w->scratch, rows * op->in.count * sizeof *inputs);
+    for (size_t row = 0; row < rows; row++) read_row(p, op->in, row, inputs + row * op->in.count);
+    return inputs;
+}
+
 static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     if (op->kind == OP_COMPUTE && compute_fast(p, op, rows)) return rows;
+    if (op->kind == OP_COMPUTE && op->code == DL_CAT) {
+        scalar_concatenate(p->w, inputs_by_row(p, op, rows), op->in.count, rows, values_of(p, op->out.items[0]));
+        return rows;
+    }
     Value *words = arena_alloc(p->w, &p->w->scratch, (op->in.count + 1) * sizeof *words);
     size_t count = 0;
     SELECT(apply_row(p, op, row, words));
@@ -237,8 +248,7 @@ static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
 }
 
 static size_t yield(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
-    Value *arguments = arena_alloc(p->w, &p->w->scratch, rows * op->in.count * sizeof *arguments);
-    for (size_t row = 0; row < rows; row++) read_row(p, op->in, row, arguments + row * op->in.count);
+    const Value *arguments = inputs_by_row(p, op, rows);
     Set *results = sets_of(p, op->out.items[0]);
     const Rule *rule = p->task.plan->rule;
     if (!functor_yield(p->w, op->code, arguments, rows, rule->action == DL_QUERY, results))

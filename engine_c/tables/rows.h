@@ -58,12 +58,13 @@ static inline ShardedRows *rows_new(Worker *w, Spread spread) {
 
 ALWAYS_INLINE void rows_add(Worker *w, ShardedRows *sharded, uint64_t hash, const Value *values, unsigned width,
                             Set set) {
+    enum { FIRST_WORDS = 32 };
     ASSERT(set);
     unsigned shard = shard_of_hash(hash, sharded->spread);
     Rows *rows = &sharded->shards[shard];
     size_t at = rows->words.count;
     if (UNLIKELY(!at)) atomic_fetch_or_explicit(&sharded->filled, bit(shard), memory_order_relaxed);
-    RESERVE(w, rows->words, at + width + SET_WORDS);
+    RESERVE(w, rows->words, MAX(at + width + SET_WORDS, FIRST_WORDS));
     copy_values(rows->words.items + at, values, width);
     row_put_set(rows->words.items + at, width, set_retain(w, &rows->sets, set));
     rows->words.count = at + width + SET_WORDS;

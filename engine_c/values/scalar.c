@@ -67,21 +67,39 @@ static uint32_t integer_arithmetic(dl_operator operation, dl_kind kind, uint32_t
     }
 }
 
-static Value concatenate(Worker *w, const Value *symbols, unsigned count) {
+/* In the scratch arena. The bytes are NULL if the result is just the first symbol, as all the others are empty. */
+static Text joined_text(Worker *w, const Value *symbols, unsigned count) {
     size_t length = 0;
     for (unsigned i = 1; i < count; i++) length += symbol_text(w->dictionary, symbols[i])->length;
-    if (count && !length) return symbols[0];
+    if (count && !length) return (Text){0};
     if (count) length += symbol_text(w->dictionary, symbols[0])->length;
-    Arena mark = w->scratch;
     char *text = arena_alloc(w, &w->scratch, length), *end = text;
     for (unsigned i = 0; i < count; i++) {
         const Interned *part = symbol_text(w->dictionary, symbols[i]);
         end = (char *)memcpy(end, part->bytes, part->length) + part->length;
     }
-    Value symbol = make_symbol(w, text, length);
-    arena_release(w, &w->scratch, mark);
     checkpoint(w, length / 64);
-    return symbol;
+    return (Text){text, length};
+}
+
+void scalar_concatenate(Worker *w, const Value *symbols, unsigned count, size_t rows, Value *results) {
+    enum { GROUP = 32, MOST_GROUP_BYTES = 1 << 14 };
+    for (size_t row = 0; count && row < rows; row++) PREFETCH(symbol_text(w->dictionary, symbols[row * count]));
+    for (size_t row = 0; row < rows;) {
+        Arena mark = w->scratch;
+        Text texts[GROUP];
+        Value *places[GROUP], ids[GROUP];
+        size_t taken = 0;
+        for (size_t bytes = 0; row < rows && taken < GROUP && bytes < MOST_GROUP_BYTES; row++) {
+            texts[taken] = joined_text(w, symbols + row * count, count);
+            bytes += texts[taken].length;
+            if (texts[taken].bytes) places[taken++] = &results[row];
+            else results[row] = symbols[row * count];
+        }
+        if (taken) intern_all(w, &w->dictionary->symbols, texts, taken, ids);
+        for (size_t i = 0; i < taken; i++) *places[i] = ids[i];
+        arena_release(w, &w->scratch, mark);
+    }
 }
 
 /* A start past the end gives the empty string, and a negative length the whole rest. */
@@ -131,7 +149,7 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
     case DL_TO_LONG: return convert(w, kind, DL_LONG, a, result, fault);
     case DL_TO_DOUBLE: return convert(w, kind, DL_DOUBLE, a, result, fault);
     case DL_TO_STRING: return convert(w, kind, DL_SYMBOL, a, result, fault);
-    case DL_CAT: *result = concatenate(w, arguments, count); return true;
+    case DL_CAT: scalar_concatenate(w, arguments, count, 1, result); return true;
     case DL_STRLEN: *result = (Value)symbol_text(dictionary, a)->length; return true;
     case DL_SUBSTR: *result = substring(w, a, (uint32_t)b, (uint32_t)arguments[2]); return true;
     case DL_AUTOINC: *result = (Value)dictionary->counter++; return true;

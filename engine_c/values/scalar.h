@@ -36,4 +36,7 @@ uint64_t range_count(Range range);
 bool range_contains(Range range, Value value);
 bool range_next(Range *range, Value *value);
 
+/* DL_CAT for rows of `count` symbols that lie end to end. It overlaps their cache misses. */
+void scalar_concatenate(Worker *w, const Value *symbols, unsigned count, size_t rows, Value *results);
+
 #endif
