@@ -2,6 +2,7 @@
 
 int main(void) {
     void (*const tests[])(void) = {
+        test_free_blocks_are_joined,
         test_set_operations,
         test_set_growth,
         test_concurrent_interning,

@@ -13,6 +13,7 @@ static inline uint32_t random_below(uint64_t *seed, uint32_t bound) {
     return (uint32_t)(next_random(seed) >> 32) % bound;
 }
 
+void test_free_blocks_are_joined(void);
 void test_set_operations(void);
 void test_set_growth(void);
 void test_concurrent_interning(void);

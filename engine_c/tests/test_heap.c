@@ -1,0 +1,27 @@
+/* Memory that was freed in blocks of one size serves any other. */
+#include "runtime/heap.h"
+#include "state.h"
+#include "testing.h"
+
+enum { BLOCKS = 100000, SMALL = 96, LARGE = 3000, KEPT_EVERY = 1000 };
+
+static void check_reuse(Worker *w, void *context) {
+    (void)context;
+    unsigned char **blocks = NEW_ARRAY(w, unsigned char *, BLOCKS);
+    for (size_t i = 0; i < BLOCKS; i++) blocks[i] = memset(heap_alloc(w, SMALL), 1, SMALL);
+    size_t peak = w->runtime->pages.used;
+    for (size_t i = 0; i < BLOCKS; i++)
+        if (i % KEPT_EVERY) heap_free(w, blocks[i], SMALL);
+    heap_tidy(w);
+    EXPECT(w->runtime->pages.used < peak / 2 && pages_are_accounted_for(&w->runtime->pages));
+    for (size_t i = 0; i < BLOCKS * SMALL / LARGE * 3 / 4; i++) heap_zeroed(w, LARGE);
+    EXPECT(w->runtime->pages.used <= peak);
+    for (size_t i = 0; i < BLOCKS; i += KEPT_EVERY)
+        for (size_t at = 0; at < SMALL; at++) EXPECT(blocks[i][at] == 1);
+}
+
+void test_free_blocks_are_joined(void) {
+    Engine *engine = dl_new(&(dl_options){.threads = 1});
+    EXPECT(guarded(engine, check_reuse, NULL) == DL_OK);
+    dl_free(engine);
+}
