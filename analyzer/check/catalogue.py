@@ -30,6 +30,8 @@ UNUSED_SUPPRESSION = Rule(
     is_default=False,
     precision="very-high",
 )
+# It is about the whole run, though it has a place.
+CUT_SHORT = "security/incomplete"
 OWN_RULES = (UNREADABLE_FILE, UNUSED_SUPPRESSION)
 
 

@@ -6,18 +6,24 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from pathlib import Path
 
+from analyzer.check.catalogue import CUT_SHORT
 from analyzer.check.findings import Finding, Outcome
 from analyzer.project.excerpts import SourceFiles
 from analyzer.project.inventory import Inventory
 
 
 def within_scope(outcome: Outcome, in_scope: Callable[[Path], bool]) -> Outcome:
-    """A finding in a file that is only context counts if its proof comes through one that is not."""
+    """A finding in a file that is only context counts if its proof comes through one that is not.
+
+    So does one that says that the search was cut short, wherever it is placed.
+    """
     context = {name for name, path in outcome.inventory.files.items() if not in_scope(path)}
     findings = [
         each
         for each in outcome.findings
-        if each.place.file not in context or any(step.file and step.file not in context for step in each.steps())
+        if each.place.file not in context
+        or each.rule.id == CUT_SHORT
+        or any(step.file and step.file not in context for step in each.steps())
     ]
     return replace(outcome, findings=findings, context=context)
 

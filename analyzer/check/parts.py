@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 from collections import Counter, defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
+from analyzer.check.selection import Choice
 from analyzer.check.settings import ProjectSettings, find_settings, has_settings
 from analyzer.check.survey import Survey, survey_of
 from analyzer.project.files.selection import Selection, is_excluded
@@ -33,6 +34,7 @@ class Part:
     top: Path
     in_scope: Callable[[Path], bool] = lambda _: True
     folder: Path | None = None
+    choice: Choice = field(default_factory=Choice)
 
 
 def python_parts(

@@ -8,7 +8,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from analyzer.check.catalogue import UNREADABLE_FILE, UNUSED_SUPPRESSION
+from analyzer.check.catalogue import CUT_SHORT, UNREADABLE_FILE, UNUSED_SUPPRESSION
 from analyzer.check.comments import Comment, comments
 from analyzer.check.findings import Finding, Suppression
 from analyzer.check.other_tools import MARKS, silences
@@ -20,7 +20,6 @@ from analyzer.project.files.gitignore import parse_pattern
 from analyzer.project.inventory import Inventory
 
 _MARK = b"analyze:"
-_CUT_SHORT = "security/incomplete"
 _DEFINITIONS = ("def ", "async def ", "class ")
 # What follows `ignore` must not be a broken list of rules, which would otherwise silence them all.
 _DIRECTIVE = re.compile(
@@ -39,7 +38,7 @@ class _Directive:
     is_ours: bool = True
 
     def covers(self, rule: Rule) -> bool:
-        if not self.is_ours and rule.id == _CUT_SHORT:
+        if not self.is_ours and rule.id == CUT_SHORT:
             return False
         return self.word in ("", rule.id, rule.family, f"{rule.family}/*", rule.name)
 

@@ -11,8 +11,8 @@ from pathlib import Path
 from analyzer.errors import AnalyzerError
 from analyzer.project.files.exclusions import exclusions_at, repository_of
 from analyzer.project.files.git import tracked_paths
-from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX
 from analyzer.project.files.selection import Selection, shown_name
+from analyzer.project.files.sources import NOTEBOOK_SUFFIX
 from analyzer.project.files.walk import walk
 from analyzer.text import counted
 

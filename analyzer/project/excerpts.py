@@ -7,12 +7,15 @@ import re
 import tokenize
 from functools import cache
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from analyzer.project.analysis import Analysis
 from analyzer.project.files.exclusions import repository_of
-from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX, CellLine, cell_line
+from analyzer.project.files.sources import NOTEBOOK_SUFFIX
 from analyzer.project.inventory import Inventory
+
+if TYPE_CHECKING:
+    from analyzer.project.files.notebooks import CellLine
 
 _STATEMENT_END = re.compile(r";|//|/\*")
 
@@ -66,7 +69,11 @@ class SourceFiles:
 
     def cell_line(self, file: str, line: int) -> CellLine | None:
         """Where a line is in its notebook, if the file is one that could be read."""
-        return cell_line(self.lines(file), line) if file.endswith(NOTEBOOK_SUFFIX) and self.lines(file) else None
+        if not file.endswith(NOTEBOOK_SUFFIX) or not self.lines(file):
+            return None
+        from analyzer.project.files.notebooks import cell_line
+
+        return cell_line(self.lines(file), line)
 
     def as_shown(self, place: Place) -> Place:
         """In a notebook, the cell is part of the file's name and lines count from its top."""

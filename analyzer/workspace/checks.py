@@ -5,10 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
-from analyzer.check.baseline import accept_all, apply_baseline
-from analyzer.check.baseline_file import read_baseline
 from analyzer.check.checking import Request, load_catalogue, run_check
 from analyzer.check.confinement import confined
 from analyzer.check.findings import Outcome
@@ -109,29 +108,16 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
     written = [path for path in (options.output, options.write_baseline) if path]
     for path in written:
         check_writable(confined(path, project.boundary))
-    choice = Choice(
-        Selectors(split_words(options.select), "--select"), Selectors(split_words(options.ignore), "--ignore")
-    )
     parts, notices = _divide(job, project, options)
-    choices: Sequence[Choice | None] = [choice]
-    if len(parts) > 1:
-        choices = choices_among(choice, [load_catalogue(each.project, options.packs).rules for each in parts])
-        left_out = (shown_name(part.folder or part.top) for part, own in zip(parts, choices, strict=True) if not own)
-        notices += [f"not checked: {name}, which has no selected rule" for name in left_out]
-    runs = [(part, own) for part, own in zip(parts, choices, strict=True) if own]
-    # Each baseline, with the folder at which its paths start.
-    baselines = {options.baseline: project.boundary} if options.baseline else {}
-    if not (options.baseline or options.no_baseline or options.write_baseline):
-        baselines = {each.project.baseline: each.top for each in parts if each.project.baseline}
-    accepted = {path: read_baseline(confined(path, project.boundary)) for path in baselines}
+    baselines = _baselines(parts, project, options)
     with ExitStack() as stack:
         outcomes = []
-        for part, own_choice in runs:
+        for part in parts:
             request = Request(
                 replace(job, selection=part.selection),
                 settings if options.chooses_analysis else part.project.applied_to(settings),
                 part.project,
-                own_choice,
+                part.choice,
                 options.packs,
                 options.options,
                 options.full,
@@ -143,19 +129,21 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
         if read := [file for file in outcome.context if file in outcome.inventory.modules]:
             notices.append(f"also read {counted(len(read), 'file')} from which data may reach the given paths")
         outcome = replace(outcome, notices=[*outcome.notices, *notices])
-        for path, top in baselines.items():
-            outcome = apply_baseline(outcome, accepted[path], top)
+        for accept in baselines.values():
+            outcome = accept(outcome)
         for path in written:
             refuse_replacing_input(path, job, outcome.inventory, *baselines, *(each.project.file for each in parts))
         newly_accepted = 0
         if options.write_baseline:
+            from analyzer.check.baseline import accept_all
+
             newly_accepted = len(outcome.active)
             outcome, text = accept_all(outcome, project.boundary)
             write_text(options.write_baseline, [text])
         active = {(each.place, each.rule.id) for each in outcome.active}
         fails = any(
             (finding.place, finding.rule.id) in active and finding.reaches(options.fail_on or part.project.fail_on)
-            for (part, _), own in zip(runs, outcomes, strict=True)
+            for part, own in zip(parts, outcomes, strict=True)
             for finding in own.active
         )
         yield Verdict(outcome, not fails, options.full, newly_accepted)
@@ -163,19 +151,43 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
 
 def _divide(job: Job, project: ProjectSettings, options: CheckOptions) -> tuple[list[Part], list[str]]:
     """The analyses to run, and notices of what they cover."""
+    choice = Choice(
+        Selectors(split_words(options.select), "--select"), Selectors(split_words(options.ignore), "--ignore")
+    )
     selection = job.selection
     narrowed = project.narrowing(selection)
     language = language_of(replace(job, selection=narrowed, rust=job.rust or RustOptions()))
     survey = survey_of(narrowed)
     notices = [*uncovered(survey, language.name), *unknown_to_git(survey)]
     if language is not PYTHON:
-        return [Part(selection, project, project.boundary)], notices
-    if options.tracked:
-        selection = replace(selection, without=untracked(survey, project.boundary))
-        notices += [f"not checked: {counted(len(selection.without), 'file')} that git does not track"] * bool(
-            selection.without
-        )
+        return [Part(selection, project, project.boundary, choice=choice)], notices
+    if options.tracked and (without := untracked(survey, project.boundary)):
+        selection = replace(selection, without=without)
+        notices.append(f"not checked: {counted(len(without), 'file')} that git does not track")
     parts = python_parts(selection, project, survey, uses_settings=not (options.config or options.no_config))
     if folders := [shown_name(each.folder) for each in parts if each.folder]:
         notices.append(f"checked as projects of their own: {', '.join(folders)}")
-    return parts, notices
+    if len(parts) == 1:
+        return [replace(parts[0], choice=choice)], notices
+    choices = choices_among(choice, [load_catalogue(each.project, options.packs).rules for each in parts])
+    idle = (shown_name(part.folder or part.top) for part, own in zip(parts, choices, strict=True) if not own)
+    notices += [f"not checked: {name}, which has no selected rule" for name in idle]
+    return [replace(part, choice=own) for part, own in zip(parts, choices, strict=True) if own], notices
+
+
+def _baselines(
+    parts: Sequence[Part], project: ProjectSettings, options: CheckOptions
+) -> dict[Path, Callable[[Outcome], Outcome]]:
+    """What applies each. They are read now, so that a damaged one fails before the analysis."""
+    tops = {options.baseline: project.boundary} if options.baseline else {}
+    if not (options.baseline or options.no_baseline or options.write_baseline):
+        tops = {each.project.baseline: each.top for each in parts if each.project.baseline}
+    if not tops:
+        return {}
+    from analyzer.check.baseline import apply_baseline
+    from analyzer.check.baseline_file import read_baseline
+
+    return {
+        path: partial(apply_baseline, accepted=read_baseline(confined(path, project.boundary)), top=top)
+        for path, top in tops.items()
+    }

@@ -50,7 +50,7 @@ def test_code_hosts_get_the_line_of_the_json(write, analyze):
     ],
 )
 def test_only_the_commands_of_ipython_are_passed_over(cell, code):
-    assert ast.unparse(ast.parse(notebook_code(notebook(cell).encode(), ""))) == code
+    assert ast.unparse(ast.parse(notebook_code(notebook(cell).encode()))) == code
 
 
 def test_another_kernel_has_no_python(write, found):

@@ -5,12 +5,8 @@ from __future__ import annotations
 import json
 import re
 from collections.abc import Iterator, Sequence
-from pathlib import Path
 from typing import NamedTuple
 
-from analyzer.project.files.sources import Skipped, read_source
-
-NOTEBOOK_SUFFIX = ".ipynb"
 # No line of a cell keeps a form feed, so none can pass for a heading.
 _HEADING = re.compile(r"#\f cell (\d+), lines ([\d ]*)")
 _SOURCE_KEY = re.compile(r'"source"\s*:\s*')
@@ -30,21 +26,19 @@ class CellLine(NamedTuple):
     stored_line: int
 
 
-def read_code(file: Path) -> bytes | Skipped:
-    """Of a Python file or a notebook. The caller names the file."""
-    content = read_source(file, "")
-    return notebook_code(content, "") if isinstance(content, bytes) and file.suffix == NOTEBOOK_SUFFIX else content
+class NotebookError(Exception):
+    pass
 
 
-def notebook_code(content: bytes, shown_as: str) -> bytes | Skipped:
+def notebook_code(content: bytes) -> bytes:
     """A notebook in another language has no code."""
     try:
         text = content.decode("utf-8-sig")
         document = json.loads(text)
     except (ValueError, RecursionError) as error:
-        return Skipped(shown_as, f"is not a notebook: not valid JSON: {error}")
+        raise NotebookError(f"not valid JSON: {error}") from None
     if not isinstance(document, dict) or document.get("nbformat") != 4 or not isinstance(document.get("cells"), list):
-        return Skipped(shown_as, "is not a notebook of format 4")
+        raise NotebookError("expected `nbformat` 4, with a list of cells")
     if not _is_python(document.get("metadata")):
         return b""
     lines, finder = [], _LineFinder(text)
@@ -52,7 +46,7 @@ def notebook_code(content: bytes, shown_as: str) -> bytes | Skipped:
         source = cell.get("source", "") if isinstance(cell, dict) else None
         pieces = source if isinstance(source, list) else [source]
         if not all(isinstance(piece, str) for piece in pieces):
-            return Skipped(shown_as, f"is not a notebook: the source of cell {number} is not text")
+            raise NotebookError(f"the source of cell {number} is not text")
         stored = finder.lines_of(source) if "source" in cell else []
         if cell.get("cell_type") == "code":
             lines.append(f"#\f cell {number}, lines {' '.join(map(str, stored))}")

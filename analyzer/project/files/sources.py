@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 MAX_FILE_SIZE = 16 * 2**20
+NOTEBOOK_SUFFIX = ".ipynb"
 COMPILED_SUFFIXES = (".c", ".h", ".cc", ".cpp", ".cxx", ".c++", ".hh", ".hpp", ".hxx", ".rs")
 
 
@@ -49,3 +50,16 @@ def read_source(file: Path, shown_as: str) -> bytes | Skipped:
         if isinstance(error, FileNotFoundError) and os.path.islink(file):
             return Skipped(shown_as, "is a broken link")
         return Skipped(shown_as, f"cannot be read: {os.strerror(error.errno or 0).lower()}")
+
+
+def read_code(file: Path) -> bytes | Skipped:
+    """Of a Python file or a notebook. The caller names the file."""
+    content = read_source(file, "")
+    if isinstance(content, Skipped) or file.suffix != NOTEBOOK_SUFFIX:
+        return content
+    from analyzer.project.files.notebooks import NotebookError, notebook_code
+
+    try:
+        return notebook_code(content)
+    except NotebookError as error:
+        return Skipped("", f"is not a notebook: {error}")

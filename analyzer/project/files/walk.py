@@ -9,11 +9,11 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from analyzer.project.files.exclusions import Exclusions
-from analyzer.project.files.sources import COMPILED_SUFFIXES
+from analyzer.project.files.sources import COMPILED_SUFFIXES, NOTEBOOK_SUFFIX
 
 SUFFIXES = (".py", ".pyw")
 # Notebooks, other languages, and what marks a project.
-_OTHER_ENDINGS = (".ipynb", ".ll", ".bc", ".toml", "setup.cfg", *COMPILED_SUFFIXES)
+_OTHER_ENDINGS = (NOTEBOOK_SUFFIX, ".ll", ".bc", ".toml", "setup.cfg", *COMPILED_SUFFIXES)
 LEADS_OUTSIDE = "is a link that leads outside the project"
 
 

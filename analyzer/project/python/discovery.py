@@ -11,9 +11,8 @@ from pathlib import Path
 
 from analyzer.errors import AnalyzerError
 from analyzer.project.files.exclusions import exclusions_at
-from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX, read_code
 from analyzer.project.files.selection import Selection
-from analyzer.project.files.sources import Skipped, Source, read_source
+from analyzer.project.files.sources import NOTEBOOK_SUFFIX, Skipped, Source, read_code, read_source
 from analyzer.project.files.walk import LEADS_OUTSIDE, SUFFIXES, walk
 from analyzer.project.python.declared import Root, is_portion, package_folders, root_for
 from analyzer.project.python.import_hints import ImportHint, import_hints

@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection, Iterable
 from functools import cache
 from pathlib import Path
 
-from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX, read_code
+from analyzer.project.files.sources import NOTEBOOK_SUFFIX, read_code
 from analyzer.project.python.import_hints import import_hints
 from analyzer.project.python.roots import is_package
 

@@ -7,7 +7,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Mapping, Set
 from pathlib import Path
 
-from analyzer.project.files.notebooks import NOTEBOOK_SUFFIX
+from analyzer.project.files.sources import NOTEBOOK_SUFFIX
 from analyzer.text import printable
 
 Parts = tuple[str, ...]
