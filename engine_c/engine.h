@@ -206,7 +206,8 @@ dl_status dl_add_relation(dl_engine *engine, const dl_relation *relation, int32_
 void dl_limit_keys(dl_engine *engine, int32_t relation, uint32_t most, int32_t overflow);
 /*
  * Like dl_limit_keys, for the keys to which `summaries` gives a value. A round that would take one past `most` values
- * adds only that summary to it, and the values that it lacks to `covered`, as (summary, value).
+ * adds only that summary to it, and the values that it lacks to `covered`, as (summary, value). Once a key has
+ * its summary, its limit is a third of `most`.
  * `summaries` has some first columns of the key and then the summary. `covered` is of the relation's own stratum.
  * In all three the set column is the last.
  */

@@ -1,6 +1,7 @@
 """Calls whose targets are spelled in data, or changed by a metaclass or a decorator."""
 
 import functools
+import inspect
 
 
 class Node:
@@ -125,3 +126,7 @@ labelled()  # calls: labelled
 
 str = str
 text = str(1)  # text: str
+
+for _, member in inspect.getmembers(Outline):
+    if member is Outline.heading:
+        member(Outline())  # calls: Outline.heading, Visitor.visit, Visitor.reset

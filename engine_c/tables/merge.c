@@ -51,26 +51,33 @@ ALWAYS_INLINE void record_added(Worker *w, Merge *merge, const Group *group, uns
     }
 }
 
-static bool would_pass_limit(Worker *w, const Table *table, Set held, Set incoming) {
-    if (set_count(held) + set_count(incoming) <= table->most_per_key) return false;
-    return set_count(incoming) > table->most_per_key ||
-           set_count(held) + set_count(set_apply_shared(w, SET_DIFFERENCE, incoming, held)) > table->most_per_key;
+static bool would_pass(Worker *w, size_t most, Set held, Set incoming) {
+    if (set_count(held) + set_count(incoming) <= most) return false;
+    return set_count(incoming) > most ||
+           set_count(held) + set_count(set_apply_shared(w, SET_DIFFERENCE, incoming, held)) > most;
 }
 
 static bool is_crowded_out(Worker *w, const Table *table, const Group *group, Set incoming) {
     Set held = table_find(table, group->hash, group->first.row, table->key_count);
-    bool is_crowded = would_pass_limit(w, table, held, incoming);
+    bool is_crowded = would_pass(w, table->most_per_key, held, incoming);
     if (is_crowded) table_add_tuples(w, table->crowded_keys, group->first.row, 1);
     return is_crowded;
 }
 
+/* A key that has its summary is inexact anyway, and many such keys at the full limit would be most of the work. */
+enum { SHARE_BESIDE_SUMMARY = 3 };
+
 /* Returns what the key is to get: `incoming`, or its summary if that would be too much. */
 static Set widened(Worker *w, const Table *table, const Group *group, Set incoming) {
     Set held = table_find(table, group->hash, group->first.row, table->key_count);
-    Set only = would_pass_limit(w, table, held, incoming) ? table_get(table->summaries, group->first.row) : 0;
+    size_t beside_summary = table->most_per_key / SHARE_BESIDE_SUMMARY;
+    if (set_count(held) + set_count(incoming) <= beside_summary) return incoming;
+    Set only = table_get(table->summaries, group->first.row);
     if (!only) return incoming;
     if (!set_is_single(only)) fail(w, DL_BAD_INPUT, "a key of a `per_key` limit has more than one summary");
     Value summary = set_single_value(only);
+    bool has_summary = set_contains(held, summary) || set_contains(incoming, summary);
+    if (!would_pass(w, has_summary ? beside_summary : table->most_per_key, held, incoming)) return incoming;
     Set fresh = set_apply_shared(w, SET_DIFFERENCE, incoming, table_get(table->covered, &summary));
     if (fresh) fresh = set_apply_shared(w, SET_DIFFERENCE, fresh, held);
     if (set_contains(fresh, summary)) fresh = set_apply_shared(w, SET_DIFFERENCE, fresh, only);

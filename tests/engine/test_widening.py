@@ -29,7 +29,7 @@ def by_hand(edges, seeds, most):
         added = {}
         for key, values in offered.items():
             held = has.setdefault(key, set())
-            if len(held | values) > most:
+            if len(held | values) > (most // 3 if -1 in held | values else most):
                 covered |= values - held - {-1}
                 values = {-1}
             added[key] = values - held
