@@ -10,6 +10,7 @@ from collections.abc import Iterable, Iterator
 from analyzer.check.program import SCOPE, is_shipped
 from analyzer.datalog.core import Atom, Const, all_literals
 from analyzer.engine.blueprint import Blueprint
+from analyzer.project.python.stubs import lacks_name
 
 _MAY_REACH = f"{SCOPE}.may_reach"
 _CALLEES = (_MAY_REACH, f"{SCOPE}.may_call", f"{SCOPE}.function_named")
@@ -35,6 +36,9 @@ def name_rows(blueprint: Blueprint, in_options: Iterable[tuple[str, str]]) -> di
             (name, top)
             for name, top in tops.items()
             if top not in sys.stdlib_module_names and top not in vars(builtins)
+        ],
+        f"{SCOPE}.check.not_in_library": [
+            (name, top) for name, top in tops.items() if top in sys.stdlib_module_names and lacks_name(name)
         ],
         f"{SCOPE}.check.sought": [(name,) for name in sought],
         f"{SCOPE}.check.seeks_every_name": [()] if "" in sought else [],

@@ -178,13 +178,14 @@ def test_a_pack_reads_a_family_that_is_not_selected(write, found):
 
 
 def test_names_that_match_nothing_get_notices(write, analyze):
-    names = ["app.db", "ap.db.raw", "app.db.raw", "pickle.loads", "lib.f"]
+    names = ["app.db", "ap.db.raw", "app.db.raw", "pickle.loads", "os.sytem", "os.path.join", "lib.f"]
     pack = one_rule("".join(f'r(c) :- may_call(c, "{name}").' for name in names) + 'r(c) :- gets_attribute(c, _, "x").')
     write({"mine.dl": pack, "app/__init__.py": "", "app/db.py": "import lib.sub\nDATA = 1\ndef raw(): ..."})
     option = "security.sources=app.db.DATA,app.db.rwa"
     report = analyze("check", "--pack", "mine.dl", "--option", option, "--format", "json").json
     assert sorted(report["summary"]["notices"]) == [
         "a pack names ap.db.raw, but the code that was read neither has nor imports ap",
+        "a pack names os.sytem, but the standard library has nothing of that name",
         "a pack takes app.db for a function, but it is a module",
         "the option security.sources names app.db.rwa, but nothing of that name is defined in the code that was read",
     ]

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Iterator
 from importlib.util import find_spec
 from pathlib import Path
@@ -58,6 +59,18 @@ def stub_facts(modules: Iterable[str], cache: Cache | None) -> Iterator[ModuleFa
         pending += [each for each in facts.imports if each not in seen]
         seen.update(facts.imports)
         yield facts
+
+
+def lacks_name(dotted: str) -> bool:
+    """Whether it starts with a module of the standard library that surely has nothing of the next name."""
+    folder, parts = _stub_folder(), dotted.split(".")
+    for length in range(len(parts), 0, -1):
+        if file := stub_file(folder, ".".join(parts[:length])):
+            text = file.read_text("utf-8")
+            is_open = "import *" in text or "\ndef __getattr__" in text
+            following = parts[length] if length < len(parts) else "_"
+            return not (is_open or following.startswith("_") or re.search(rf"\b{re.escape(following)}\b", text))
+    return False
 
 
 def _stub_folder() -> Path:
