@@ -10,7 +10,7 @@ enum {
     MOST_SPARE_CHUNKS = 8,
     GRAIN = 16,
     REGION_GRAINS = REGION_BYTES / GRAIN,
-    LEAST_BYTES_TO_JOIN = 4 << 20,
+    LEAST_BYTES_TO_JOIN = 24 << 20,
 };
 
 typedef struct ArenaChunk {
@@ -158,6 +158,9 @@ static void free_mapped(Worker *w, const FreeMap *map) {
 
 void heap_tidy(Worker *w) {
     Runtime *runtime = w->runtime;
+    bool has_grown = runtime->pages.used > runtime->used_at_tidy;
+    runtime->used_at_tidy = runtime->pages.used;
+    if (!has_grown) return;
     size_t scattered = 0;
     for (unsigned i = 0; i < runtime->worker_count; i++) scattered += runtime->workers[i].heap.free_bytes;
     size_t before = runtime->scattered_bytes = MIN(runtime->scattered_bytes, scattered);
@@ -169,6 +172,7 @@ void heap_tidy(Worker *w) {
     for (size_t i = 0; i < runtime->pages.shared_regions; i++) free_mapped(w, &maps[i]);
     free(maps);
     runtime->scattered_bytes = w->heap.free_bytes;
+    runtime->used_at_tidy = runtime->pages.used;
 }
 
 void *heap_resize(Worker *w, void *block, size_t old_bytes, size_t new_bytes) {

@@ -15,7 +15,7 @@ void *heap_zeroed(Worker *w, size_t bytes);
 void *heap_copy(Worker *w, const void *data, size_t bytes);
 void *heap_resize(Worker *w, void *block, size_t old_bytes, size_t new_bytes);
 void heap_free(Worker *w, void *block, size_t bytes);
-/* Joins neighbouring free blocks, if many have gathered, so that any size can use them. Only between jobs. */
+/* If the heap grew though many blocks are free, joins neighbouring ones for any size to use. Only between jobs. */
 void heap_tidy(Worker *w);
 
 #define NEW(w, Type) ((Type *)heap_zeroed(w, sizeof(Type)))

@@ -24,6 +24,7 @@ typedef struct Runtime {
     bool must_finish;       /* what is being done could not be recovered from, so it takes no interruptions */
     uint64_t stamp;         /* a source of numbers that never repeat */
     size_t scattered_bytes; /* the least that were in small free blocks since heap_tidy last joined them */
+    size_t used_at_tidy;    /* the pages in use when it was last called, in bytes */
     void (*on_check)(Worker *w, double now); /* worker 0 calls it at each check_now */
 } Runtime;
 

@@ -25,6 +25,7 @@ void collect_garbage(Worker *w) {
     Interner *interners[] = {&w->dictionary->symbols, &w->dictionary->records, &w->dictionary->wides};
     for (size_t i = 0; i < sizeof interners / sizeof *interners; i++)
         if (RELAXED_LOAD(interners[i]->untidy)) interner_tidy(w, interners[i]);
-    collect_sets(w);
+    /* What a sweep frees is mostly used again as it is, in the next round. */
     heap_tidy(w);
+    collect_sets(w);
 }

@@ -6,7 +6,7 @@
 
 /*
  * Frees what the interners have outgrown. Reclaims the shared sets that no table holds, if enough new ones have been
- * made to pay for looking. Then tidies the heap.
+ * made to pay for looking. Also tidies the heap.
  */
 void collect_garbage(Worker *w);
 

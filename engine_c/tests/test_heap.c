@@ -3,7 +3,7 @@
 #include "state.h"
 #include "testing.h"
 
-enum { BLOCKS = 100000, SMALL = 96, LARGE = 3000, KEPT_EVERY = 1000 };
+enum { BLOCKS = 300000, SMALL = 96, LARGE = 3000, KEPT_EVERY = 1000 };
 
 static void check_reuse(Worker *w, void *context) {
     (void)context;
