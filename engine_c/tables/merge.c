@@ -100,11 +100,28 @@ ALWAYS_INLINE void add_group(Worker *w, Merge *merge, const Group *group, unsign
     record_added(w, merge, group, key_count, added);
 }
 
+ALWAYS_INLINE bool keeps_extreme_number(Lattice lattice) {
+    return lattice.type == DL_NUMBER && (lattice.join == DL_MIN || lattice.join == DL_MAX);
+}
+
 ALWAYS_INLINE Set join_value(Worker *w, Lattice lattice, Set joined, Value value) {
     Value known = set_single_value(joined);
-    if (lattice.type != DL_NUMBER || (lattice.join != DL_MIN && lattice.join != DL_MAX))
+    if (!keeps_extreme_number(lattice))
         return set_of(joined ? lattice_join(w, lattice, known, value) : lattice_admit(w, lattice, value));
     return !joined || (lattice.join == DL_MIN ? value < known : value > known) ? set_of(value) : joined;
+}
+
+/* Sets are ordered as numbers are, so the least or greatest is found without reading the rest. */
+ALWAYS_INLINE Set join_set(Worker *w, Lattice lattice, Set joined, Set set) {
+    if (set_is_single(set)) return join_value(w, lattice, joined, set_single_value(set));
+    if (set && keeps_extreme_number(lattice)) {
+        Value least, greatest;
+        set_bounds(set, &least, &greatest);
+        return join_value(w, lattice, joined, lattice.join == DL_MIN ? least : greatest);
+    }
+    const Value *values = set_values(w, set);
+    for (size_t i = 0, count = set_count(set); i < count; i++) joined = join_value(w, lattice, joined, values[i]);
+    return joined;
 }
 
 /* Counts a change of the key's value, and widens if there have been many. The key is in the same shard of both tables.
@@ -122,13 +139,8 @@ ALWAYS_INLINE void join_group(Worker *w, Merge *merge, const Group *group, unsig
     Table *table = merge->table;
     Value *slot = table_claim(w, table, group->hash, group->first.row, key_count);
     Set old = row_set(slot, key_count), best = table->lattice.join == DL_LATEST ? 0 : old;
-    for (const Member *member = &group->first; member; member = member->next) {
-        Set set = row_set(member->row, key_count);
-        Value only = set_single_value(set);
-        const Value *values = set_is_single(set) ? &only : set_values(w, set);
-        for (size_t i = 0, count = set_count(set); i < count; i++)
-            best = join_value(w, table->lattice, best, values[i]);
-    }
+    for (const Member *member = &group->first; member; member = member->next)
+        best = join_set(w, table->lattice, best, row_set(member->row, key_count));
     if (best == old) return;
     if (old && table->changes) best = widen_if_restless(w, table, group, old, best);
     row_put_set(slot, key_count, best);

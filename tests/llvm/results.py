@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from analyzer.project.analysis import analyse
+from analyzer.project.analysis import analyse, compile_with_summary
 from analyzer.project.files.selection import Selection
 from analyzer.project.job import IrOptions, Job, Settings
 
@@ -27,9 +27,9 @@ class Results:
     edges: set
 
 
-def results(*paths, pack="andersen", k=1, entries=(), **options):
+def results(*paths, pack="andersen", k=1, entries=(), compile_pack=compile_with_summary, **options):
     job = Job(Selection([Path(path) for path in paths]), ir=IrOptions(**options))
-    with analyse(job, Settings(pack, k, entries=entries)) as analysis:
+    with analyse(job, Settings(pack, k, entries=entries), compile_pack=compile_pack) as analysis:
         rows = analysis.database.rows
         types = {id: type for id, _, type, _, _ in rows("object")}
         found = Results({}, defaultdict(set), defaultdict(set), set(rows("call_edge")))

@@ -1,9 +1,11 @@
 """The samples in corpora/ state their own results."""
 
+import functools
 import shutil
 
 import pytest
 
+from analyzer.compiled.preamble import Preamble
 from corpora.build_ir import SOURCES, compile_sample
 from tests.llvm.results import CORPORA, broken_claims, needs_clang, results
 
@@ -25,6 +27,17 @@ def test_andersen_gives_exactly_what_is_stated(source):
 def test_the_other_analyses_miss_nothing(source, pack):
     found = results(source.with_suffix(".ll"), pack=pack, k=2)
     assert broken_claims([source], found, exactly=pack == "kcfa") == []
+
+
+@functools.cache
+def collapsing():
+    return Preamble('#define MOST_LOCATIONS 1\n.include "rules/llvm/steensgaard.dl"\n').compile("", "collapsing")
+
+
+@each_sample
+def test_a_collapsed_class_misses_nothing(source):
+    found = results(source.with_suffix(".ll"), pack="steensgaard", compile_pack=lambda _: collapsing())
+    assert broken_claims([source], found, exactly=False) == []
 
 
 @each_sample
