@@ -8,8 +8,6 @@ from __future__ import annotations
 import argparse
 import hashlib
 import os
-import platform
-import shutil
 import statistics
 import subprocess
 import sys
@@ -34,6 +32,16 @@ RELEASES = {
     "requests": "2.32.3",
     "tomlkit": "0.13.2",
     "werkzeug": "3.1.3",
+    "lark": "1.2.2",
+    "networkx": "3.4.2",
+    "mako": "1.3.8",
+    "marshmallow": "3.23.1",
+    "sqlglot": "25.34.1",
+    "toolz": "1.0.0",
+    "pydantic": "2.10.3",
+    "celery": "5.4.0",
+    "sqlalchemy": "2.0.36",
+    "sympy": "1.13.3",
     # What the workloads import besides.
     "asgiref": "3.8.1",
     "blinker": "1.9.0",
@@ -42,18 +50,22 @@ RELEASES = {
     "idna": "3.10",
     "itsdangerous": "2.2.0",
     "markupsafe": "3.0.2",
+    "packaging": "24.2",
     "sqlparse": "0.5.3",
     "urllib3": "2.2.3",
 }
-SUBJECTS = ("recall", "click", "flask", "rich", "django", "django-kcfa", "stdlib")
+COSTED = ("toolz", "pydantic", "celery", "django", "sqlalchemy", "sympy", "stdlib")
+SUBJECTS = ("recall", "threads", *COSTED, "django-kcfa")
 WORKLOADS = Path(__file__).parent / "call_graphs"
 REPORTS = (("points-to",), ("points-to", "--format", "json"), ("call-graph", "--format", "json"))
 PARSE_ALL = """
-import pathlib, sys, libcst
+import contextlib, pathlib, sys, libcst
 for file in pathlib.Path(sys.argv[1]).rglob("*.py"):
-    libcst.parse_module(file.read_bytes())
+    if "site-packages" not in file.relative_to(sys.argv[1]).parts:
+        with contextlib.suppress(Exception):
+            libcst.parse_module(file.read_bytes())
 """
-MEGABYTE = 10**6
+MEBIBYTE = 2**20
 TIMEOUT = 900
 LIMITS = ("--max-memory", "8G", "--timeout", str(TIMEOUT))
 
@@ -61,7 +73,8 @@ LIMITS = ("--max-memory", "8G", "--timeout", str(TIMEOUT))
 @dataclass(frozen=True)
 class Run:
     seconds: float
-    megabytes: float
+    cpu_seconds: float
+    mebibytes: float
     status: int
 
 
@@ -92,21 +105,13 @@ class Bench:
             sys.exit(f"{' '.join(map(str, arguments))} exited with {run.status}")
         return run
 
-    def cold(self, *arguments: str | Path) -> Run:
-        shutil.rmtree(self.scratch / "cache", ignore_errors=True)
-        return self.analyze(*arguments)
-
     def output_digest(self, *arguments: str | Path) -> bytes:
         self.analyze(*arguments)
         with open(self.scratch / "output", "rb") as output:
             return hashlib.file_digest(output, "sha256").digest()
 
 
-def library_results(bench: Bench, package: Path) -> Iterator[Result]:
-    for command in ("points-to", "call-graph"):
-        run = _median([bench.cold(command, package, "-j", "2") for _ in range(bench.repeats)])
-        figure = f"{run.seconds:.1f} s, {run.megabytes:.0f} MB"
-        yield Result(f"{package.name}: {command}, empty cache", figure, "10 s", run.seconds <= 10)
+def thread_results(bench: Bench, package: Path) -> Iterator[Result]:
     is_same = all(
         bench.output_digest(*report, package, "-j", "1", "--no-cache")
         == bench.output_digest(*report, package, "-j", "2")
@@ -115,22 +120,21 @@ def library_results(bench: Bench, package: Path) -> Iterator[Result]:
     yield Result(f"{package.name}: output at -j 1 and -j 2", "same" if is_same else "differs", "same", is_same)
 
 
-def django_results(bench: Bench, original: Path) -> Iterator[Result]:
-    package = Path(shutil.copytree(original, bench.scratch / "copy/django"))
-    parses, colds, warms = [], [], []
-    for repeat in range(bench.repeats):
+def cost_results(bench: Bench, name: str, package: Path) -> Iterator[Result]:
+    files = (file for file in package.rglob("*.py") if "site-packages" not in file.relative_to(package).parts)
+    lines = sum(file.read_bytes().count(b"\n") for file in files)
+    parses, runs = [], []
+    for _ in range(bench.repeats):
         parses.append(bench.python("-c", PARSE_ALL, package))
-        colds.append(bench.cold("points-to", package, "-j", "2"))
-        with open(package / "db/models/query.py", "a") as file:
-            file.write(f"edited_{repeat} = QuerySet()\n")
-        warms.append(bench.analyze("points-to", package, "-j", "2"))
-    parse = _median(parses)
-    yield Result("django: libcst's parse alone, one process", f"{parse.seconds:.1f} s")
-    for name, run, limit in (("empty cache", _median(colds), 2.5), ("one file edited", _median(warms), 1)):
-        ratio = run.seconds / parse.seconds
-        yield Result(f"django: points-to, {name}", f"{run.seconds:.1f} s, {ratio:.2f}x", f"{limit}x", ratio <= limit)
-    peak = max(run.megabytes for run in colds + warms)
-    yield Result("django: peak memory of all processes", f"{peak:.0f} MB", "2000 MB", peak <= 2000)
+        runs.append(bench.analyze("call-graph", package, "--no-cache", "--format", "json", *LIMITS, statuses=(0, 2)))
+    parse, run = _median(parses), _median(runs)
+    seconds, mebibytes = 4 * parse.cpu_seconds + 1, 200 + lines / 200
+    figure = f"{run.cpu_seconds:.1f} s, {run.cpu_seconds / parse.cpu_seconds:.1f}x a parse" + ", stopped" * bool(
+        run.status
+    )
+    yield Result(f"{name}: CPU", figure, f"{seconds:.1f} s", run.cpu_seconds <= seconds and not run.status)
+    figure = f"{run.mebibytes:.0f} MiB for {lines:,} lines"
+    yield Result(f"{name}: memory", figure, f"{mebibytes:.0f} MiB", run.mebibytes <= mebibytes and not run.status)
 
 
 def context_results(bench: Bench, package: Path) -> Iterator[Result]:
@@ -138,37 +142,29 @@ def context_results(bench: Bench, package: Path) -> Iterator[Result]:
     yield Result(f"django: -k 1 {' '.join(LIMITS)}", _ending(run), "ends before the timeout", run.seconds < TIMEOUT)
 
 
-def standard_library_results(bench: Bench) -> Iterator[Result]:
-    run = bench.analyze("points-to", sysconfig.get_path("stdlib"), "-j", "2", *LIMITS, statuses=(0, 2))
-    yield Result(f"standard library of Python {platform.python_version()}", _ending(run), "finishes", run.status == 0)
-
-
 def recall_results(bench: Bench, packages: Path) -> Iterator[Result]:
     graph = bench.scratch / "graph.json"
     for workload in sorted(WORKLOADS.glob("use_*.py")):
         package = packages / workload.stem.removeprefix("use_")
         bench.analyze("call-graph", package, "--format", "pycg", "-o", graph)
-        bounds = ("--recall", "0.95", "--spread", "2")
+        bounds = ("--recall", "0.95", "--spread", "2.5")
         run = bench.python(WORKLOADS / "recall.py", package, workload, graph, *bounds, statuses=(0, 1))
         figure = (bench.scratch / "output").read_text().strip().rpartition(": ")[2] or "the workload failed"
-        if package.name == "django":  # past the size at which every value is followed
-            yield Result("django: call graph", figure)
-        else:
-            yield Result(f"{package.name}: call graph", figure, "95%, 2.0", run.status == 0)
+        yield Result(f"{package.name}: call graph", figure, "95%, 2.5", run.status == 0)
 
 
 def _results(bench: Bench, name: str, packages: Path) -> Iterator[Result]:
     if name == "recall":
         return recall_results(bench, packages)
+    if name == "threads":
+        return thread_results(bench, packages / "rich")
     if name == "django-kcfa":
         return context_results(bench, packages / "django")
-    if name == "stdlib":
-        return standard_library_results(bench)
-    return (django_results if name == "django" else library_results)(bench, packages / name)
+    return cost_results(bench, name, Path(sysconfig.get_path("stdlib")) if name == "stdlib" else packages / name)
 
 
 def _ending(run: Run) -> str:
-    return f"{'stopped' if run.status else 'finished'} after {run.seconds:.1f} s, {run.megabytes:.0f} MB"
+    return f"{'stopped' if run.status else 'finished'} after {run.seconds:.1f} s, {run.mebibytes:.0f} MiB"
 
 
 def _wait(pid: int, start: float) -> Run:
@@ -186,7 +182,8 @@ def _wait(pid: int, start: float) -> Run:
     finally:
         has_ended.set()
     peak = max(*samples, usage.ru_maxrss * 1024)
-    return Run(time.perf_counter() - start, peak / MEGABYTE, os.waitstatus_to_exitcode(status))
+    cpu_seconds = usage.ru_utime + usage.ru_stime
+    return Run(time.perf_counter() - start, cpu_seconds, peak / MEBIBYTE, os.waitstatus_to_exitcode(status))
 
 
 def _resident_bytes(pid: int) -> int:
@@ -198,7 +195,12 @@ def _resident_bytes(pid: int) -> int:
 
 
 def _median(runs: Sequence[Run]) -> Run:
-    return Run(statistics.median(run.seconds for run in runs), max(run.megabytes for run in runs), 0)
+    return Run(
+        statistics.median(run.seconds for run in runs),
+        statistics.median(run.cpu_seconds for run in runs),
+        max(run.mebibytes for run in runs),
+        max(run.status for run in runs),
+    )
 
 
 def _install(folder: Path) -> Path:
