@@ -4,9 +4,10 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import groupby
 
+from analyzer.datalog.core import Atom, Query, Var
 from analyzer.project.analysis import Analysis
 from analyzer.project.languages import PYTHON
 from analyzer.project.rows import rows, select_names
@@ -21,11 +22,38 @@ MAX_LISTED_LINES = 6
 
 @dataclass(frozen=True, slots=True)
 class _Graph:
-    """`functions` gives the place of each name that the analysed code defines. `focus` is what --function chose."""
+    """`functions` gives the place of each name that the analysed code defines. `focus` is what --function chose.
 
+    The edges stay in the engine, and are read one caller at a time: there can be millions.
+    """
+
+    analysis: Analysis
+    relation: str
     functions: dict[str, tuple[str, int]]
-    edges: list[tuple[str, str]]
     focus: set[str] | None
+
+    def ends(self, position: int) -> list[str]:
+        """The callers for 0, and the callees for 1, of all the edges in the relation."""
+        end = Var("end")
+        edge = Atom(self.relation, (None, end) if position else (end, None))
+        return [str(name) for (name,) in self.analysis.database.prepare(Query((end,), (edge,), {"end": "symbol"}))()]
+
+    def callees(self, caller: str) -> list[str]:
+        callees = [callee for _, callee in rows(self.analysis, self.relation, caller, ...)]
+        return (
+            callees if self.focus is None or caller in self.focus else [each for each in callees if each in self.focus]
+        )
+
+    def edges_by_caller(self) -> Iterator[tuple[str, list[str]]]:
+        return ((caller, callees) for caller in self.ends(0) if (callees := self.callees(caller)))
+
+    def connected(self) -> set[str]:
+        if self.focus is None:
+            return {*self.ends(0), *self.ends(1)}
+        return {name for caller, callees in self.edges_by_caller() for name in (caller, *callees)}
+
+    def nodes(self) -> list[str]:
+        return sorted(self.connected().union(self.functions))
 
 
 def call_graph_text(analysis: Analysis, globs: Sequence[str], style: Style) -> Iterator[str]:
@@ -61,34 +89,33 @@ def call_graph_dot(analysis: Analysis, globs: Sequence[str]) -> Iterator[str]:
 def call_graph_pycg(analysis: Analysis, globs: Sequence[str]) -> Iterator[str]:
     relation = "pycg_edge" if analysis.language is PYTHON else "call_edge"
     analysis.evaluate("function", relation)
-    graph = _graph(analysis, relation, globs)
-    callees: dict[str, list[str]] = {name: [] for name in _nodes(graph)}
-    for caller, callee in graph.edges:
-        callees[caller].append(callee)
-    entries = (f" {json.dumps(name)}: {json.dumps(called)}" for name, called in callees.items())
-    return iter(["{\n", ",\n".join(entries), "\n}\n"])
+    return _pycg_pieces(_graph(analysis, relation, globs))
+
+
+def _pycg_pieces(graph: _Graph) -> Iterator[str]:
+    yield "{\n"
+    for position, name in enumerate(graph.nodes()):
+        separator = ",\n" if position else ""
+        yield f"{separator} {json.dumps(name)}: {json.dumps(graph.callees(name))}"
+    yield "\n}\n"
 
 
 def _graph(analysis: Analysis, relation: str, globs: Sequence[str]) -> _Graph:
     places = sorted((name, file, line) for _, name, file, line in rows(analysis, "function"))
     # A name that is defined twice, such as a property and its setter, is placed at its first definition.
     functions = {name: next(group)[1:] for name, group in groupby(places, key=lambda each: each[0])}
-    edges: list[tuple[str, str]] = rows(analysis, relation)
+    graph = _Graph(analysis, relation, functions, None)
     if not globs:
-        return _Graph(functions, edges, None)
-    focus = select_names(analysis, [*functions, *(callee for _, callee in edges)], globs, "--function", "function")
-    edges = [edge for edge in edges if not focus.isdisjoint(edge)]
-    shown = focus.union(*edges)
-    return _Graph({name: at for name, at in functions.items() if name in shown}, edges, focus)
-
-
-def _nodes(graph: _Graph) -> list[str]:
-    return sorted(set(graph.functions).union(*graph.edges))
+        return graph
+    focus = select_names(analysis, [*functions, *graph.ends(1)], globs, "--function", "function")
+    graph = replace(graph, focus=focus)
+    shown = focus | graph.connected()
+    return replace(graph, functions={name: at for name, at in functions.items() if name in shown})
 
 
 def _calls_by_caller(analysis: Analysis, graph: _Graph) -> Iterator[tuple[str, dict[str, list[tuple[str, int]]]]]:
-    for caller, edges in groupby(graph.edges, key=lambda edge: edge[0]):
-        sites: dict[str, list[tuple[str, int]]] = {callee: [] for _, callee in edges}
+    for caller, callees in graph.edges_by_caller():
+        sites: dict[str, list[tuple[str, int]]] = {callee: [] for callee in callees}
         for _, callee, file, line in rows(analysis, "call_at", caller, ..., ..., ...):
             if callee in sites:
                 sites[callee].append((file, line))
@@ -100,9 +127,9 @@ def _text_lines(analysis: Analysis, graph: _Graph, style: Style) -> Iterator[str
         yield f"{style.name(caller)}  {style.faint(place(*graph.functions.get(caller, ('', 0))))}".rstrip()
         ordered = sorted(callees, key=lambda callee: callee not in graph.functions)
         yield from two_columns([(f"-> {callee}", _site_lines(callees[callee])) for callee in ordered], style)
-    for name in sorted((graph.focus or set()).difference(*graph.edges)):
+    for name in sorted(graph.focus - graph.connected() if graph.focus else ()):
         yield f"{style.name(name)}  {style.faint('has no callers and makes no calls')}"
-    if graph.edges or graph.focus:
+    if graph.focus or analysis.database.size(graph.relation):
         yield ""
     yield from overview.heading(analysis, style)
     size = analysis.database.size
@@ -124,11 +151,12 @@ def _dot_lines(graph: _Graph) -> Iterator[str]:
     yield "digraph calls {"
     yield "  rankdir=LR;"
     yield '  node [shape=box, fontname="sans-serif"];'
-    for name in _nodes(graph):
+    for name in graph.nodes():
         if name in graph.functions:
             attributes = f"tooltip={dot_string(place(*graph.functions[name]))}"
         else:
             attributes = "style=dashed, color=gray50, fontcolor=gray40"
         yield f"  {dot_string(name)} [{attributes}{', penwidth=2' if name in (graph.focus or ()) else ''}];"
-    yield from (f"  {dot_string(caller)} -> {dot_string(callee)};" for caller, callee in graph.edges)
+    for caller, callees in graph.edges_by_caller():
+        yield from (f"  {dot_string(caller)} -> {dot_string(callee)};" for callee in callees)
     yield "}"
