@@ -18,6 +18,7 @@ def hashes(password, body):
     sha1(password).hexdigest()  # finding: weak-hash
     hashlib.new(ALGORITHM, password).hexdigest()  # finding: weak-hash
     hashlib.new("sha256", password).hexdigest()
+    print(hashlib.sha1().digest_size)
     hashlib.md5(body, usedforsecurity=False).hexdigest()
     etag = hashlib.md5(body).hexdigest()
     return etag
@@ -53,3 +54,4 @@ def cookies(in_production, options):
     response.set_cookie("id", "1", secure=in_production)
     response.set_cookie("id", "1", **options)
     response.set_cookie("id", "", expires=0)
+    options.jar.set_cookie(options.cookie)

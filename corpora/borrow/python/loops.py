@@ -302,3 +302,21 @@ def good_environment():
     for name in os.environ:
         if name == "NO_SUCH_VARIABLE":
             del os.environ[name]
+
+
+def good_removal_ahead():
+    numbers = [1, 2, 1]
+    for here, number in enumerate(numbers):
+        for later in range(here + 1, len(numbers)):
+            if numbers[later] == number:
+                del numbers[later]
+                break
+    assert numbers == [1, 2]
+
+
+def bad_removal_at_the_index():
+    numbers = [1, 1, 2]
+    for here, number in enumerate(numbers):
+        if number == 1:
+            del numbers[here]  # finding: resized-while-iterating
+    assert numbers == [2]

@@ -216,3 +216,43 @@ def good_other_class():
     door = Door()
     door.close()
     door.read()
+
+
+class Pump:
+    def __init__(self):
+        self.source = io.StringIO("ab")
+        self.running = True
+        self.done = False
+
+    def stop(self):
+        self.running = False
+        self.done = True
+        self.source.close()
+
+    def restart(self):
+        self.running = True
+        self.source.close()
+
+    def drain(self):
+        while self.running:
+            if not self.source.read(1):
+                self.stop()
+
+    def drain_until_done(self):
+        while not self.done:
+            if not self.source.read(1):
+                self.stop()
+
+    def drain_again(self):
+        while self.running:
+            if not self.source.read(1):  # finding: use-after-close
+                self.restart()
+
+
+def good_flag_ends_the_loop():
+    Pump().drain()
+    Pump().drain_until_done()
+
+
+def bad_flag_keeps_the_loop_going():
+    Pump().drain_again()
