@@ -236,3 +236,22 @@ def works_with_what_annotations_allow():
     maybe = 1
     maybe + 1
     ignored: int = "text"  # type: ignore
+
+
+def tax(kind: str) -> float:  # finding: return-type
+    if kind == "food":
+        return 0.05
+    elif kind == "book":
+        return 0.0
+
+
+def checked_tax(kind: str) -> float:
+    assert kind in ("food", "book")
+    if kind == "food":
+        return 0.05
+    elif kind == "book":
+        return 0.0
+
+
+def fails_past_a_chain_of_equalities():
+    return tax("toy") + checked_tax("food")

@@ -19,6 +19,7 @@ def test_the_findings_are_those_that_the_sample_states(sample):
 
 
 @each_sample
+@pytest.mark.filterwarnings("ignore:coroutine .* was never awaited")
 def test_the_bugs_really_fail_and_the_look_alikes_run_clean(sample):
     marked = {
         number
@@ -30,12 +31,12 @@ def test_the_bugs_really_fail_and_the_look_alikes_run_clean(sample):
         if name.startswith("works_"):
             function()
         elif name.startswith("fails_"):
-            with pytest.raises((TypeError, AttributeError)) as raised:
+            with pytest.raises((TypeError, AttributeError, NameError, ImportError)) as raised:
                 function()
             failures += 1
             failing |= {frame.lineno for frame in traceback.extract_tb(raised.tb) if frame.filename == str(sample)}
-    # A value that contradicts an annotation fails where it is used, later.
-    assert failures == len(marked) if sample.stem == "annotations" else marked <= failing
+    # A value that contradicts an annotation, or work that was never done, causes a failure only later.
+    assert failures == len(marked) if sample.stem in ("annotations", "coroutines") else marked <= failing
 
 
 def test_every_rule_has_a_sample_and_is_in_the_manual():

@@ -1,0 +1,37 @@
+"""Each `fails_` function raises because of its finding, and each `works_` function runs clean."""
+
+import asyncio
+
+
+class Store:
+    async def load(self):
+        self.rows = []
+
+    async def is_ready(self):
+        return hasattr(self, "rows")
+
+
+def fails_on_a_dropped_coroutine():
+    store = Store()
+    store.load()  # finding: never-awaited
+    return store.rows
+
+
+def fails_on_a_coroutine_as_a_condition():
+    store = Store()
+    if store.is_ready():  # finding: never-awaited
+        return store.rows
+
+
+async def load_in_every_way(store: Store):
+    await store.load()
+    later = store.load()
+    await later
+    await asyncio.gather(*[store.load() for _ in range(2)], store.load())
+    await (store.load() if store.rows else asyncio.sleep(0))
+    asyncio.create_task(store.load())
+    await asyncio.sleep(0)
+
+
+def works_where_coroutines_are_awaited_or_handed_on():
+    asyncio.run(load_in_every_way(Store()))
