@@ -3,6 +3,7 @@
 import functools
 import math
 import operator
+import re
 import typing
 
 if typing.TYPE_CHECKING:
@@ -190,3 +191,19 @@ def measure(thing: Sized) -> int:
 
 def works_with_a_protocol_that_has_a_stand_in():
     return measure([1])
+
+
+MARGIN = re.compile(r"\s*#?")
+
+
+def works_with_patterns_that_match_anything():
+    re.match(r"^([ \t]*)", "a").group(1)  # finding: unchecked-none
+    MARGIN.match("a").end()  # finding: unchecked-none
+
+
+def fails_with_a_pattern_that_needs_a_character():
+    re.match(r"\s*\*", "a").end()  # finding: none-use
+
+
+def fails_with_a_pattern_that_must_reach_the_end():
+    re.match(r"\s*$", "a").end()  # finding: none-use
