@@ -99,6 +99,11 @@ def test_many_calls_of_many_functions_go_through_a_group():
     assert {f"main.step{n}" for n in range(COUNT)} <= result.callees("<any function in main>")
 
 
+def test_what_many_functions_are_given_is_called_without_a_group():
+    result = analyse({"main.py": LISTS + PROGRAM}, cap=12)
+    assert all("main.Given.use" in result.callees(f"main.C{n}.go") for n in range(COUNT))
+
+
 def test_an_annotation_hides_no_flow():
     def taken(count):
         others = "".join(f"class B{n}:\n    def go(self): ...\n_take(B{n}())\n" for n in range(count))
