@@ -77,6 +77,10 @@ class Run:
     mebibytes: float
     status: int
 
+    @property
+    def megabytes(self) -> float:
+        return self.mebibytes * 2**20 / 10**6
+
 
 @dataclass(frozen=True)
 class Result:
