@@ -12,7 +12,8 @@ import click
 
 from analyzer.cli.options import jobs_option, max_memory_option, output_option, proof_options, timeout_option
 from analyzer.files import open_output
-from analyzer.terminal.messages import inert, print_note, print_warning
+from analyzer.report.style import inert
+from analyzer.terminal.messages import print_note, print_warning
 from analyzer.terminal.output import as_tree, drawing_for, write_shared
 from analyzer.terminal.progress import StatusLine
 from analyzer.workspace.programs import Run, run_program

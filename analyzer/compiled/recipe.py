@@ -101,7 +101,7 @@ def _digest(text: str) -> str:
 @cache
 def _compiler_version() -> str:
     """A hash of the code that makes and reads the stored form, and of the engine's codes that appear in it."""
-    files = [os.path.join(_PACKAGE, "text.py")]
+    files = [os.path.join(_PACKAGE, name) for name in ("graphs.py", "text.py")]
     for part in "datalog", "engine", "compiled":
         for folder, folders, names in os.walk(os.path.join(_PACKAGE, part)):
             folders[:] = set(folders) - {"__pycache__"}

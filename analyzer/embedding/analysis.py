@@ -10,10 +10,10 @@ from functools import partial
 from typing import Literal, Unpack
 
 from analyzer.embedding.definitions import Definitions, FilePath, Functions, as_paths, several
-from analyzer.embedding.options import ProjectOptions, SourceOptions, job_from, settings_from, split_options
+from analyzer.embedding.options import ProjectOptions, SourceOptions, split_options
 from analyzer.embedding.reports import Report
 from analyzer.embedding.session import Session
-from analyzer.embedding.store import Store, check_limits
+from analyzer.embedding.store import Store
 from analyzer.progress import Deadline
 from analyzer.project.job import Job, Settings
 from analyzer.workspace.projects import Loaded, export, load, load_with_types, skipped_for_json, warn_of_skipped
@@ -84,8 +84,11 @@ def analyse(
     proofs: bool = True,
 ) -> Analysis:
     """Reads a project in Python or LLVM IR. The options are those of `analyze points-to`, and of `Session`."""
-    job = job_from(
-        paths,
+    options = ProjectOptions(
+        analysis=analysis,
+        k=k,
+        context=context,
+        entries=entries,
         roots=roots,
         exclude=exclude,
         follow=follow,
@@ -94,9 +97,10 @@ def analyse(
         signatures=signatures,
         cache=cache,
         threads=threads,
+        max_memory=max_memory,
+        timeout=timeout,
     )
-    check_limits(None, None, timeout)
-    settings = settings_from(analysis=analysis, k=k, context=context, entries=entries, max_memory=max_memory)
+    job, settings, timeout = split_options(paths, options)
     return open_analysis(job, settings, functions, timeout, proofs)
 
 

@@ -46,10 +46,10 @@ def split_options(
     of_source = {name: value for name, value in options.items() if name in SourceOptions.__annotations__}
     of_analysis = {name: value for name, value in options.items() if name not in of_source}
     check_limits(None, None, timeout := of_source.pop("timeout", None))
-    return job_from(paths, stack_level=5, **of_source), settings_from(**of_analysis), timeout
+    return _job_from(paths, **of_source), _settings_from(**of_analysis), timeout
 
 
-def job_from(
+def _job_from(
     paths: Sequence[FilePath],
     *,
     roots: Sequence[FilePath] = (),
@@ -60,14 +60,12 @@ def job_from(
     signatures: Sequence[FilePath] = (),
     cache: bool = True,
     threads: int | None = None,
-    stack_level: int = 4,
 ) -> Job:
-    """`stack_level` leads from a warning about the cache to the user's call."""
     check_limits(threads, None, None)
     if not paths and compile_commands is None:
         raise AnalyzerError("nothing to analyse: give a path")
     selection = Selection(as_paths(paths), as_paths(roots), several(exclude), several(follow))
-    warn = partial(warnings.warn, stacklevel=stack_level)
+    warn = partial(warnings.warn, stacklevel=5)  # the user's call
     folder = trusted_cache_folder([*selection.paths, *selection.roots], warn) if cache else None
     ir = IrOptions(as_paths(signatures), optional_path(compile_commands))
     return Job(selection, as_paths(models), folder, threads or usable_cores(), ir=ir)
@@ -86,7 +84,7 @@ def pack_names(packs: Sequence[FilePath]) -> list[str]:
     return [each if isinstance(each, str) else str(as_paths([each])[0].absolute()) for each in several(packs)]
 
 
-def settings_from(
+def _settings_from(
     analysis: str | None = None,
     k: int | None = None,
     context: str | None = None,

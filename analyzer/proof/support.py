@@ -7,6 +7,7 @@ from collections.abc import Collection, Container, Iterator
 
 from analyzer.datalog.core import Atom, Program, Rule
 from analyzer.engine.database import Database
+from analyzer.graphs import reachable
 from analyzer.proof.bodies import answerable, column_values, inverses, match_head, name_wildcards
 from analyzer.proof.notation import fact_of
 from analyzer.proof.search import Search
@@ -28,11 +29,7 @@ class Support:
                 for atom in rule.body:
                     if isinstance(atom, Atom) and not atom.negated:
                         readers[atom.relation].add(rule.head.relation)
-        self._followed = set(sought)
-        pending = list(sought)
-        for relation in pending:
-            pending += readers[relation] - self._followed
-            self._followed |= readers[relation]
+        self._followed = reachable(sought, readers.__getitem__)
         self._searches: dict[str, list[tuple[Search, list[Atom]]]] = {}
         self._premises: dict[Fact, set[Fact]] = {}
 

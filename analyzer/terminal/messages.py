@@ -1,11 +1,12 @@
 """Errors and warnings on standard error."""
 
 import os
+import re
 import sys
 from typing import TextIO
 
 from analyzer.terminal.progress import screen_cleared
-from analyzer.text import without_commands
+from analyzer.text import printable, without_commands
 
 
 def print_error(text: str) -> None:
@@ -31,13 +32,9 @@ def discard(stream: TextIO) -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
-def inert(text: str, allowed: str = "") -> str:
-    """File names and source text may hold escape codes."""
-    return "".join(each if each.isprintable() or each in allowed else ascii(each)[1:-1] for each in text)
-
-
 def _print(level: str, text: str) -> None:
     """Rendered diagnostics bring their own heading."""
     if not text.startswith(("error:", "warning:")):
         text = f"{level}: {text}"
-    print_note(inert(text, allowed="\n\t").rstrip("\n"))
+    # File names and source text may hold escape codes.
+    print_note(re.sub(r"[^\n\t]+", lambda run: printable(run[0], full=True), text).rstrip("\n"))

@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import cached_property
 
 from analyzer.facts.llvm.instructions import ARITHMETIC, CASTS, Instruction
 from analyzer.facts.llvm.operands import integer
 from analyzer.facts.llvm.type_layout import Type
+from analyzer.graphs import reachable
 
 COPIES = frozenset({"copy", "phi", "select", "freeze", "bitcast", "addrspacecast"})
 _ON_INTEGERS = COPIES | CASTS | ARITHMETIC
@@ -32,17 +33,17 @@ class Usage:
         """The integers that are computed from a pointer. The distance between two is not."""
         seeds = [each.name for each in self._instructions if each.opcode in ("ptrtoint", "ptrtoaddr")]
         seeds += [value for value in self.users if value.startswith("ptrtoint")]
-        derived = _closure(seeds, self._integer_results)
+        derived = reachable(seeds, self._integer_results)
         distances = {
             each.name for each in self._instructions if each.opcode == "sub" and each.operands[1].value in derived
         }
-        return _closure(seeds, lambda value: set(self._integer_results(value)) - distances)
+        return reachable(seeds, lambda value: set(self._integer_results(value)) - distances)
 
     @cached_property
     def addresses(self) -> set[str]:
         """The integers that come from a pointer or become one."""
         seeds = [each.operands[0].value for each in self._instructions if each.opcode == "inttoptr"]
-        return self.from_pointers | _closure(seeds, self._integer_sources)
+        return self.from_pointers | reachable(seeds, self._integer_sources)
 
     def source(self, value: str) -> Instruction | None:
         """The instruction that computes a value, past plain copies and changes of width."""
@@ -58,7 +59,7 @@ class Usage:
         """Whether an address is used for loads and stores alone."""
         return all(
             each.opcode in ("load", "bitcast") or (each.opcode == "store" and each.operands[0].value != address)
-            for address in _closure([value], self._casts)
+            for address in reachable([value], self._casts)
             for each in self.users.get(address, ())
         )
 
@@ -67,19 +68,19 @@ class Usage:
         return any(
             (each.opcode in ("load", "store") and each.type.has_pointer and each.operands[-1].value == value)
             or (each.opcode == "getelementptr" and each.type.kind == "struct")
-            for value in _closure([address], self._copies)
+            for value in reachable([address], self._copies)
             for each in self.users.get(value, ())
         )
 
     def struct_at(self, address: str) -> Type | None:
         """The largest struct as which the function uses the memory at this address."""
-        users = (each for value in sorted(_closure([address], self._copies)) for each in self.users.get(value, ()))
+        users = (each for value in sorted(reachable([address], self._copies)) for each in self.users.get(value, ()))
         structs = (each.type for each in users if each.opcode == "getelementptr" and each.type.text[0] == "%")
         return max(structs, key=lambda struct: struct.size, default=None)
 
     def is_loop_step(self, step: Instruction) -> bool:
         """Whether the result of a `getelementptr` comes back as its base."""
-        return step.operands[0].value in _closure([step.name], self._copies)
+        return step.operands[0].value in reachable([step.name], self._copies)
 
     def is_vtable_slot(self, step: Instruction) -> bool:
         """Whether a function is called from this entry of a table that was itself loaded."""
@@ -128,14 +129,3 @@ class Usage:
             return ()
         sources = found.operands[1:] if found.opcode == "select" else found.operands
         return (each.value for each in (sources[:1] if found.opcode in ("sub", "shl", "lshr", "ashr") else sources))
-
-
-def _closure(seeds: Iterable[str], neighbours: Callable[[str], Iterable[str]]) -> set[str]:
-    reached = set(seeds)
-    pending = list(reached)
-    while pending:
-        for value in neighbours(pending.pop()):
-            if value not in reached:
-                reached.add(value)
-                pending.append(value)
-    return reached

@@ -11,6 +11,7 @@ from typing import NamedTuple
 from analyzer.datalog import core
 from analyzer.datalog.diagnostics import Report
 from analyzer.datalog.read.syntax import Expression, RoleDeclaration
+from analyzer.graphs import reachable
 
 
 class Use(NamedTuple):
@@ -45,12 +46,7 @@ class Roles:
     def implied_by(self, role: str) -> set[str]:
         """The role itself, its bases, theirs, and so on."""
         if role not in self._implied:
-            found, pending = {role}, [role]
-            while pending:
-                new = self._bases.get(pending.pop(), set()) - found
-                found |= new
-                pending += new
-            self._implied[role] = found
+            self._implied[role] = reachable([role], lambda each: self._bases.get(each, ()))
         return self._implied[role]
 
     def check(self, uses: Sequence[Use]) -> None:

@@ -233,13 +233,10 @@ class Schema:
         for each in (name, summaries, covered):
             if self.relations[each].is_inline or self.relations[each].is_special:
                 raise LocatedError(place, f"with `summary`, `{each}` cannot be `inline` or have special storage")
-        parts = [
-            {*part}
-            for part in zip(
-                *((key, *each[1:]) for key, each in [*self.widenings.items(), (name, widening)]), strict=True
-            )
-        ]
-        if sum(map(len, parts)) > len(set().union(*parts)):
+        widenings = {**self.widenings, name: widening}
+        all_summaries = {each.summaries for each in widenings.values()}
+        all_covered = {each.covered for each in widenings.values()}
+        if all_summaries & all_covered or widenings.keys() & (all_summaries | all_covered):
             raise LocatedError(place, "a relation can be only one of: limited, a `summary`, and what `covers`")
 
     def _check_overflow(self, name: str, overflow: str, place: Name) -> None:

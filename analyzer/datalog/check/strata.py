@@ -6,7 +6,7 @@ from itertools import pairwise
 from analyzer.datalog.check.flat import FlatRule, Step, walk
 from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.graphs import shortest_path, strongly_connected
+from analyzer.graphs import shortest_path, strongly_connected
 
 
 def stratify(relations: Iterable[str], schema: Schema, rules: Sequence[FlatRule]) -> tuple[tuple[str, ...], ...]:

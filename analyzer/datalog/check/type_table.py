@@ -14,9 +14,9 @@ from analyzer.datalog import core
 from analyzer.datalog.check.components import TOP_LEVEL, Scope
 from analyzer.datalog.check.roles import Roles
 from analyzer.datalog.diagnostics import Report
-from analyzer.datalog.graphs import is_cycle, strongly_connected
 from analyzer.datalog.read.syntax import Attribute, Name, TypeDeclaration
 from analyzer.datalog.source import Placed
+from analyzer.graphs import is_cycle, strongly_connected
 
 # Also the type of whatever has been reported as faulty, so that one fault gives one error.
 ANY = -1

@@ -21,9 +21,9 @@ from analyzer.datalog.check.flat import (
 from analyzer.datalog.check.grounding import ungrounded
 from analyzer.datalog.check.schema import Schema
 from analyzer.datalog.diagnostics import LocatedError, Report
-from analyzer.datalog.graphs import is_cycle, shortest_path, strongly_connected
 from analyzer.datalog.limits import TooLargeError, check_alternatives
 from analyzer.datalog.read.syntax import Constant, Expression
+from analyzer.graphs import is_cycle, shortest_path, strongly_connected
 
 
 def inline_relations(rules: Sequence[FlatRule], schema: Schema, report: Report) -> tuple[list[FlatRule], set[str]]:

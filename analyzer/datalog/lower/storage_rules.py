@@ -11,7 +11,7 @@ from dataclasses import replace
 
 from analyzer.datalog import core
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Column, Compute, Construct, Relation, Rule, Term, Var
-from analyzer.datalog.graphs import strongly_connected
+from analyzer.graphs import strongly_connected
 
 _SOURCE, _TOTAL = Var("%source"), Var("%total")
 

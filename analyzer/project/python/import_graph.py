@@ -5,10 +5,11 @@ from __future__ import annotations
 import re
 import sys
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Collection, Iterable
 from functools import cache
 from pathlib import Path
 
+from analyzer.graphs import reachable
 from analyzer.project.files.sources import NOTEBOOK_SUFFIX, read_code
 from analyzer.project.python.import_hints import import_hints
 from analyzer.project.python.roots import is_package
@@ -33,7 +34,7 @@ class ImportGraph:
 
     def imported_by(self, files: Iterable[Path]) -> set[Path]:
         """Directly or not, and the files themselves."""
-        return _closure(files, self.imports)
+        return reachable(files, self.imports)
 
     def importing(self, files: Iterable[Path]) -> set[Path]:
         """Directly or not, and the files themselves."""
@@ -41,7 +42,7 @@ class ImportGraph:
         for file in self._files:
             for imported in self.imports(file):
                 importers[imported].append(file)
-        return _closure(files, importers.__getitem__)
+        return reachable(files, importers.__getitem__)
 
     def _imports(self, file: Path) -> set[Path]:
         content = read_code(file)
@@ -54,13 +55,3 @@ class ImportGraph:
                 for length in range(len(hint.parts) + 1):
                     found.update(self._by_name.get((*start, *hint.parts[:length]), ()))
         return found
-
-
-def _closure(starts: Iterable[Path], following: Callable[[Path], Iterable[Path]]) -> set[Path]:
-    pending = list(starts)
-    found = set(pending)
-    for file in pending:
-        new = set(following(file)) - found
-        found |= new
-        pending += new
-    return found

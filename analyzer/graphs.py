@@ -1,7 +1,22 @@
-"""Cycles and orderings of a graph of names. Nothing recurses, so a long chain is fine."""
+"""Reach, cycles and orderings in a graph. Nothing recurses, so a long chain is fine."""
 
 from collections import deque
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
+from typing import TypeVar
+
+_Node = TypeVar("_Node")
+
+
+def reachable(starts: Iterable[_Node], successors: Callable[[_Node], Iterable[_Node]]) -> set[_Node]:
+    """The starts are among them."""
+    reached = set(starts)
+    pending = list(reached)
+    while pending:
+        for node in successors(pending.pop()):
+            if node not in reached:
+                reached.add(node)
+                pending.append(node)
+    return reached
 
 
 def strongly_connected(graph: Mapping[str, Iterable[str]]) -> list[tuple[str, ...]]:
