@@ -18,7 +18,8 @@ def test_every_rule_has_a_sample_and_is_in_the_manual():
     rules = {rule.id for rule in samples.tested_rules("security")}
     shown = {name for file in CORPUS.rglob("*.py") for name in re.findall(r"# finding: (\S+)", file.read_text())}
     assert rules - {f"security/{name}" for name in shown} == {"security/incomplete", "security/unfollowed-call"}
-    assert set(re.findall(r"^\| `(security/[\w-]+)`", (ROOT / "docs" / "security.md").read_text(), re.M)) == rules
+    manual = "".join(page.read_text() for page in (ROOT / "docs").glob("security*.md"))
+    assert set(re.findall(r"^\| `(security/[\w-]+)`", manual, re.M)) == rules
 
 
 @pytest.mark.parametrize("analysis", ["steensgaard", "kcfa"])
