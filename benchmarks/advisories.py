@@ -1,4 +1,4 @@
-"""Scores `analyze check` on published, fixed vulnerabilities of Python packages, and exits with 1 if a target is missed.
+"""Scores `analyze check` on published, fixed vulnerabilities of packages, and exits with 1 if a target is missed.
 
 advisories.csv names each advisory's last affected release, its fixed release, and the functions or files at fault. An
 advisory is reported in a release if a warning or error has its CWE, and lies in such a place or has a step of its proof
