@@ -3,11 +3,12 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from analyzer.check.confinement import confined
-from analyzer.check.pack import Pack, Rule, has_header, identifier, read_pack
+from analyzer.check.pack import TAINT_PACK, Pack, Rule, has_header, identifier, read_pack
 from analyzer.check.tables import advice_on
 from analyzer.errors import AnalyzerError
 from analyzer.home import PACKAGE_FOLDER
@@ -87,6 +88,20 @@ class Catalogue:
             return [self.packs[identifier(name)]]
         advice = advice_on(name, {*self.packs, *installed.values()}, "packs")
         raise AnalyzerError(f"{wanted_by}no pack file, folder or installed pack is called `{name}`\n  = help: {advice}")
+
+    def add_taint_rules(self, rules: Sequence[Rule], origin: str) -> None:
+        """Rules of the settings. They need no Datalog, so they join the pack that follows data."""
+        for id in sorted({rule.id for rule in rules}.intersection(rule.id for rule in self.rules)):
+            raise AnalyzerError(f"{origin}: the rule {id} is also declared by a pack")
+        pack = self.packs[TAINT_PACK]
+        self.packs[TAINT_PACK] = replace(pack, rules=(*pack.rules, *rules))
+        owners: dict[str, str] = {}
+        taints = {rule.id: rule.taint for rule in self.rules if rule.taint}
+        for id, taint in taints.items():
+            if owners.setdefault(taint.kind, id) != id:
+                raise taint.models.error("kind", f"the rule {owners[taint.kind]} reports this kind already")
+        for taint in (each for each in taints.values() if each.like and each.like not in owners):
+            raise taint.models.error("like", f'"{taint.like}" is not known', advice_on(taint.like, owners, "kinds"))
 
     def with_used(self, packs: Iterable[Pack]) -> list[Pack]:
         """These packs and all that they use, the shipped ones first."""

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from analyzer.check.catalogue import UNREADABLE_FILE, Catalogue, vocabulary
 from analyzer.check.findings import Finding, Outcome
 from analyzer.check.fingerprints import with_fingerprints
-from analyzer.check.pack import Pack, Rule
+from analyzer.check.pack import TAINT_PACK, Pack, Rule, with_kinds
 from analyzer.check.selection import Choice, selected_ids
 from analyzer.check.settings import ProjectSettings
 from analyzer.check.suppression import apply_comments, is_ignored_in_file, matches_file
@@ -52,6 +52,7 @@ def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
             catalogue.add_named(stored, "`packs` in the settings: ")
     for given in packs:
         catalogue.add(given, project.boundary)
+    catalogue.add_taint_rules(project.rules, str(project.file))
     return catalogue
 
 
@@ -119,17 +120,21 @@ def _find(
     from analyzer.check.names import name_rows
     from analyzer.check.options import given_options, option_names, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs
+    from analyzer.check.taint import kind_rows, models_in_rules
     from analyzer.project.python.stubs import load_stubs
 
     project = request.project
     packs = _needed_packs(catalogue, rules, language)
-    options = given_options(project.options, request.options, catalogue.packs)
+    known = {name: with_kinds(pack, catalogue.rules) for name, pack in catalogue.packs.items()}
+    options = given_options(project.options, request.options, known)
+    options += models_in_rules(catalogue.packs[TAINT_PACK], catalogue.rules)
     # A pack does less for the rules that are not selected, but another pack may read any of its relations.
-    users = [pack for pack in packs if pack.origin != "shipped" and any(rule.id in rules for rule in pack.rules)]
+    users = [pack for pack in packs if pack.origin != "shipped" and _has_own_relations(pack, rules)]
     used = catalogue.with_used(catalogue.packs[name] for pack in users for name in pack.uses)
     inputs: dict[str, Sequence[tuple[str | int, ...]]] = {
         f"{SCOPE}.check.chosen": [(id,) for id in (*rules, *(rule.id for pack in used for rule in pack.rules))],
         f"{SCOPE}.declared_entry": [(name,) for name in project.entry_points],
+        **kind_rows(catalogue.packs[TAINT_PACK], catalogue.rules),
     }
 
     def compile_pack(preamble: Preamble) -> Blueprint:
@@ -163,6 +168,10 @@ def _find(
         databases=[analysis.database],
         scopes=partial(scopes_in, analysis) if packs else tuple,
     )
+
+
+def _has_own_relations(pack: Pack, selected: Mapping[str, Rule]) -> bool:
+    return any(rule.id in selected and not rule.taint for rule in pack.rules)
 
 
 def _needed_packs(catalogue: Catalogue, rules: Mapping[str, Rule], language: str) -> list[Pack]:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any
 
 from analyzer.check.findings import Finding, RelatedPlace
 from analyzer.check.pack import Pack, Rule
-from analyzer.check.program import SCOPE, relation_name
+from analyzer.check.program import SCOPE, findings_relation, relation_name
 from analyzer.project.analysis import Analysis
 from analyzer.project.excerpts import Place, SourceFiles
 from analyzer.project.rows import rows
@@ -33,7 +33,7 @@ def evaluate(
 ) -> Iterator[Finding]:
     """Unless `is_full`, proofs take the facts of the `background` relations as given."""
     checks = [
-        (selected[rule.id], pack, relation_name(pack, rule.relation))
+        (selected[rule.id], pack, findings_relation(pack, rule))
         for pack in packs
         for rule in pack.rules
         if rule.id in selected
@@ -43,6 +43,7 @@ def evaluate(
         (rule, pack, relation, dict(zip(_columns(analysis, relation), row, strict=True)))
         for rule, pack, relation in checks
         for row in rows(analysis, relation)
+        if not rule.taint or row[-1] == rule.id
     ]
     entities = {each for rule, _, _, row in found for each in (_subject(row), *(row[name] for name in rule.related))}
     if not entities:
@@ -51,7 +52,8 @@ def evaluate(
     from analyzer.proof.steps import Fact
 
     narrator = Narrator(analysis, () if is_full else background)
-    routed = [(pack, Fact(relation, tuple(row.values()))) for _, pack, relation, row in found if pack.route]
+    owners = {name: pack for pack in packs for *_, name in checks if name.startswith(relation_name(pack, ""))}
+    routed = [(owners[name], Fact(name, tuple(row.values()))) for *_, name, row in found if owners[name].route]
     waypoints = _waypoints(analysis, routed, background) if with_routes and routed else {}
     entities.update(*filter(None, waypoints.values()))
     analysis.database.insert(_REPORTED, [(entity,) for entity in sorted(entities)])
@@ -70,7 +72,7 @@ def evaluate(
         analysis.job.deadline.remaining("wording findings")
         if (place := places.get(_subject(row))) is None:
             continue
-        sentence = analysis.program.relations[relation].sentence
+        sentence = rule.taint.message if rule.taint else analysis.program.relations[relation].sentence
         message = narrator.fill(sentence, row) if sentence else rule.summary
         scope = scope_of(_subject(row))
         if (rule.id, place, scope, message) not in seen:
@@ -86,7 +88,7 @@ def evaluate(
                     for name, remark in rule.related.items()
                     if row[name] in places
                 ],
-                partial(narrator.explain, fact),
+                partial(narrator.explain, fact, _last_step(rule)),
                 route=route_of(fact),
                 cause=repr([rule.id, *(row[name] for name in rule.cause)]) if rule.cause else "",
             )
@@ -120,6 +122,12 @@ def _waypoints(
         facts = support.of(fact, MAX_FACTS_ON_ROUTES)
         waypoints[fact] = None if facts is None else {str(each.row[positions[each.relation]]) for each in facts}
     return waypoints
+
+
+def _last_step(rule: Rule) -> str:
+    """The story has told what the data is, so its last step is the message from the value on."""
+    _, value, rest = (rule.taint.message if rule.taint else "").partition("{value}")
+    return f"at {{call}}: {value}{rest}" if value else ""
 
 
 def _columns(analysis: Analysis, relation: str) -> list[str]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
@@ -15,6 +15,9 @@ LEVELS = ("note", "warning", "error")
 LANGUAGES = ("python", "llvm", "rust")
 PRECISIONS = ("very-high", "high", "medium", "low")
 OWN_FAMILY = "check"
+# The pack that follows data, and its relation with the findings of every kind of taint.
+TAINT_PACK, TAINT_RELATION = "security", "reported_flow"
+_MODEL_KEYS = ("sources", "sinks", "sanitizers", "validators")
 # These select rules, so no family can be called so.
 SELECTORS = ("all", "default")
 WORD = r"[a-z][a-z0-9]*(?:-[a-z0-9]+)*"
@@ -24,6 +27,16 @@ MAX_CWES = 9
 _HIGHEST_SEVERITY = {"note": 3.9, "warning": 6.9}
 _NAME = re.compile(r"[A-Za-z][A-Za-z0-9_-]*")
 _HEADER_START = re.compile(r"(?:[ \t]*+(?://.*+)?\n)*+[ \t]*/\*[ \t]*pack[ \t]*\n")
+
+
+@dataclass(frozen=True, slots=True)
+class Taint:
+    """A kind of taint. It shares the sinks and defences of the kind `like`. `models` has those that the rule lists."""
+
+    kind: str
+    message: str
+    like: str
+    models: Table
 
 
 @dataclass(frozen=True, slots=True)
@@ -46,6 +59,7 @@ class Rule:
     related: Mapping[str, str] = field(default_factory=dict)
     cause: tuple[str, ...] = ()
     is_counted: bool = False
+    taint: Taint | None = None
 
     @property
     def family(self) -> str:
@@ -101,6 +115,17 @@ def identifier(name: str) -> str:
     return name.replace("-", "_")
 
 
+def with_kinds(pack: Pack, rules: Sequence[Rule]) -> Pack:
+    """The security pack's options can name the kinds that these rules report."""
+    kinds = tuple(rule.taint.kind for rule in rules if rule.taint)
+    widened = {
+        key: replace(option, choices={"kind": (*option.choices["kind"], *kinds)})
+        for key, option in pack.options.items()
+        if pack.name == TAINT_PACK and "kind" in option.choices
+    }
+    return replace(pack, options={**pack.options, **widened})
+
+
 def has_header(path: Path) -> bool:
     return _HEADER_START.match(read_document(path)) is not None
 
@@ -112,16 +137,19 @@ def read_pack(path: Path, origin: str) -> Pack:
     header.require("format")
     if path.suffix != ".dl" or not _NAME.fullmatch(path.stem):
         raise AnalyzerError(f"{path}: a pack's file is NAME.dl, where NAME is a letter, then letters, digits, - or _")
-    rules, route = header.table("rules"), header.table("route")
+    rules, route = read_rules(header.table("rules")), header.table("route")
+    uses = tuple(map(identifier, header.items("uses", str)))
+    if any(rule.taint for rule in rules) and TAINT_PACK not in (path.stem, *uses):
+        uses += (TAINT_PACK,)
     return Pack(
         identifier(path.stem),
         path,
         origin,
         header.choice("language", LANGUAGES, "python"),
         header.get("summary", ""),
-        tuple(_rule(id, rules) for id in rules.values),
+        rules,
         {key: _option(key, table) for key, table in header.table("options").tables()},
-        tuple(map(identifier, header.items("uses", str))),
+        uses,
         header.items("public", str),
         header.items("background", str),
         {relation: route.get(relation, "") for relation in route.values},
@@ -146,6 +174,10 @@ def _header(path: Path) -> Table:
     return parse_toml("\n" * start[0].count("\n") + text[start.end() : end], str(path))
 
 
+def read_rules(rules: Table) -> tuple[Rule, ...]:
+    return tuple(_rule(id, rules) for id in rules.values)
+
+
 def _rule(id: str, rules: Table) -> Rule:
     if not re.fullmatch(f"{WORD}/{WORD}", id):
         raise rules.error(id, "not a rule id", 'an id is a family and a name, as in [rules."layers/raw-sql"]')
@@ -156,6 +188,7 @@ def _rule(id: str, rules: Table) -> Rule:
     table.allow(
         *("summary", "help", "level", "default", "cwe", "security-severity", "precision"),
         *("relation", "related", "cause", "counted"),
+        *("kind", "message", "like", *_MODEL_KEYS),
     )
     summary = " ".join(table.get("summary", "").split())
     if not summary:
@@ -180,7 +213,25 @@ def _rule(id: str, rules: Table) -> Rule:
         {column: related.get(column, "") for column in related.values},
         table.items("cause", str),
         table.get("counted", False),
+        _taint(id, table),
     )
+
+
+def _taint(id: str, table: Table) -> Taint | None:
+    given = [key for key in ("kind", "message", "like", *_MODEL_KEYS) if key in table.values]
+    if not given:
+        return None
+    if not {"kind", "sinks", "like"}.intersection(given):
+        raise table.error(given[0], "this key is for a rule that follows data", "give the rule `sinks` or a `kind`")
+    for key in {"relation", "related", "cause", "counted"}.intersection(table.values):
+        raise table.error(key, f"this key cannot be used with `{given[0]}`")
+    kind, message = table.get("kind", id), " ".join(table.get("message", "").split())
+    if kind != id and not re.fullmatch(WORD, kind):
+        raise table.error("kind", "expected lower-case words joined by -")
+    for name in set(re.findall(r"\{(\w*)[^{}]*\}", message)) - {"value", "call"}:
+        raise table.error("message", f"{{{name}}} is not known", "a message can show {value} and {call}")
+    models = replace(table, values={key: table.values[key] for key in _MODEL_KEYS if key in table.values})
+    return Taint(kind, message, table.get("like", ""), models)
 
 
 def _option(key: str, table: Table) -> Option:

@@ -9,7 +9,7 @@ from functools import cache, partial
 from pathlib import Path
 
 from analyzer.check.catalogue import RULES_FOLDER, Catalogue
-from analyzer.check.pack import OWN_FAMILY, Pack
+from analyzer.check.pack import OWN_FAMILY, TAINT_PACK, TAINT_RELATION, Pack, Rule
 from analyzer.check.tables import advice_on
 from analyzer.compiled.preamble import Preamble
 from analyzer.compiled.variants import without_instances
@@ -31,6 +31,10 @@ _WRAPPER = "<packs>"
 
 def relation_name(pack: Pack, relation: str) -> str:
     return f"{SCOPE}.{pack.name}.{relation}"
+
+
+def findings_relation(pack: Pack, rule: Rule) -> str:
+    return f"{SCOPE}.{TAINT_PACK}.{TAINT_RELATION}" if rule.taint else relation_name(pack, rule.relation)
 
 
 def compile_packs(
@@ -134,7 +138,7 @@ def _refuse_effects(program: Program) -> None:
 
 
 def _check_header(pack: Pack, program: Program) -> None:
-    for rule in pack.rules:
+    for rule in (each for each in pack.rules if not each.taint):
         relation = declaration(pack, rule.relation, program, f"the rule {rule.id}")
         places = [column.name for column in relation.columns if column.type == "symbol"]
         if not relation.columns or relation.columns[0].type != "symbol":

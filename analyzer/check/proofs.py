@@ -46,9 +46,11 @@ class Narrator:
     def fill(self, sentence: str, values: Mapping[str, Datum]) -> str:
         return self._wording.fill(sentence, values).text
 
-    def explain(self, fact: Fact) -> Explanation:
+    def explain(self, fact: Fact, last_step: str = "") -> Explanation:
+        """`last_step` replaces the sentence of the rule that derives the fact."""
         self._analysis.job.deadline.remaining("proving findings")
-        return Explanation(self._prover.prove(fact, MAX_AGGREGATE_ROWS), self._wording)
+        wording = self._wording.rewording(fact, last_step) if last_step else self._wording
+        return Explanation(self._prover.prove(fact, MAX_AGGREGATE_ROWS), wording)
 
     @cached_property
     def _prover(self) -> Prover:

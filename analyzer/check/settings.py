@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from analyzer.check.confinement import confined, from_here, is_inside
-from analyzer.check.pack import LEVELS
+from analyzer.check.pack import LEVELS, Rule, read_rules
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.tables import Table, parse_toml, read_document
 from analyzer.errors import AnalyzerError
@@ -23,7 +23,7 @@ THRESHOLDS = (*LEVELS, "never")
 MAX_STORED_K = 8
 _KEYS = (
     *("version", "select", "ignore", "fail-on", "levels", "per-file-ignores", "baseline", "packs", "options"),
-    *("exclude", "roots", "models", "analysis", "k", "context"),
+    *("exclude", "roots", "models", "analysis", "k", "context", "rules"),
 )
 
 
@@ -49,6 +49,7 @@ class ProjectSettings:
     entry_points: Sequence[str] = ()
     is_trusted: bool = False
     file: Path | None = None
+    rules: Sequence[Rule] = ()
 
     def applied_to(self, settings: Settings) -> Settings:
         """With the analysis that the project asks for."""
@@ -195,7 +196,15 @@ def _read(table: Table, folder: Path, defaults: ProjectSettings) -> ProjectSetti
         defaults.entry_points,
         defaults.is_trusted,
         Path(table.origin),
+        _taint_rules(table.table("rules")),
     )
+
+
+def _taint_rules(table: Table) -> Sequence[Rule]:
+    rules = read_rules(table)
+    for rule in (each for each in rules if not each.taint):
+        raise table.error(rule.id, "a rule in the settings needs `sinks`", "any other rule is written in a pack")
+    return rules
 
 
 def _selectors(table: Table, key: str) -> Selectors:

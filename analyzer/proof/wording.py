@@ -38,9 +38,10 @@ class Sentence(NamedTuple):
 class Wording:
     """Shows values through the program's `label`, `located`, `unspoken` and `unexplained`, where it has them."""
 
-    def __init__(self, program: Program, database: Database) -> None:
+    def __init__(self, program: Program, database: Database, reworded: Mapping[Fact, str] | None = None) -> None:
         self._program = program
         self._database = database
+        self._reworded = reworded or {}
         self.relations = [
             name
             for name, types in _VOCABULARY.items()
@@ -53,6 +54,10 @@ class Wording:
         worded: Iterable[Rule | Relation] = chain(self._program.relations.values(), self._program.rules)
         return any(_PLACEHOLDER.search(each.sentence or "") for each in worded)
 
+    def rewording(self, fact: Fact, sentence: str) -> Wording:
+        """The same, with another sentence for the rule that derives one fact."""
+        return Wording(self._program, self._database, {fact: sentence})
+
     def unexplained(self) -> frozenset[str]:
         """The relations whose facts a story takes as given."""
         rows = self._database.rows("unexplained") if "unexplained" in self.relations and self._has_story else []
@@ -62,7 +67,8 @@ class Wording:
         """The sentence of the step's rule, or for a fact that was given, that of its relation."""
         if step.rule and step.rule.sentence and self._has_story:
             values = {**dict.fromkeys(step.rule.types, ...), **step.bindings}
-            return None if self._is_unspoken(step.rule.sentence, values) else self.fill(step.rule.sentence, values)
+            sentence = (step.fact and self._reworded.get(step.fact)) or step.rule.sentence
+            return None if self._is_unspoken(sentence, values) else self.fill(sentence, values)
         if step.fact and step.kind in ("input", "written", "widened"):
             return self.of_fact(step.fact)
         return None

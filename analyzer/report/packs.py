@@ -73,7 +73,7 @@ def pack_description(pack: Pack, relations: Mapping[str, Relation], prefix: str,
             )
         if not relations[option.relation].columns:
             yield style.faint("    true or false")
-    if names := list(dict.fromkeys([*(rule.relation for rule in pack.rules), *pack.public])):
+    if names := list(dict.fromkeys([*(rule.relation for rule in pack.rules if not rule.taint), *pack.public])):
         yield from ("", style.strong("Relations"), "")
     for name in names:
         relation = relations[name]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from analyzer.check.catalogue import Catalogue, installed_names, vocabulary, vocabulary_names
 from analyzer.check.checking import load_catalogue
-from analyzer.check.pack import Pack, Rule, identifier
+from analyzer.check.pack import Pack, Rule, identifier, with_kinds
 from analyzer.check.selection import Choice, Selectors, selected_ids
 from analyzer.check.settings import find_settings
 from analyzer.errors import AnalyzerError
@@ -100,4 +100,4 @@ def _described(pack: Pack, compiled: Sequence[Pack], boundary: Path, style: Styl
     relations = {
         name.removeprefix(own): relation for name, relation in program.relations.items() if name.startswith(own)
     }
-    return pack_description(pack, relations, prefix, style)
+    return pack_description(with_kinds(pack, pack.rules), relations, prefix, style)
