@@ -44,6 +44,11 @@ def lower_types(context: Context) -> None:
                 call = context.out.type_form(at)
                 first = next((each for each in arguments.positional[:1] if not isinstance(each, syntax.Constant)), None)
                 context.emit("type_call", call, form(callee, scope, at, quoting), form(first, scope, at, quoting))
+                for keyword, value in arguments.keywords:
+                    if keyword and isinstance(value, syntax.Constant) and value.type == "str":
+                        context.emit("keyword_argument", call, keyword, context.fragment(value.value))
+                    elif keyword and isinstance(value, syntax.Name):
+                        context.emit("keyword_argument", call, keyword, form(value, scope, at, quoting))
                 return call
         return _UNKNOWN_FORM
 

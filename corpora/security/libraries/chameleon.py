@@ -1,0 +1,5 @@
+from chameleon import PageTemplate
+
+from . import TEXT
+
+PageTemplate(TEXT)  # finding: template-injection

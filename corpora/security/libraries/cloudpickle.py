@@ -1,0 +1,5 @@
+import cloudpickle
+
+from . import UPLOAD
+
+cloudpickle.load(UPLOAD)  # finding: unsafe-deserialization

@@ -1,0 +1,3 @@
+from cryptography.hazmat.primitives import hashes
+
+hashes.MD5()  # finding: weak-hash

@@ -1,0 +1,5 @@
+import dill
+
+from . import TEXT
+
+dill.loads(TEXT)  # finding: unsafe-deserialization

@@ -1,0 +1,5 @@
+import duckdb
+
+from . import TEXT
+
+duckdb.connect().sql(TEXT)  # finding: sql-injection

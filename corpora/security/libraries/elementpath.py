@@ -1,0 +1,5 @@
+import elementpath
+
+from . import TEXT
+
+elementpath.Selector(TEXT)  # finding: xpath-injection

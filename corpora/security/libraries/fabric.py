@@ -1,0 +1,5 @@
+import fabric
+
+from . import TEXT
+
+fabric.Connection("web").sudo(TEXT)  # finding: command-injection

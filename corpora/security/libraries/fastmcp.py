@@ -1,0 +1,8 @@
+from fastmcp import FastMCP
+
+server = FastMCP("tools")
+
+
+@server.tool
+def read(name: str):
+    open(name)  # finding: path-traversal

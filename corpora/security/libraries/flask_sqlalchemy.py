@@ -1,0 +1,5 @@
+from flask_sqlalchemy import SQLAlchemy
+
+from . import TEXT
+
+SQLAlchemy().text(TEXT)  # finding: sql-injection

@@ -1,0 +1,5 @@
+import joblib
+
+from . import UPLOAD
+
+joblib.load(UPLOAD)  # finding: unsafe-deserialization

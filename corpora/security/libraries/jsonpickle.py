@@ -1,0 +1,5 @@
+import jsonpickle
+
+from . import TEXT
+
+jsonpickle.loads(TEXT)  # finding: unsafe-deserialization

@@ -1,0 +1,5 @@
+from mako.template import Template
+
+from . import TEXT
+
+Template(TEXT)  # finding: template-injection

@@ -1,0 +1,5 @@
+import numexpr
+
+from . import TEXT
+
+numexpr.evaluate(TEXT)  # finding: code-injection

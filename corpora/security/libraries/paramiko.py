@@ -1,0 +1,5 @@
+import paramiko
+
+from . import TEXT
+
+paramiko.SSHClient().exec_command(TEXT)  # finding: command-injection

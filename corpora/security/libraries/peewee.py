@@ -1,0 +1,5 @@
+import peewee
+
+from . import TEXT
+
+peewee.SQL(TEXT)  # finding: sql-injection

@@ -1,0 +1,5 @@
+import pexpect
+
+from . import TEXT
+
+pexpect.spawn(TEXT)  # finding: command-injection

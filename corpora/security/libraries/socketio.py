@@ -1,0 +1,9 @@
+import socketio
+
+server = socketio.AsyncServer()
+
+
+@server.event
+async def run(sid, message):
+    open(sid)
+    open(message)  # finding: path-traversal

@@ -1,0 +1,5 @@
+import sqlmodel
+
+from . import TEXT
+
+sqlmodel.text(TEXT)  # finding: sql-injection

@@ -1,0 +1,5 @@
+import sympy
+
+from . import TEXT
+
+sympy.sympify(TEXT)  # finding: code-injection

@@ -1,0 +1,5 @@
+import urllib3
+
+from . import TEXT
+
+urllib3.PoolManager().request("GET", TEXT)  # finding: ssrf
