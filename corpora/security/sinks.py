@@ -139,6 +139,7 @@ def urls():
     requests.get(f"{API}/items/{value}")
     requests.get("{}/items/{}".format(API, value))
     requests.get("https://example.com/%s" % quote(value))
+    requests.get(API + "/{}/cover.jpg".format(value))
     requests.get(API, params={"term": value})
     requests.get(API + "?" + urlencode({"term": value}))
     with httpx.Client() as client:
