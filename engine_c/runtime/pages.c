@@ -115,7 +115,8 @@ void pages_return(Pages *pages, char *run, size_t count) {
     pthread_mutex_lock(&pages->lock);
     ASSERT(pages->used >= count * PAGE_BYTES);
     pages->used -= count * PAGE_BYTES;
-    if (count > LARGEST_RUN) {
+    /* Small blocks that were joined can make a longer run than is ever taken from a shared region. */
+    if (region->whole_run) {
         ASSERT(region->whole_run == count);
         Region **link = &pages->regions;
         while (*link != region) link = &(*link)->next;

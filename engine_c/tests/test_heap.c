@@ -20,8 +20,19 @@ static void check_reuse(Worker *w, void *context) {
         for (size_t at = 0; at < SMALL; at++) EXPECT(blocks[i][at] == 1);
 }
 
+static void check_long_run(Worker *w, void *context) {
+    (void)context;
+    unsigned char *kept = memset(heap_alloc(w, SMALL), 1, SMALL), **blocks = NEW_ARRAY(w, unsigned char *, BLOCKS);
+    for (size_t i = 0; i < BLOCKS; i++) blocks[i] = heap_alloc(w, SMALL);
+    for (size_t i = 0; i < BLOCKS; i++) heap_free(w, blocks[i], SMALL);
+    heap_tidy(w);
+    EXPECT(kept[0] == 1 && pages_are_accounted_for(&w->runtime->pages));
+}
+
 void test_free_blocks_are_joined(void) {
-    Engine *engine = dl_new(&(dl_options){.threads = 1});
-    EXPECT(guarded(engine, check_reuse, NULL) == DL_OK);
-    dl_free(engine);
+    for (int is_all_freed = 0; is_all_freed < 2; is_all_freed++) {
+        Engine *engine = dl_new(&(dl_options){.threads = 1});
+        EXPECT(guarded(engine, is_all_freed ? check_long_run : check_reuse, NULL) == DL_OK);
+        dl_free(engine);
+    }
 }
