@@ -151,7 +151,7 @@ def _find(
         request.warn(warning)
     for relation in inputs.keys() & analysis.program.relations.keys():
         analysis.database.insert(relation, inputs[relation])
-    load_stubs(f"{SCOPE}.types", analysis.job, analysis.inventory, analysis.database)
+    load_stubs(SCOPE, analysis.job, analysis.inventory, analysis.database)
     background = background_relations([vocabulary(language), *packs], analysis.program)
     sources = SourceFiles.of(analysis)
     found = evaluate(

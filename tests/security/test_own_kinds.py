@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 APP = """
@@ -98,3 +100,69 @@ def test_a_faulty_policy_is_refused(write, analyze, keys, error):
     run = analyze("check", ".")
     assert run.status == 2
     assert error in run.err
+
+
+LOGGING = """
+    import logging, sqlite3
+    from flask import request
+
+    log = logging.getLogger("app")
+
+    class View:
+        def __init__(self):
+            self.log = log.getChild("view")
+
+        def get(self, given: logging.Logger):
+            log.info(request.args["a"])
+            self.log.info(request.args["a"])
+            given.info(request.args["a"])
+            log.debug(request.args["a"])
+"""
+
+
+@pytest.mark.parametrize(
+    ("name", "lines"),
+    [("logging.Logger.info", [11, 12, 13]), ("logging.getLogger.info", [11]), ("logging.getLogger().info", [11])],
+)
+def test_a_method_has_the_same_names_in_sinks_sources_and_may_call(write, check, name, lines):
+    pack = f"""/* pack
+        format = 1
+        [rules."own/sink"]
+        summary = "x"
+        sinks = ["{name}"]
+        [rules."own/source"]
+        summary = "x"
+        sources = ["{name}"]
+        sinks = ["builtins.print"]
+        [rules."own/call"]
+        summary = "x"
+        */
+        .decl call(site: symbol)
+        call(site) :- may_call(site, "{name}").
+    """
+    write({"app.py": re.sub(r"(\S+\.(info|debug).*)", r"print(\1)", LOGGING), "own.dl": pack})
+    found = check(".", "--pack", "own.dl", select="own")
+    for rule in ("own/sink", "own/source", "own/call"):
+        assert [each["line"] for each in found if each["rule"] == rule] == lines, rule
+
+
+def test_a_source_works_where_it_is_defined_and_through_an_annotation(write, check):
+    write(
+        {
+            "feed.py": """
+                import os
+
+                class Feed:
+                    def read(self): ...
+                    def run(self):
+                        os.system(self.read())
+
+                def local(feed: Feed):
+                    os.system(feed.read())
+                    os.system(Feed().read())
+            """,
+            "user.py": "import os, feed\ndef use(given: feed.Feed):\n    os.system(given.read())\n",
+        }
+    )
+    found = check(".", "--option", "security.sources=feed.Feed.read")
+    assert [(each["file"], each["line"]) for each in found] == [*(("feed.py", n) for n in (6, 9, 10)), ("user.py", 3)]
