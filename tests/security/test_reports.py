@@ -1,6 +1,8 @@
 import json
 from pathlib import Path
 
+import pytest
+
 import analyzer
 
 PACKAGE = Path(analyzer.__file__).parent
@@ -141,3 +143,38 @@ def test_a_search_that_is_cut_short_says_so(write, analyze):
         for limit in (3, 1000)
     ]
     assert sizes == [["pack.incomplete", "1"], ["pack.incomplete", "0"]]
+
+
+@pytest.mark.parametrize(
+    ("test", "sink", "reason"),
+    [
+        ('".." not in x', 'open(os.path.join("/srv", x))', "an absolute path needs none"),
+        ('x.startswith("/srv/")', "open(x)", "has not been resolved"),
+        ("not urlparse(x).netloc", "redirect(x)", "is empty for `///other.example`"),
+        ("is_local(x)", "redirect(x)", "also lets `//other.example` through"),
+        ('x.startswith("https://example.com")', "redirect(x)", "does not end the host"),
+        ('"example.com" in x', "redirect(x)", "looks for a substring"),
+        ('urlparse(x).hostname.endswith("example.com")', "redirect(x)", "has no dot before the domain"),
+        ('re.match("[a-z]+", x)', "os.system(x)", "does not tie the pattern to both ends"),
+        ('".." not in x', "os.system(x)", None),
+    ],
+)
+def test_the_proof_says_why_a_test_is_not_enough(write, check, test, sink, reason):
+    write(
+        {
+            "app.py": f"""
+                import os, re
+                from urllib.parse import urlparse
+                from flask import redirect, request
+                def is_local(url):
+                    return url.startswith("/")
+                def view():
+                    x = request.args["x"]
+                    if {test}:
+                        {sink}
+            """
+        }
+    )
+    (finding,) = check(".")
+    remarks = [step["text"] for step in finding["proof"] if "is not enough" in step["text"]]
+    assert [reason in each for each in remarks] == [True] * bool(reason)
