@@ -151,7 +151,7 @@ def _find(
         request.warn(warning)
     for relation in inputs.keys() & analysis.program.relations.keys():
         analysis.database.insert(relation, inputs[relation])
-    load_stubs(SCOPE, analysis.job, analysis.inventory, analysis.database)
+    unread_stubs = load_stubs(SCOPE, analysis.job, analysis.inventory, analysis.database)
     background = background_relations([vocabulary(language), *packs], analysis.program)
     sources = SourceFiles.of(analysis)
     found = evaluate(
@@ -164,7 +164,7 @@ def _find(
         findings,
         sources.inventory,
         sources,
-        [*notices, *counts_of_limits(analysis, packs, rules)],
+        [*unread_stubs, *notices, *counts_of_limits(analysis, packs, rules)],
         databases=[analysis.database],
         scopes=partial(scopes_in, analysis) if packs else tuple,
     )

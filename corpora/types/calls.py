@@ -125,11 +125,11 @@ def fails_through_a_callback():
 
 
 def visit(callback: Callable[[int], None]):
-    callback(1)  # finding: wrong-arguments
+    callback(1)
 
 
 def fails_through_a_declared_callback():
-    visit(lambda: None)
+    visit(lambda: None)  # finding: wrong-arguments
 
 
 class Button:

@@ -5,6 +5,7 @@ Nodes are never changed once read. They are not frozen, as that triples the cost
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -197,6 +198,15 @@ class Parameter:
 
 
 @dataclass(slots=True)
+class TypeParameter:
+    """The `T: bound` of `class Box[T: bound]`."""
+
+    name: str
+    at: int
+    bound: Expression | None
+
+
+@dataclass(slots=True)
 class Function(Expression):
     """A lambda, or what a `def` makes before it is decorated and bound."""
 
@@ -206,6 +216,7 @@ class Function(Expression):
     body: list[Statement]
     namespace: Namespace
     is_async: bool
+    type_parameters: Sequence[TypeParameter] = ()
 
 
 @dataclass(slots=True)
@@ -214,6 +225,7 @@ class Class(Expression):
     arguments: Arguments
     body: list[Statement]
     namespace: Namespace
+    type_parameters: Sequence[TypeParameter] = ()
 
 
 @dataclass(slots=True)

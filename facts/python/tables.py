@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
 
-FACTS_VERSION = 1
+FACTS_VERSION = 2
 # No pointer analysis reads these, so they are extracted only `for_checks`.
 CHECK_TABLES = frozenset(
     {
@@ -14,6 +14,8 @@ CHECK_TABLES = frozenset(
         *("literal", "text_part", "compared", "slice_bounds"),
         *("block", "block_entry", "block_condition", "runs_in", "arrival"),
         *("instance_test", "attempted", "attempt_catches", "target_annotation", "form_text", "type_ignore"),
+        *("type_literal", "type_list", "type_list_item", "type_parameter", "written_form", "keyword_field"),
+        *("unpacking_size", "unbound_local"),
     }
 )
 

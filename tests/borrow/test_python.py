@@ -1,12 +1,16 @@
 import json
 import runpy
+import warnings
+from contextlib import suppress
 
 import pytest
 
 from borrow.conftest import CORPUS, places, stated
 
 SAMPLES = sorted((CORPUS / "python").glob("*.py"))
-FAILURES = "changed size|mutated during|closed|Bad file descriptor|Existing exports|^$"
+FAILURES = (
+    "changed size|mutated during|closed|Bad file descriptor|Existing exports|not (read|writ)able|nothing is left|^$"
+)
 SHRINKS = """
 def prune(table):
     for key in table:
@@ -102,3 +106,12 @@ def test_options_that_would_do_nothing_are_refused(options, message, write, anal
     done = analyze("borrow-check", *options)
     assert done.status == 2
     assert message in done.err
+
+
+def test_leaks_are_those_that_python_warns_of(tmp_path):
+    (path := tmp_path / "data.json").write_text("[1]")
+    for name, function in runpy.run_path(str(CORPUS / "python" / "leaks.py")).items():
+        if name.startswith(("leaks_", "closes_")):
+            with warnings.catch_warnings(record=True, action="always") as caught, suppress(LookupError):
+                function(path)
+            assert bool(caught) == name.startswith("leaks_"), name

@@ -201,7 +201,7 @@ def test_with_no_readable_file_nothing_is_written(write, analyze):
 def test_exported_facts_are_input_for_a_program_of_ones_own(shop, write, analyze):
     assert analyze("facts", "shop", "-o", "out/facts").status == 0
     manifest = json.loads(Path("out/facts/manifest.json").read_text())
-    assert manifest["facts_version"] == 1
+    assert manifest["facts_version"] == 2
     assert {"file": "shop/pay.py", "module": "shop.pay"} in manifest["files"]
     write({"own.dl": '.include "out/facts/schema.dl"\n.decl m(x: symbol)\n.output m\nm(x) :- source_module(_, x, _).'})
     assert analyze("run", "own.dl", "-F", "out/facts", "-D", ".").status == 0

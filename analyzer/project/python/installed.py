@@ -21,9 +21,9 @@ ENVIRONMENT_NAMES = (".venv", "venv", "env", ".env")
 def find_installed(package: str, project_roots: Sequence[Path]) -> list[tuple[Root, Path]]:
     """The folder or file of the package, or of each of its portions, with the import root that holds it."""
     parts = tuple(package.split("."))
-    places = list(dict.fromkeys(Path(os.path.realpath(place)) for place in _search_path(project_roots)))
+    places = search_path(project_roots)
     if all(part.isidentifier() for part in parts):
-        candidates = [each for place in places for each in _candidates(place, parts)]
+        candidates = [each for place in places for each in candidates_in(place, parts)]
         for root, path in candidates:
             if isinstance(init := read_source(path / "__init__.py", ""), bytes):
                 if is_portion(init):
@@ -41,7 +41,11 @@ def find_installed(package: str, project_roots: Sequence[Path]) -> list[tuple[Ro
     )
 
 
-def _candidates(place: Path, parts: Parts) -> Iterator[tuple[Root, Path]]:
+def search_path(project_roots: Sequence[Path]) -> list[Path]:
+    return list(dict.fromkeys(Path(os.path.realpath(place)) for place in _search_path(project_roots)))
+
+
+def candidates_in(place: Path, parts: Parts) -> Iterator[tuple[Root, Path]]:
     yield Root(place), place.joinpath(*parts)
     for package, path in editable_packages(place):
         if package and package[: len(parts)] == parts[: len(package)]:

@@ -95,6 +95,8 @@ class _Function:
             case syntax.Raise():
                 if node.exception:
                     values.value(node.exception)
+                if values.raising is None:
+                    self._unwind(0)
                 self._raise()
             case syntax.Assert():
                 graph.ends = values.branch(node.test)[0]

@@ -5,6 +5,7 @@ from __future__ import annotations
 from .. import syntax
 from . import text
 from .context import Context
+from .type_forms import note_applied_class
 
 
 def call(context: Context, node: syntax.Call) -> str:
@@ -13,7 +14,8 @@ def call(context: Context, node: syntax.Call) -> str:
     if context.origin.is_model and isinstance(callee, syntax.Attribute) and callee.name.endswith("__"):
         context.special_call(site, context.value(callee.base), callee.name)
     else:
-        context.emit("call", site, context.value(callee))
+        context.emit("call", site, called := context.value(callee))
+        note_applied_class(context, called, callee)
     positional = pass_arguments(context, site, node.arguments)
 
     match callee, node.arguments.positional:

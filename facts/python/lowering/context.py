@@ -52,7 +52,7 @@ class Context:
         self.scope = Scope(self.out, "module", (body, origin.module), namespace, Frame(body, None), None)
         self.imports: dict[str, None] = {}
         self.unlowered_functions: deque[tuple[syntax.Function, str, str, Scope, list[str | None]]] = deque()
-        self.unlowered_types: list[tuple[str, tuple[str, ...], syntax.Expression, Scope]] = []
+        self.unlowered_types: list[tuple[str, tuple[str, ...], syntax.Expression, Scope, Mapping[str, str]]] = []
         self.name_patterns: dict[str, tuple[str, str]] = {}
         self.super_objects: dict[str, tuple[str, str]] = {}
         self.literals: dict[str, str] = {}
@@ -158,9 +158,15 @@ class Context:
         """Rules refer to the definitions of models, so those have their names for ids."""
         return f"<{qualified}>" if self.origin.is_model else f"{variable}:{qualified.rpartition('.')[2]}"
 
-    def defer_type(self, relation: str, columns: tuple[str, ...], annotation: syntax.Expression) -> None:
-        """Add a row that ends in an annotation, once all the names that it could mean are bound."""
-        self.unlowered_types.append((relation, columns, annotation, self.scope))
+    def defer_type(
+        self, relation: str, columns: tuple[str, ...], annotation: syntax.Expression, header_of: Scope | None = None
+    ) -> None:
+        """Add a row that ends in an annotation, once all the names that it could mean are bound.
+
+        The header of a definition is in the scope around it, but sees its type parameters.
+        """
+        type_parameters = (header_of or self.scope).type_parameters
+        self.unlowered_types.append((relation, columns, annotation, self.scope, type_parameters))
 
     def note_import(self, module: str) -> None:
         while module:

@@ -9,6 +9,7 @@ from .control import LowerBlock
 from .expressions import define_function
 from .imports import literal_names
 from .scopes import Frame, Scope
+from .type_forms import declare_type_parameters, note_applied_class
 
 
 def lower_definition(context: Context, node: syntax.Definition, block: LowerBlock) -> None:
@@ -33,8 +34,9 @@ def _define_class(context: Context, node: syntax.Class, block: LowerBlock) -> tu
     name = f"{outer.name}.{node.name}"
     class_id = context.definition_id(variable, name)
     context.emit("class_definition", class_id, variable, outer.id, name, node.name)
-    for position, base in enumerate(node.arguments.positional):
-        context.emit("base_class", class_id, str(position), context.value(base))
+    bases = [context.value(base) for base in node.arguments.positional]
+    for position, base in enumerate(bases):
+        context.emit("base_class", class_id, str(position), base)
     for keyword, value in node.arguments.keywords:
         if keyword == "metaclass":
             context.emit("metaclass_argument", class_id, context.value(value))
@@ -43,7 +45,11 @@ def _define_class(context: Context, node: syntax.Class, block: LowerBlock) -> tu
     context.emit("class_creation", creation, class_id)
     pass_arguments(context, creation, syntax.Arguments([], keywords))
 
-    context.scope = inner = Scope(context.out, "class", (class_id, name), node.namespace, outer.frame, outer)
+    inner = Scope(context.out, "class", (class_id, name), node.namespace, outer.frame, outer)
+    declare_type_parameters(context, inner, node.type_parameters)
+    for base, written in zip(bases, node.arguments.positional, strict=True):
+        note_applied_class(context, base, written, inner)
+    context.scope = inner
     block(context, node.body)
     _note_fields(context, class_id, node.body)
     for member, version in inner.versions.current.items():
@@ -63,12 +69,16 @@ def _outlive_frame(context: Context, variable: str, node: syntax.Class) -> str:
 
 
 def _note_fields(context: Context, class_id: str, body: list[syntax.Statement]) -> None:
-    position = 0
+    position, by_keyword = 0, False
     for statement in body:
         match statement:
             case syntax.AnnotatedAssign(syntax.Name(name=name), annotation):
                 context.defer_type("attribute_annotation", (class_id, name), annotation)
-                if not context.out.excerpt(annotation).partition("[")[0].endswith(("ClassVar", "KW_ONLY")):
+                head = context.out.excerpt(annotation).partition("[")[0]
+                by_keyword |= head.endswith("KW_ONLY")
+                if by_keyword:
+                    context.emit("keyword_field", class_id, name)
+                if not head.endswith(("ClassVar", "KW_ONLY")):
                     context.emit("annotated_field", class_id, str(position), name)
                     position += 1
             case syntax.Assign([syntax.Name(name="__match_args__")], value):
@@ -81,6 +91,8 @@ def lower_next_function(context: Context, block: LowerBlock) -> None:
     frame = Frame(function, outer.frame)
     frame.enclosing_class = outer if outer.kind == "class" else outer.frame.enclosing_class
     scope = Scope(context.out, "function", (function, name), node.namespace, frame, outer)
+    context.scope = outer
+    declare_type_parameters(context, scope, node.type_parameters)
 
     context.scope = scope
     context.functions.append((node, scope))
@@ -109,7 +121,7 @@ def lower_next_function(context: Context, block: LowerBlock) -> None:
     annotations = [parameter.annotation for parameter in node.parameters]
     for variable, annotation in zip([*variables, frame.result], [*annotations, node.returns], strict=True):
         if annotation is not None:
-            context.defer_type("annotation", (variable,), annotation)
+            context.defer_type("annotation", (variable,), annotation, scope)
 
 
 def _lower_parameter(context: Context, position: int, parameter: syntax.Parameter) -> str:

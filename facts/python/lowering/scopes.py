@@ -7,6 +7,7 @@ all its versions. Function bodies are lowered after the scope around them, so by
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
@@ -60,6 +61,8 @@ class Scope:
             self.own_names |= namespace.rebound_inside
         start = Block((parent.versions.block,)) if parent and parent.frame is frame else Block((), id=frame.id)
         self.versions: Versions = Versions(out, frame.id, start)
+        # The forms of the parameters of `class Box[T]` and `def first[T]`, by name.
+        self.type_parameters: Mapping[str, str] = parent.type_parameters if parent else {}
         self.history: list[tuple[str, str]] = []  # each name bound so far, with its variable
         self._bindings: defaultdict[str, list[str]] = defaultdict(list)
         self._cells: dict[str, str] = {}
@@ -73,7 +76,9 @@ class Scope:
             if name in self.versions.current:
                 return self.versions.variable(self.versions.current[name])
             if self.kind in ("function", "comprehension"):
-                return self._out.expression(self.frame.id, at, name)
+                unbound = self._out.cover(self._out.expression(self.frame.id, at, name), at, at + len(name))
+                self._out.emit("unbound_local", unbound, name)
+                return unbound
             return self._use(self.module, self.module.read(name, at) if self.parent else self._undefined_name(name, at))
         owner = self.owner(name)
         if owner is None:

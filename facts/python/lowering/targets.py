@@ -66,6 +66,8 @@ def _pair_up(
 def _unpack(context: Context, target: syntax.Display, source: str) -> None:
     site = context.iterate(target, source, "unpacking")
     follows_star = False
+    if not any(isinstance(element, syntax.Starred) for element in target.elements):
+        context.emit("unpacking_size", site, str(len(target.elements)))
     for position, element in enumerate(target.elements):
         if isinstance(element, syntax.Starred):
             follows_star = True

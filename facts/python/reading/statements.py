@@ -108,17 +108,17 @@ class _StatementReader:
     def _type_statement(self, node: cst.TypeAlias) -> syntax.TypeStatement:
         self._take("type")
         target = self.expressions.bound_name(node.name)
-        self._skip_type_parameters(node.type_parameters)
+        self._type_parameters(node.type_parameters)
         return syntax.TypeStatement(target, self._read(node.value))
 
-    def _skip_type_parameters(self, node: cst.TypeParameters | None) -> None:
-        if node is None:
-            return
-        for parameter in node.params:
-            self._take(parameter.param.name.value)
-            if isinstance(parameter.param, cst.TypeVar):
-                self.expressions.read_optional(parameter.param.bound)
-            self.expressions.read_optional(parameter.default)
+    def _type_parameters(self, node: cst.TypeParameters | None) -> list[syntax.TypeParameter]:
+        parameters = []
+        for each in node.params if node else ():
+            at = self._take(each.param.name.value)
+            bound = self.expressions.read_optional(each.param.bound) if isinstance(each.param, cst.TypeVar) else None
+            self.expressions.read_optional(each.default)
+            parameters.append(syntax.TypeParameter(each.param.name.value, at, bound))
+        return parameters
 
     def _delete(self, node: cst.Del) -> syntax.Delete:
         self._take("del")
@@ -269,7 +269,6 @@ class _StatementReader:
     def _defined_name(self, node: cst.FunctionDef | cst.ClassDef) -> tuple[syntax.Name, str]:
         """The name bound, and the definition's own name, which is never mangled."""
         target = self.expressions.bound_name(node.name)
-        self._skip_type_parameters(node.type_parameters)
         is_private = node.name.value.startswith("__") and not node.name.value.endswith("__")
         return target, target.name.removeprefix(self.expressions.private_prefix) if is_private else target.name
 
@@ -278,19 +277,23 @@ class _StatementReader:
         is_async = self._take_async(node)
         start = self._take("def")
         target, name = self._defined_name(node)
+        generic = self._type_parameters(node.type_parameters)
         self._take("(")
         parameters = self.expressions.parameters(node.params)
         returns = self._read(node.returns.annotation) if node.returns else None
         self.expressions.open_function(parameters)
         body = self.block(node.body)
         namespace = self.expressions.namespaces.pop()
-        function = syntax.Function(start, target.at, target.end, name, parameters, returns, body, namespace, is_async)
+        function = syntax.Function(
+            start, target.at, target.end, name, parameters, returns, body, namespace, is_async, generic
+        )
         return syntax.Definition(target, function, decorators)
 
     def _class(self, node: cst.ClassDef) -> syntax.Definition:
         decorators = self._decorators(node.decorators)
         start = self._take("class")
         target, name = self._defined_name(node)
+        generic = self._type_parameters(node.type_parameters)
         if node.bases or node.keywords:
             self._take("(")
         arguments = self.expressions.arguments([*node.bases, *node.keywords])
@@ -300,6 +303,6 @@ class _StatementReader:
         body = self.block(node.body)
         self.expressions.private_prefix = outer_prefix
         definition = syntax.Class(
-            start, target.at, target.end, name, arguments, body, self.expressions.namespaces.pop()
+            start, target.at, target.end, name, arguments, body, self.expressions.namespaces.pop(), generic
         )
         return syntax.Definition(target, definition, decorators)

@@ -1,1 +1,1 @@
-"""The types of the built-ins and the standard library, as facts made from typeshed's stubs."""
+"""The types of the standard library and of installed packages, as facts made from their stubs."""

@@ -6,9 +6,10 @@ import ast
 from dataclasses import dataclass
 
 from .forms import ANY, SELF, Form, FormReader
-from .stubs import Entity, Stubs
+from .stubs import Entity, Stubs, decorator_names
 
 _MARKERS = ("typing.Generic", "typing.Protocol")
+_PLAIN_DECORATORS = {"final", "runtime_checkable", "type_check_only", "disjoint_base", "deprecated", "unique"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +33,8 @@ class Hierarchy:
 
     def of(self, entity: Entity) -> Lineage:
         if entity.id not in self._lineages:
+            # This is what a class that is its own ancestor finds.
+            self._lineages[entity.id] = Lineage({entity.id: ()}, is_protocol=False, is_incomplete=True)
             self._lineages[entity.id] = self._trace(entity)
         return self._lineages[entity.id]
 
@@ -47,9 +50,13 @@ class Hierarchy:
             if isinstance(node, ast.Subscript):
                 nodes = node.slice.elts if isinstance(node.slice, ast.Tuple) else [node.slice]
                 listed += [self._forms.read(each, entity.module) for each in nodes]
-        parameters = listed or dict.fromkeys(variable for base in bases for variable in base.variables())
+        parameters = [each for each in listed if each.kind == "variable"] or dict.fromkeys(
+            variable for base in bases for variable in base.variables()
+        )
         ancestors = {entity.id: tuple(parameters)}
         is_incomplete = any(base.kind != "class" for base in bases)
+        if self._stubs.text_of(entity):
+            is_incomplete |= _is_remade(entity.node) or any(base.name == "typing.NamedTuple" for base in bases)
         for base in bases:
             if base.kind == "class":
                 is_incomplete |= self._inherit(ancestors, base)
@@ -90,3 +97,9 @@ class Hierarchy:
                 values = dict(zip(parameters, ancestors[owner.id], strict=False))
                 return self._forms.read(method.node.returns, owner.module).substituted(values)
         return None
+
+
+def _is_remade(node: ast.ClassDef) -> bool:
+    """Whether a decorator or a metaclass may give the class what its body does not show."""
+    metaclasses = [ast.unparse(each.value) for each in node.keywords if each.arg == "metaclass"]
+    return bool(decorator_names(node) - _PLAIN_DECORATORS) or any(not name.endswith("ABCMeta") for name in metaclasses)

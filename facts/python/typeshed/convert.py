@@ -4,16 +4,15 @@ from __future__ import annotations
 
 import ast
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
-from pathlib import Path
+from collections.abc import Iterable, Iterator, Sequence
 
 from ..tables import ModuleFacts
 from .classes import Hierarchy
-from .forms import ANY, CALLABLE, SELF, Form, FormReader, union
-from .stubs import Entity, Stubs
+from .forms import ANY, CALLABLE, NONE, SELF, Form, FormReader, union
+from .stubs import Entity, Stubs, decorator_names
 
 Function = ast.FunctionDef | ast.AsyncFunctionDef
-_PROPERTIES = {"property", "cached_property", "_magic_enum_attr", "DynamicClassAttribute", "_builtins_property"}
+PROPERTIES = {"property", "cached_property", "_magic_enum_attr", "DynamicClassAttribute", "_builtins_property"}
 # An empty one of these has no item types, rather than unknown ones: it gets those of what is put in it.
 _GROWING = {"builtins.list", "builtins.set", "builtins.dict", "collections.deque", "collections.OrderedDict"}
 
@@ -21,57 +20,70 @@ _GROWING = {"builtins.list", "builtins.set", "builtins.dict", "collections.deque
 class Converter:
     """Keeps the stubs that it has parsed, since most modules mention the same few others."""
 
-    def __init__(self, folder: Path) -> None:
-        self.stubs = Stubs(folder)
+    def __init__(self, stubs: Stubs) -> None:
+        self.stubs = stubs
         self.forms = FormReader(self.stubs)
         self.hierarchy = Hierarchy(self.stubs, self.forms)
 
     def convert(self, module: str) -> ModuleFacts:
         """`imports` are the modules that define what this one mentions."""
-        entity = self.stubs.module(module)
-        return _Writer(self).write(entity) if entity else ModuleFacts({}, ())
+        writer = Writer(self)
+        if entity := self.stubs.module(module):
+            writer.define(entity)
+        return writer.facts()
 
 
-class _Writer:
+class Writer:
+    """Writes all of a module of the standard library."""
+
     def __init__(self, converter: Converter) -> None:
         self._stubs, self._forms, self._hierarchy = converter.stubs, converter.forms, converter.hierarchy
         self._rows: defaultdict[str, list[str]] = defaultdict(list)
         self._needed: set[str] = set()
         self._written: set[str] = set()
 
-    def write(self, module: Entity) -> ModuleFacts:
-        self._emit("module", module.module, module.id)
-        parent, _, child = module.module.rpartition(".")
-        if parent:
-            self._emit("name", parent, child, module.id)
-        for name in self._stubs.exported_names(module):
-            if entity := self._stubs.member(module, name):
-                self._emit("name", module.module, name, entity.id)
-                self._needed.add(entity.module)
-        self._define_members(module, None)
+    def facts(self) -> ModuleFacts:
         tables = {relation: "\n".join([*rows, ""]).encode() for relation, rows in self._rows.items()}
         return ModuleFacts(tables, tuple(sorted(self._needed)))
+
+    def define(self, entity: Entity) -> None:
+        match entity.node:
+            case None:
+                self._module(entity)
+            case ast.ClassDef():
+                self._class(entity)
+            case ast.FunctionDef() as getter if decorator_names(getter) & PROPERTIES:
+                self._variable(entity, entity.owner, self._forms.read(getter.returns, entity.module))
+            case ast.FunctionDef() | ast.AsyncFunctionDef():
+                self._function(entity, entity.owner)
+            case ast.AnnAssign(annotation=ast.Name("Final"), value=value) if entity.owner is None:
+                self._variable(entity, None, self._forms.of_value(value))
+            case ast.AnnAssign(annotation=annotation):
+                self._variable(entity, entity.owner, self._forms.read(annotation, entity.module))
+            case _:
+                self._variable(entity, entity.owner, ANY)
 
     def _emit(self, relation: str, *columns: str | int) -> None:
         self._rows[f"stub_{relation}"].append("\t".join(map(str, columns)))
 
-    def _define_members(self, scope: Entity, owner: Entity | None) -> None:
-        for entity in scope.members.values():
-            if not isinstance(entity, Entity):
-                continue
-            match entity.node:
-                case ast.ClassDef():
-                    self._class(entity)
-                case ast.FunctionDef() as getter if _decorators(getter) & _PROPERTIES:
-                    self._variable(entity, owner, self._forms.read(getter.returns, entity.module))
-                case ast.FunctionDef() | ast.AsyncFunctionDef():
-                    self._function(entity, owner)
-                case ast.AnnAssign(annotation=ast.Name("Final"), value=value) if owner is None:
-                    self._variable(entity, owner, self._forms.of_value(value))
-                case ast.AnnAssign(annotation=annotation):
-                    self._variable(entity, owner, self._forms.read(annotation, entity.module))
-                case _:
-                    self._variable(entity, owner, ANY)
+    def _need(self, entity: Entity) -> None:
+        self._needed.add(entity.module)
+
+    def _module(self, module: Entity) -> None:
+        self._emit("module", module.module, module.id)
+        parent, _, child = module.module.rpartition(".")
+        if parent:
+            self._emit("name", parent, child, module.id)
+        self._members("name", module.module, module, self._stubs.exported_names(module))
+
+    def _members(self, relation: str, key: str, scope: Entity, names: Iterable[str]) -> None:
+        for name in names:
+            if entity := self._stubs.member(scope, name):
+                self._emit(relation, key, name, entity.id)
+                self._need(entity)
+        for member in scope.members.values():
+            if isinstance(member, Entity):
+                self.define(member)
 
     def _variable(self, entity: Entity, owner: Entity | None, form: Form) -> None:
         is_descriptor = form.name in self._forms.classes and "__get__" in self._forms.classes[form.name].members
@@ -89,7 +101,7 @@ class _Writer:
         for rank, (ancestor, arguments) in enumerate(lineage.ancestors.items()):
             self._emit("ancestor", entity.id, ancestor, rank)
             if rank:
-                self._needed.add(self._forms.classes[ancestor].module)
+                self._need(self._forms.classes[ancestor])
                 for index, argument in enumerate(arguments):
                     known = _limited(argument, set(lineage.parameters))
                     self._emit("base_argument", entity.id, ancestor, index, self._form(known))
@@ -97,25 +109,21 @@ class _Writer:
             self._emit("protocol", entity.id)
         if lineage.is_incomplete:
             self._emit("incomplete", entity.id)
-        for name in entity.members:
-            if member := self._stubs.member(entity, name):
-                self._emit("member", entity.id, name, member.id)
-                self._needed.add(member.module)
-        self._define_members(entity, entity)
+        self._members("member", entity.id, entity, entity.members)
         self._constructor(entity)
 
     def _constructor(self, entity: Entity) -> None:
         lineage = self._hierarchy.of(entity)
         owners = [entity, *(self._forms.classes[name] for name in list(lineage.ancestors)[1:])]
         methods = (each for owner in owners for name, each in owner.members.items() if name in ("__init__", "__new__"))
-        method = next((each for each in methods if isinstance(each, Entity) and _overloads(each)), None)
+        method = next((each for each in methods if isinstance(each, Entity) and overloads_of(each)), None)
         if method is None:
             return
         function, is_own = f"{entity.id}()", method in entity.members.values()
         made = Form("class", entity.id, lineage.parameters if is_own else ())
         self._emit("constructor", entity.id, function)
         self._emit("function", function, "function", entity.short_name)
-        for order, node in enumerate(_overloads(method)):
+        for order, node in enumerate(overloads_of(method)):
             receiver = next(iter([*node.args.posonlyargs, *node.args.args]), None)
             written = node.returns if node.name == "__new__" else receiver.annotation if receiver else None
             result = self._forms.read(written, method.module) if is_own else made
@@ -130,15 +138,19 @@ class _Writer:
         return [self._forms.read(each.annotation, module) for each in parameters if each]
 
     def _function(self, entity: Entity, owner: Entity | None) -> None:
-        overloads = _overloads(entity)
-        decorators = _decorators(overloads[0])
+        overloads = overloads_of(entity)
+        decorators = decorator_names(overloads[0])
         is_static = bool(decorators & {"staticmethod", "classmethod"})
         self._emit(
             "function", entity.id, "static" if is_static else "method" if owner else "function", entity.short_name
         )
+        if "abstractmethod" in decorators:
+            self._emit("abstract", entity.id)
         for order, node in enumerate(overloads):
             result = self._forms.read(node.returns, entity.module)
-            if isinstance(node, ast.AsyncFunctionDef):
+            if isinstance(node, ast.AsyncFunctionDef) and not any(
+                isinstance(each, ast.Yield) for each in ast.walk(node)
+            ):
                 result = Form("class", self._forms.named("typing.Coroutine").name, (ANY, ANY, result))
             takes_receiver = owner is not None and "staticmethod" not in decorators
             known = set() if is_static else self._known_in(owner)
@@ -165,7 +177,7 @@ class _Writer:
         positional = positional[takes_receiver:]
         forms = []
         for parameter in (*positional, *arguments.kwonlyargs):
-            forms.append(self._forms.read(parameter.annotation, module))
+            forms.append(self._parameter_form(node, parameter, module))
             position = positional.index(parameter) if parameter in positional else -1
             keyword = "" if parameter in arguments.posonlyargs else parameter.arg
             row = (parameter.arg, position, keyword, int(parameter in required), self._form(forms[-1]))
@@ -177,6 +189,17 @@ class _Writer:
             self._emit("keywords", signature)
         bound = {variable for form in forms for _, _, variable in _bindings(form)}
         self._emit("signature", function, order, signature, self._form(_limited(result, known | bound)))
+
+    def _parameter_form(self, node: Function, parameter: ast.arg, module: str) -> Form:
+        """A default of None allows None."""
+        arguments = node.args
+        defaults = dict(zip([*arguments.posonlyargs, *arguments.args][::-1], arguments.defaults[::-1], strict=False))
+        default = defaults.get(parameter) or dict(zip(arguments.kwonlyargs, arguments.kw_defaults, strict=True)).get(
+            parameter
+        )
+        form = self._forms.read(parameter.annotation, module)
+        is_none = isinstance(default, ast.Constant) and default.value is None
+        return union([form, NONE]) if is_none and form.kind not in ("any", "variable") else form
 
     def _form(self, form: Form) -> str:
         """Describes the form, once, and gives its id."""
@@ -203,7 +226,7 @@ class _Writer:
                     self._emit("item", form.id, position, self._form(item))
             case "class":
                 if form.name in self._forms.classes:
-                    self._needed.add(self._forms.classes[form.name].module)
+                    self._need(self._forms.classes[form.name])
                 if form.arguments:
                     self._generic(form.id, form.name, form.arguments)
                 if form.name == CALLABLE and form.arity is not None:
@@ -231,9 +254,12 @@ def _bindings(form: Form) -> Iterator[tuple[str, int, Form]]:
                 yield from ((name, index, each) for each in argument.alternatives() if each.kind == "variable")
 
 
-def _overloads(entity: Entity) -> list[Function]:
-    return [node for node in entity.statements if isinstance(node, Function)]
+def overloads_of(entity: Entity) -> list[Function]:
+    """Without the implementation, where source has one."""
+    functions = [node for node in entity.statements if isinstance(node, Function)]
+    declared = [node for node in functions if "overload" in decorator_names(node)]
+    return declared if declared and any(map(_has_code, functions)) else functions
 
 
-def _decorators(node: Function) -> set[str]:
-    return {ast.unparse(decorator).rpartition(".")[2] for decorator in node.decorator_list}
+def _has_code(node: Function) -> bool:
+    return not all(isinstance(each, ast.Expr) and isinstance(each.value, ast.Constant) for each in node.body)

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import ast
 import os
-from collections.abc import Iterator
+import warnings
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -27,6 +28,19 @@ _CALLABLE = "class Callable(Protocol[_T_co]):\n def __call__(self, *args: Any, *
 
 
 @dataclass(frozen=True, slots=True)
+class StubText:
+    """The file that gives a module's types: a stub, or the source of a `py.typed` package."""
+
+    file: Path
+    content: bytes
+    package: str
+
+    @property
+    def is_source(self) -> bool:
+        return self.file.suffix == ".py"
+
+
+@dataclass(frozen=True, slots=True)
 class Imported:
     """The name is "" for the module itself."""
 
@@ -45,6 +59,8 @@ class Entity:
     members: dict[str, Entity | Imported] = field(default_factory=dict)
     stars: list[str] = field(default_factory=list)
     exports: set[str] = field(default_factory=set)
+    owner: Entity | None = None  # the class whose member this is
+    text: StubText | None = None  # of a module that is not in the standard library
 
     @property
     def short_name(self) -> str:
@@ -65,27 +81,49 @@ def stub_file(folder: Path, module: str) -> Path | None:
 
 
 class Stubs:
-    def __init__(self, folder: Path) -> None:
+    def __init__(self, folder: Path, find: Callable[[str], StubText | None] = lambda _: None) -> None:
+        """`find` is asked for the modules that the standard library, in `folder`, does not have."""
+        self.unreadable: dict[Path, str] = {}
         self._folder = folder
+        self._find = find
         self._modules: dict[str, Entity | None] = {}
         self._resolving: set[tuple[str, str]] = set()
 
     def module(self, name: str) -> Entity | None:
         if name not in self._modules:
-            file = stub_file(self._folder, name)
-            self._modules[name] = _read_module(name, file) if file else None
+            self._modules[name] = self._read(name)
         return self._modules[name]
 
+    def _read(self, name: str) -> Entity | None:
+        if file := stub_file(self._folder, name):
+            package = name if file.stem == "__init__" else name.rpartition(".")[0]
+            return _read_module(Entity(f"module {name}", name), package, ast.parse(file.read_bytes()).body)
+        if (text := self._find(name)) is None:
+            return None
+        try:
+            with warnings.catch_warnings(action="ignore"):
+                body = ast.parse(text.content).body
+            return _read_module(Entity(f"module {name}", name, text=text), text.package, body)
+        except SyntaxError as error:
+            self.unreadable[text.file] = f"line {error.lineno}: {error.msg}" if error.lineno else error.msg
+        except (ValueError, RecursionError, MemoryError):
+            self.unreadable[text.file] = "it is not text, or is nested too deeply"
+        return None
+
+    def text_of(self, entity: Entity) -> StubText | None:
+        """None for what the standard library defines."""
+        return module.text if (module := self.module(entity.module)) else None
+
     def exported_names(self, module: Entity) -> list[str]:
-        own = [
-            name
-            for name, member in module.members.items()
-            if isinstance(member, Entity) or member.is_exported or name in module.exports
-        ]
-        starred = [
-            name for other in filter(None, map(self.module, module.stars)) for name in self.exported_names(other)
-        ]
-        return list(dict.fromkeys([*own, *(name for name in starred if not name.startswith("_"))]))
+        names: dict[str, None] = {}
+        starred = [module]
+        for each in starred:
+            for name, member in each.members.items():
+                is_exported = isinstance(member, Entity) or member.is_exported or name in each.exports or each.text
+                if is_exported and (each is module or not name.startswith("_")):
+                    names[name] = None
+            starred += [other for other in map(self.module, each.stars) if other and other not in starred]
+        return list(names)
 
     def member(self, owner: Entity, name: str) -> Entity | None:
         """What the name finally stands for, in a module or in the body of a class."""
@@ -121,16 +159,16 @@ class Stubs:
                 return self.named(f"{module}.{original}") or self.module(f"{module}.{original}")
             case Entity(node=ast.Assign(value=ast.Name() | ast.Attribute() as value)) as alias:
                 sibling = self.member(owner, value.id) if isinstance(value, ast.Name) else None
+                if owner.node and self.text_of(owner):  # a function from outside the class would become a method
+                    return sibling or alias
                 return sibling or self.resolve(value, owner.module) or alias
             case Entity() as entity:
                 return entity
         return next(filter(None, (self.named(f"{module}.{name}") for module in owner.stars)), None)
 
 
-def _read_module(name: str, file: Path) -> Entity:
-    module = Entity(f"module {name}", name)
-    package = name if file.stem == "__init__" else name.rpartition(".")[0]
-    body = ast.parse(file.read_bytes()).body
+def _read_module(module: Entity, package: str, body: list[ast.stmt]) -> Entity:
+    name = module.module
     for statement in _in_any_branch([*ast.parse(_CALLABLE).body, *body] if name == "typing" else body):
         match statement:
             case ast.Import(names=aliases):
@@ -167,7 +205,8 @@ def _define(owner: Entity, prefix: str, statement: ast.stmt) -> None:
             | ast.AnnAssign(target=ast.Name(id=name))
             | ast.Assign(targets=[ast.Name(id=name)])
         ):
-            entity = owner.members.setdefault(name, Entity(f"{prefix}.{name}", owner.module))
+            new = Entity(f"{prefix}.{name}", owner.module, owner=owner if owner.node else None)
+            entity = owner.members.setdefault(name, new)
         case _:
             return
     if isinstance(entity, Entity) and type(entity.node or statement) is type(statement):
@@ -176,10 +215,31 @@ def _define(owner: Entity, prefix: str, statement: ast.stmt) -> None:
             _define(entity, entity.id, inner)
 
 
+def define_instance_attributes(entity: Entity) -> None:
+    """Source, unlike a stub, leaves them to the methods that set them. Those with an annotation come first."""
+    nodes = [node for statement in entity.statements for node in ast.walk(statement)]
+    for node in sorted(nodes, key=lambda node: not isinstance(node, ast.AnnAssign)):
+        match node:
+            case ast.AnnAssign(ast.Attribute(ast.Name("self"), name), annotation) if name not in entity.members:
+                _define(entity, entity.id, ast.AnnAssign(ast.Name(name), annotation, None, 1))
+            case ast.Attribute(ast.Name("self" | "cls"), name, ast.Store()) if name not in entity.members:
+                _define(entity, entity.id, ast.Assign([ast.Name(name)], ast.Constant(...)))
+
+
+def decorator_names(node: ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef) -> set[str]:
+    named = (each.func if isinstance(each, ast.Call) else each for each in node.decorator_list)
+    return {ast.unparse(each).rpartition(".")[2] for each in named}
+
+
 def _in_any_branch(body: list[ast.stmt]) -> Iterator[ast.stmt]:
     """The analysed code may be meant for any version or platform, so what any of them has exists."""
     for statement in body:
         if isinstance(statement, ast.If):
             yield from _in_any_branch([*statement.body, *statement.orelse])
+        elif isinstance(statement, ast.Try):
+            handlers = [each for handler in statement.handlers for each in handler.body]
+            yield from _in_any_branch([*statement.body, *statement.orelse, *handlers, *statement.finalbody])
+        elif isinstance(statement, ast.With):
+            yield from _in_any_branch(statement.body)
         else:
             yield statement

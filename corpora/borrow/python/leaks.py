@@ -1,0 +1,66 @@
+"""Each `leaks_` function leaves its file open when it is run, and no `closes_` one does."""
+
+import csv
+import json
+from contextlib import suppress
+from pathlib import Path
+
+
+def first_line(file):
+    return file.readline()
+
+
+def finish(file):
+    file.close()
+
+
+def leaks_always(path):
+    file = open(path)  # finding: never-closed
+    return first_line(file)
+
+
+def leaks_in_an_argument(path):
+    return json.load(open(path))  # finding: never-closed
+
+
+def leaks_from_a_path(path: Path):
+    path.open().read()  # finding: never-closed
+
+
+def leaks_on_an_early_return(path):
+    file = open(path)  # finding: never-closed
+    if file.read():
+        return
+    file.close()
+
+
+def leaks_on_an_error(path):
+    file = open(path)  # finding: never-closed
+    if file.read():
+        raise LookupError(path)
+    file.close()
+
+
+def closes_finally(path):
+    file = open(path)
+    try:
+        if file.read():
+            raise LookupError(path)
+    finally:
+        file.close()
+
+
+def closes_if_it_was_opened(path):
+    file = None
+    with suppress(OSError):
+        file = open(path)
+    if file:
+        file.close()
+
+
+def closes_in_a_callee(path):
+    finish(open(path))
+
+
+def rows(path):
+    return csv.reader(open(path))
