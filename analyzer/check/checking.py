@@ -151,7 +151,8 @@ def _find(
         request.warn(warning)
     for relation in inputs.keys() & analysis.program.relations.keys():
         analysis.database.insert(relation, inputs[relation])
-    unread_stubs = load_stubs(SCOPE, analysis.job, analysis.inventory, analysis.database)
+    with_packages = any(pack.name == "types" for pack in packs)
+    unread_stubs = load_stubs(SCOPE, analysis.job, analysis.inventory, analysis.database, with_packages)
     background = background_relations([vocabulary(language), *packs], analysis.program)
     sources = SourceFiles.of(analysis)
     found = evaluate(

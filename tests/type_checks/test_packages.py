@@ -40,7 +40,7 @@ def found(write, analyze):
 
     def run():
         done = analyze("check", "app", "--select", "types", "--format", "json")
-        run.messages = " ".join(json.loads(done.out).get("notices", []))
+        run.messages = " ".join(json.loads(done.out)["summary"]["notices"])
         return [(each["line"], each["rule"].removeprefix("types/")) for each in json.loads(done.out)["findings"]]
 
     return run

@@ -23,7 +23,7 @@ _ALWAYS_NEEDED = ("builtins", "types", "typing")
 _NAMING_RELATIONS = ("attribute_read", "super_read", "type_attribute", "name_import", "undefined_name")
 
 
-def load_stubs(scope: str, job: Job, inventory: Inventory, database: Database) -> list[str]:
+def load_stubs(scope: str, job: Job, inventory: Inventory, database: Database, with_packages: bool = True) -> list[str]:
     """Fills the relations of facts/python/typeshed/schema.dl, if the program has them in this scope. Gives notices."""
     if f"{scope}.stub_module" not in database.program.relations:
         return []
@@ -33,7 +33,7 @@ def load_stubs(scope: str, job: Job, inventory: Inventory, database: Database) -
     folder = _stub_folder()
     packages = TypedPackages(inventory, _packages_in(folder))
     stubs, notices = [], list[str]()
-    if typed := packages.with_types(imported):
+    if with_packages and (typed := packages.with_types(imported)):
         facts, notices = package_facts(packages, typed, _mentioned_names(database), folder, cache)
         imported.update(facts.imports)
         stubs.append(facts)
