@@ -9,6 +9,7 @@
 #include "sets/set_algebra.h"
 #include "state.h"
 #include "storage/storage.h"
+#include "values/columns.h"
 
 enum { SCRATCH_BYTES = 128 << 10 };
 
@@ -50,6 +51,7 @@ dl_engine *dl_new(const dl_options *options) {
                               .index = i,
                               .pool = &engine->pool,
                               .kernels = kernels_choose(options->portable),
+                              .column_kernels = column_kernels_choose(options->portable),
                               .dictionary = &engine->dictionary,
                               .tables = &engine->tables,
                               .program = &engine->program,

@@ -7,7 +7,6 @@
 #include "state.h"
 #include "storage/equivalence.h"
 #include "tables/merge.h"
-#include "values/order.h"
 
 typedef struct Request {
     int32_t id;
@@ -79,8 +78,7 @@ dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size) {
 }
 
 static dl_rows sorted_rows(Worker *w, Relation *relation, Values *result) {
-    size_t count = relation_copy_tuples(w, relation, result);
-    if (relation->signature.arity) sort_tuples(w, result->items, count, relation->arity, relation->signature.types);
+    size_t count = relation_sorted_tuples(w, relation, result);
     return (dl_rows){result->items, count};
 }
 

@@ -31,7 +31,7 @@ static uint64_t relation_bytes(const Worker *w, const Relation *relation, bool m
     for (const Table *table = relation->total.base; table; table = table->next) {
         for (unsigned shard = 0; shard < SHARDS; shard++) {
             for (unsigned part = 0; part < table_parts(w, table); part++)
-                bytes += segment_bytes(table, table_segment(table, shard, part), table->key_count, marking);
+                bytes += segment_bytes(table, table_segment(w, table, shard, part), table->key_count, marking);
             bytes +=
                 segment_bytes(table, rows_segment(table->history, shard, table->width + 1), table->width + 1, marking);
         }

@@ -13,7 +13,8 @@ ENGINE = Path("engine_c")
 CALLBACKS = """
 extern "Python" bool poll_host(void *host);
 extern "Python" bool call_host(void *host, dl_call *call);
-extern "Python" bool compile_steps(void *host, const dl_step *steps, uint32_t count, uint32_t bytes, dl_kernel *kernel);
+extern "Python" bool compile_steps(void *host, const dl_step *steps, uint32_t count, uint32_t bytes, double forgone,
+                                   dl_kernel *kernel);
 extern "Python" bool storage_insert(void *state, const dl_value *rows, size_t count, dl_sink *delta);
 extern "Python" bool storage_look_up(void *state, uint64_t known, const dl_value *pattern, dl_sink *found);
 extern "Python" bool storage_size(void *state, uint64_t *facts);

@@ -44,7 +44,7 @@ typedef struct {
  * A run of steps from a plan, for the host to compile. A register is a column of `column_bytes` bytes, which
  * holds a dl_value or a 64-bit set for each row of a batch.
  */
-typedef enum { DL_STEP_CONSTANT, DL_STEP_TEST, DL_STEP_DIFFER, DL_STEP_COMPUTE, DL_STEP_LOOKUP } dl_step_kind;
+typedef enum { DL_STEP_CONSTANT, DL_STEP_TEST, DL_STEP_DIFFER, DL_STEP_COMPUTE } dl_step_kind;
 
 typedef struct {
     const uint32_t *items; /* the top bit marks a register of sets */
@@ -53,19 +53,16 @@ typedef struct {
 
 typedef struct {
     dl_step_kind kind;
-    int32_t code; /* the constant, dl_test or dl_operator; for a lookup, 0 to keep hits, 1 misses, 2 both */
+    int32_t code; /* the constant, dl_test or dl_operator */
     int32_t type;
     dl_registers inputs, outputs;
     dl_registers kept; /* what is still read after this step */
-    uint64_t shards;   /* a lookup's table, laid out as table.h says */
-    uint64_t spread;   /* and the address of its mask for shards */
-    uint64_t seed;
-    uint64_t direct; /* if not 0, an array of sets to use instead */
-    dl_value direct_first;
-    uint32_t direct_count;
 } dl_step;
 
-/* Moves the rows that pass to the front and returns how many, or -1 - n if step n divides by zero. */
+/*
+ * Moves the rows that pass to the front and returns how many, or -1 - n if step n divides by zero. It may read and
+ * write a column up to its end, which is a multiple of 16 rows.
+ */
 typedef int64_t (*dl_kernel)(void *columns, int64_t rows);
 
 typedef enum { DL_JIT_NEVER, DL_JIT_AUTO, DL_JIT_ALWAYS } dl_jit;
@@ -105,8 +102,12 @@ typedef struct {
     /* Computes functors that are not native, on any thread and on several at once. False stops the engine. */
     bool (*call)(void *host, dl_call *call);
     dl_jit jit;
-    /* Called on the calling thread. It may leave `kernel` NULL, and is then not asked again. False stops the engine. */
-    bool (*compile)(void *host, const dl_step *steps, uint32_t count, uint32_t column_bytes, dl_kernel *kernel);
+    /*
+     * Called on the calling thread, with about the seconds that a kernel would have saved so far. It may leave `kernel`
+     * NULL, and is then asked again when those have grown. False stops the engine.
+     */
+    bool (*compile)(void *host, const dl_step *steps, uint32_t count, uint32_t column_bytes, double forgone,
+                    dl_kernel *kernel);
 } dl_options;
 
 dl_engine *dl_new(const dl_options *options);

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from _thread import get_ident
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from pathlib import Path
 from types import EllipsisType
-from typing import Any, Literal, Self
+from typing import TYPE_CHECKING, Any, Literal, Self
 
 from analyzer.cores import usable_cores
 from analyzer.datalog import core
@@ -22,6 +22,9 @@ from analyzer.engine.native import ffi, lib
 from analyzer.engine.revision import changed_relations, changed_types
 from analyzer.engine.values import Codec, UnfitValueError
 from analyzer.text import counted
+
+if TYPE_CHECKING:
+    from analyzer.engine.kernels import CodeStore
 
 __all__ = ["Database", "EngineError", "LimitError", "PreparedQuery", "Row"]
 
@@ -69,6 +72,7 @@ class Database:
         storage: Mapping[str, Callable[[], object]] | None = None,
         revisable: bool = False,
         jit: Literal["auto", "always", "never"] = "auto",
+        code_store: CodeStore | None = None,
         profile: bool = False,
         portable: bool = False,
         eager: bool = False,
@@ -81,7 +85,7 @@ class Database:
         self._functions = functions or {}
         self._lookups: dict[tuple[str, tuple[bool, ...] | None], PreparedQuery] = {}
         self._lookups_generation = 0
-        self._host = host = Host(storage or {}, libraries, must_compile=jit == "always")
+        self._host = host = Host(storage or {}, libraries, must_compile=jit == "always", code_store=code_store)
         # Which unions built a class depends on their order, and proofs show them.
         self._is_serial = bool(blueprint.unordered) or (proofs and blueprint.has_equivalence)
         self._host_pointer = ffi.new_handle(host)
@@ -242,10 +246,13 @@ class Database:
 
         load(self, relation, [data] if isinstance(data, bytes) else data, name)
 
-    def run(self, needed: Iterable[str] | None = None) -> None:
-        """Evaluates these relations and what they depend on, or everything."""
+    def run(self, needed: Collection[str] | None = None, *, frees_others: bool = False) -> None:
+        """Evaluates these relations and what they depend on, or everything.
+
+        With `frees_others`, each other relation is freed once no rule will read it, and can never be used again.
+        """
         self._require_open()
-        self._evaluation.run(needed)
+        self._evaluation.run(needed, frees_others=frees_others)
 
     def revise(
         self,
@@ -303,7 +310,7 @@ class Database:
         return memoryview(bytearray(ffi.buffer(rows.values, size)) if size else bytearray()).cast("i"), int(rows.count)
 
     def prepare(self, query: Query) -> PreparedQuery:
-        self.run(literal.relation for literal in all_literals(query.body) if isinstance(literal, Atom))
+        self.run([literal.relation for literal in all_literals(query.body) if isinstance(literal, Atom)])
         if len(query.select) > core.MAX_ARITY:
             raise EngineError(f"a query can select at most {core.MAX_ARITY} variables")
         types = [query.types.get(variable.name, "number") for variable in query.select]

@@ -140,7 +140,9 @@ class _Encoder:
     def _aggregate(self, aggregate: Aggregate) -> list[int]:
         """One by a functor takes two literals: the engine collects the values, and the functor gets them."""
         outer = dict.fromkeys(term for term in map(self._resolve, aggregate.outer) if isinstance(term, Var))
-        inner = self.body(aggregate.body, (), frozenset(outer), counted=True)
+        inner = self.body(
+            aggregate.body, (aggregate.value,), frozenset(outer), counted=aggregate.op not in ("min", "max")
+        )
         value, target = aggregate.value, self._number(aggregate.target)
         arguments = [self._number(value), *map(self._number, outer)]
         if value is None or aggregate.op in _AGGREGATES:

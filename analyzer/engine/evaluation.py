@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence, Set
+from collections.abc import Callable, Collection, Iterable, Sequence, Set
 from typing import TypeAlias
 
 from analyzer.datalog import core
@@ -63,18 +63,29 @@ class Evaluation:
         if self._is_revisable:
             self._feeds[relation].append(feed)
 
-    def run(self, needed: Iterable[str] | None) -> None:
+    def run(self, needed: Collection[str] | None, *, frees_others: bool = False) -> None:
         if self._grown:
             self._resume()
         if len(self._complete) == len(self.blueprint.relations):
             return
-        for stratum in self._strata_for(needed):
+        strata = self._strata_for(needed)
+        spent = self._spent_after(strata, needed) if frees_others and needed else {}
+        for stratum in strata:
             self._unsettled = set(stratum)
             for name in stratum:
                 self._furnish(name)
             self._run_stratum(stratum)
             self._complete.update(stratum)
+            self._declarations.drop(spent.get(stratum, ()))
         self._unsettled = set()
+
+    def _spent_after(self, strata: Sequence[Stratum], kept: Iterable[str]) -> dict[Stratum, set[str]]:
+        """For each stratum, the relations that it is the last to need."""
+        spent, later = {}, set(kept)
+        for stratum in reversed(strata):
+            spent[stratum] = {*stratum, *self.blueprint.reads[stratum].all} - later
+            later |= spent[stratum]
+        return spent
 
     def _strata_for(self, needed: Iterable[str] | None) -> Sequence[Stratum]:
         blueprint, complete = self.blueprint, self._complete

@@ -18,6 +18,7 @@ from analyzer.errors import AnalyzerError
 
 if TYPE_CHECKING:
     from analyzer.engine.jit import Compiler
+    from analyzer.engine.kernels import CodeStore, Kernels
 
 # What a callback on the calling thread raised, by thread, until the engine has unwound and it can be raised again.
 _raised: dict[int, BaseException] = {}
@@ -62,9 +63,17 @@ class Host:
     """What the engine's `host` pointer leads to. Users' code runs under its lock, so on one thread at a time."""
 
     def __init__(
-        self, storage: Mapping[str, Callable[[], object]], libraries: Sequence[Path | str], *, must_compile: bool
+        self,
+        storage: Mapping[str, Callable[[], object]],
+        libraries: Sequence[Path | str],
+        *,
+        must_compile: bool,
+        code_store: CodeStore | None,
     ) -> None:
-        self.must_compile = must_compile
+        self._must_compile = must_compile
+        self._code_store = code_store
+        self._kernels: Kernels | None = None
+        self._lacks_compiler = False
         self.storage = storage
         self.lock = RLock()
         self.thread: int | None = None
@@ -84,6 +93,23 @@ class Host:
 
         self._compiler = self._compiler or Compiler()
         return self._compiler
+
+    def kernel(self, steps: Sequence[Any], column_bytes: int, forgone: float) -> int:
+        """The address of the steps' machine code, or 0."""
+        from analyzer.engine.kernels import Kernels
+
+        self._kernels = self._kernels or Kernels(self.compiler, self._code_store)
+        try:
+            worth = 0 if self._lacks_compiler else float("inf") if self._must_compile else forgone
+            return self._kernels.address(steps, column_bytes, worth)
+        except (ImportError, OSError, RuntimeError) as error:
+            if self._must_compile:
+                advice = "help: pip install llvmlite, or leave out --jit"
+                raise AnalyzerError(
+                    f"cannot compile rules, because llvmlite does not work here: {error}\n  = {advice}"
+                ) from None
+            self._lacks_compiler = True
+            return 0
 
     def add_functor(self, handle: Any, call: Call, signature: core.Functor, function: Callable[..., Any] | None) -> int:
         """Without a function, it looks in the libraries. Returns the engine's status."""
@@ -178,18 +204,9 @@ def call_host(pointer: Any, call: Any) -> bool:
     return host.compute(call)
 
 
-def compile_steps(pointer: Any, steps: Any, count: int, column_bytes: int, kernel: Any) -> bool:
+def compile_steps(pointer: Any, steps: Any, count: int, column_bytes: int, forgone: float, kernel: Any) -> bool:
     host: Host = ffi.from_handle(pointer)
-    try:
-        compiler = host.compiler()
-    except (ImportError, OSError, RuntimeError) as error:
-        if host.must_compile:
-            advice = "help: pip install llvmlite, or leave out --jit"
-            raise AnalyzerError(
-                f"cannot compile rules, because llvmlite does not work here: {error}\n  = {advice}"
-            ) from None
-        return True
-    kernel[0] = ffi.cast("dl_kernel", compiler.compile(list(steps[0:count]), column_bytes))
+    kernel[0] = ffi.cast("dl_kernel", host.kernel(list(steps[0:count]), column_bytes, forgone))
     return True
 
 

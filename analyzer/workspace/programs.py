@@ -94,13 +94,17 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
         timeout=run.timeout,
         libraries=run.libraries,
         jit=run.jit,
+        code_store=shelf,
         profile=run.show_costs is not None,
     ) as database:
         with OutputFiles() as files:
             prepare_files(outputs, files)
             load_inputs(database, inputs, wanted, warn, run.show_progress)
             run.show_progress("Evaluating", detail=database.work_done)
-            _evaluate(database, wanted, run.show_costs)
+            if run.show_costs:
+                _evaluate_with_costs(database, wanted, run.show_costs)
+            else:
+                database.run(wanted or None, frees_others=not goal)
             proof = ""
             if goal and run.proof:
                 from analyzer.proof.explain import Explainer
@@ -115,11 +119,8 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
         yield Finished(database, outputs, proof)
 
 
-def _evaluate(database: Database, wanted: Sequence[str], show_costs: Callable[[Costs], None] | None) -> None:
+def _evaluate_with_costs(database: Database, wanted: Sequence[str], show_costs: Callable[[Costs], None]) -> None:
     """Shows the costs after a limit too, since that is when one looks for the slow rule."""
-    if show_costs is None:
-        database.run(wanted or None)
-        return
     from analyzer.engine.profile import Costs
 
     try:

@@ -3,9 +3,10 @@
 #define DL_BATCH_H
 
 #include "evaluation/evaluator.h"
+#include "values/columns.h"
 
 /* Enough rows to hide the latency of memory, and few enough that their registers stay in the first-level cache. */
-enum { BATCH = 256 };
+enum { BATCH = MOST_COLUMN_ROWS };
 
 typedef union Column {
     Value values[BATCH];

@@ -13,7 +13,6 @@ typedef struct JoinTask {
 
 typedef struct Evaluator {
     VECTOR(JoinTask) join_tasks; /* of the round */
-    bool has_compiled;           /* see staging.h */
 } Evaluator;
 
 #endif

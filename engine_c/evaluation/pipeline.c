@@ -6,7 +6,7 @@
 #include "sets/set_algebra.h"
 #include "tables/merge.h"
 
-enum { MOST_VALUES_COPIED = 1 << 18 };
+enum { MOST_VALUES_COPIED = 1 << 18, FEW_ROWS = 16 };
 
 void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection, size_t count) {
     ASSERT(from.count == to.count && count <= BATCH);
@@ -15,6 +15,8 @@ void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection,
         Column *target = &p->columns[reg_number(to.items[r])];
         if (reg_is_set(from.items[r]))
             for (size_t i = 0; i < count; i++) target->sets[i] = source->sets[selection[i]];
+        else if (count > FEW_ROWS && selection[0] == selection[count - 1])
+            p->w->column_kernels->fill(target->values, source->values[selection[0]], 0, count);
         else
             for (size_t i = 0; i < count; i++) target->values[i] = source->values[selection[i]];
     }
@@ -76,15 +78,22 @@ static void emit_rows(Pipeline *p, const Op *op, size_t rows) {
     else emit_plain(p, op, rows, width);
 }
 
+static size_t most_values_copied(const Pipeline *p, const Op *op, size_t row) {
+    size_t count = set_count(sets_of(p, op->in.items[0])[row]);
+    if (op->kind == OP_COMBINE)
+        return op->code == SET_INTERSECTION ? MIN(count, set_count(set_at(p, op->in.items[1], row))) : count;
+    if (op->part != RANGE_ALL && op->type == DL_NUMBER) return 1;
+    if (op->type > DL_UNSIGNED || !op->in.items[1] || !op->in.items[2]) return count;
+    /* A range that is empty may seem long, which does no harm. */
+    uint32_t length = (uint32_t)values_of(p, op->in.items[2])[row] - (uint32_t)values_of(p, op->in.items[1])[row];
+    return MIN(count, (size_t)length + 1);
+}
+
 /* How many rows a step that copies sets can take at once. A batch of huge sets could otherwise need gigabytes. */
 static size_t rows_that_fit(const Pipeline *p, const Op *op, size_t rows) {
     if ((op->kind != OP_COMBINE && op->kind != OP_BETWEEN) || op->is_unread) return rows;
     size_t values = 0, most = p->w->runtime->options.eager ? SMALL_SET : MOST_VALUES_COPIED, row = 0;
-    for (; row < rows && values < most; row++) {
-        size_t count = set_count(sets_of(p, op->in.items[0])[row]);
-        bool intersects = op->kind == OP_COMBINE && op->code == SET_INTERSECTION;
-        values += intersects ? MIN(count, set_count(set_at(p, op->in.items[1], row))) : count;
-    }
+    for (; row < rows && values < most; row++) values += most_values_copied(p, op, row);
     return row;
 }
 

@@ -66,7 +66,7 @@ static uint64_t rows_to_scan(const Worker *w, const Table *table) {
     uint64_t rows = 0;
     EACH_BIT(shard, table_shards(w, table))
         for (unsigned part = 0; part < table_parts(w, table); part++)
-            rows += table_segment(table, (unsigned)shard, part).count;
+            rows += table_segment(w, table, (unsigned)shard, part).count;
     return rows;
 }
 
@@ -79,7 +79,7 @@ static bool scan(Loop *loop, size_t parent) {
     uint64_t passed = 0;
     EACH_BIT(shard, table_shards(w, table)) {
         for (unsigned part = 0; part < parts && passed < slice.end; part++) {
-            Segment segment = table_segment(table, (unsigned)shard, part);
+            Segment segment = table_segment(w, table, (unsigned)shard, part);
             uint64_t from = MAX(slice.first, passed) - passed, to = MIN(slice.end - passed, segment.count);
             passed += segment.count;
             if (from >= to) continue;
@@ -138,10 +138,12 @@ static bool enumerate(Loop *loop, size_t parent) {
         Slice slice = slice_of(loop, length, length);
         uint32_t step = (uint32_t)(int64_t)range.step, next = (uint32_t)bounds[0] + (uint32_t)slice.first * step;
         for (size_t count; (count = MIN(slice.end - slice.first, BATCH - loop->count)); slice.first += count) {
-            for (size_t i = 0; i < count; i++, next += step) out[loop->count + i] = (Value)next;
+            loop->p->w->column_kernels->fill(out + loop->count, (Value)next, (Value)step, count);
+            next += (uint32_t)count * step;
             if (!add_rows(loop, parent, count)) return false;
         }
-        return true;
+        /* A batch that has one parent carries its values over without a gather. */
+        return length < BATCH || !loop->count || flush(loop);
     }
     while (range_next(&range, &out[loop->count]))
         if (!add_rows(loop, parent, 1)) return false;

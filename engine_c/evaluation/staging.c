@@ -1,14 +1,17 @@
 #include "evaluation/staging.h"
 
-/* In nanoseconds. The first kernel also has to load the compiler. */
-static const double FIRST_KERNEL_COST = 150e6, KERNEL_COST = 15e6;
+/* In nanoseconds: about what it takes to load a kernel that was stored. */
+static const double LEAST_WORTH_ASKING = 2e6;
+static const double GROWTH_BETWEEN_ASKING = 1.25;
 
 static dl_registers exported(Regs regs) { return (dl_registers){regs.items, regs.count}; }
 
 static dl_step export_step(const Rule *rule, const Op *op) {
     static const dl_step_kind KINDS[] = {
-        [OP_CONSTANT] = DL_STEP_CONSTANT, [OP_TEST] = DL_STEP_TEST,     [OP_DIFFER] = DL_STEP_DIFFER,
-        [OP_COMPUTE] = DL_STEP_COMPUTE,   [OP_LOOKUP] = DL_STEP_LOOKUP,
+        [OP_CONSTANT] = DL_STEP_CONSTANT,
+        [OP_TEST] = DL_STEP_TEST,
+        [OP_DIFFER] = DL_STEP_DIFFER,
+        [OP_COMPUTE] = DL_STEP_COMPUTE,
     };
     dl_step step = {.kind = KINDS[op->kind],
                     .code = op->kind == OP_CONSTANT ? rule->values[op->code] : op->code,
@@ -16,13 +19,6 @@ static dl_step export_step(const Rule *rule, const Op *op) {
     step.inputs = exported(op->in);
     step.outputs = exported(op->out);
     step.kept = exported(op->kept);
-    if (op->kind != OP_LOOKUP) return step;
-    step.shards = (uintptr_t)op->table->shards;
-    step.spread = (uintptr_t)&op->table->spread;
-    step.seed = op->table->seed;
-    step.direct = (uintptr_t)op->table->direct.sets;
-    step.direct_first = op->table->direct.first;
-    step.direct_count = op->table->direct.count;
     return step;
 }
 
@@ -30,20 +26,22 @@ static dl_kernel compile_if_hot(Pipeline *p, const Op *op, size_t rows) {
     Worker *w = p->w;
     Plan *plan = p->task.plan;
     if (w->index || w->runtime->options.jit == DL_JIT_NEVER) return NULL;
-    plan->rule->forgone += op->saving * (double)rows;
+    Op *own = &plan->ops.items[op - plan->ops.items];
+    double forgone = plan->rule->forgone += op->saving * (double)rows;
     if (w->runtime->options.jit == DL_JIT_AUTO &&
-        plan->rule->forgone < (w->evaluator->has_compiled ? KERNEL_COST : FIRST_KERNEL_COST))
+        forgone < MAX(LEAST_WORTH_ASKING, GROWTH_BETWEEN_ASKING * op->forgone_when_asked))
         return NULL;
+    own->forgone_when_asked = forgone;
     dl_step *steps = arena_alloc(w, &w->scratch, op->fusable * sizeof *steps);
     for (unsigned i = 0; i < op->fusable; i++) steps[i] = export_step(plan->rule, op + i);
     dl_kernel kernel = NULL;
-    if (!w->runtime->options.compile(w->runtime->options.host, steps, op->fusable, sizeof(Column), &kernel))
+    if (!w->runtime->options.compile(w->runtime->options.host, steps, op->fusable, sizeof(Column), forgone / 1e9,
+                                     &kernel))
         fail(w, DL_INTERRUPTED, "compiling failed");
-    if (!kernel) w->runtime->options.jit = DL_JIT_NEVER;
-    w->evaluator->has_compiled = true;
+    if (!kernel) return NULL;
     plan->rule->forgone = 0;
-    plan->rule->kernels += kernel != NULL;
-    atomic_store_explicit(&plan->ops.items[op - plan->ops.items].kernel, kernel, memory_order_release);
+    plan->rule->kernels++;
+    atomic_store_explicit(&own->kernel, kernel, memory_order_release);
     return kernel;
 }
 

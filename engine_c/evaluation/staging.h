@@ -1,7 +1,7 @@
 /*
- * Staged evaluation. Between two loops, a plan's steps on single values can be fused into one native loop
- * that keeps its values in machine registers. The host compiles such a run once interpreting it has lost
- * more time than compiling would take, and every worker uses it from its next batch on.
+ * Staged evaluation. Between two loops, a plan's arithmetic and tests can be fused into one native loop
+ * that keeps its values in machine registers. The host is told now and then what interpreting such a run has
+ * lost. Once it gives a kernel, every worker uses that from its next batch on.
  */
 #ifndef DL_STAGING_H
 #define DL_STAGING_H

@@ -148,18 +148,30 @@ static Set combine_row(Pipeline *p, const Op *op, size_t row) {
     return (remembers ? set_apply_shared : set_apply)(p->w, (SetOperation)op->code, a, b);
 }
 
-static Set between_row(Pipeline *p, const Op *op, size_t row) {
-    int64_t least = op->in.items[1] ? (int64_t)input(p, op, 1)[row] + !!(op->code & STRICT_LOWER) : INT32_MIN;
-    int64_t greatest = op->in.items[2] ? (int64_t)input(p, op, 2)[row] - !!(op->code & STRICT_UPPER) : INT32_MAX;
-    Set set = sets_of(p, op->in.items[0])[row];
-    if (op->is_unread) return set_has_between(p->w, set, least, greatest) ? set : 0;
-    return set_between(p->w, set, least, greatest);
+static size_t between(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    Interval interval = {.kind = op->type};
+    interval.lower_end = !op->in.items[1] ? NO_END : op->code & STRICT_LOWER ? OPEN_END : CLOSED_END;
+    interval.upper_end = !op->in.items[2] ? NO_END : op->code & STRICT_UPPER ? OPEN_END : CLOSED_END;
+    const Set *sets = sets_of(p, op->in.items[0]);
+    const Value *lower = input(p, op, 1), *upper = input(p, op, 2);
+    for (size_t row = 0; interval.lower_end && row < rows; row++) set_prefetch_value(sets[row], lower[row]);
+    Orderings *orderings = op->orderings ? &op->orderings[p->w->index] : NULL;
+    Set *out = sets_of(p, op->out.items[0]);
+    for (size_t row = 0; row < rows; row++) {
+        if (interval.lower_end) interval.lower = lower[row];
+        if (interval.upper_end) interval.upper = upper[row];
+        out[row] = ordered_between(p->w, orderings, sets[row], interval, op->is_unread ? RANGE_LEAST : op->part);
+    }
+    size_t count = 0;
+    SELECT(out[row] != 0);
+    checkpoint(p->w, 8 * rows);
+    return count;
 }
 
-static size_t narrow(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+static size_t combine(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     Set *out = sets_of(p, op->out.items[0]);
     size_t count = 0;
-    SELECT((out[row] = op->kind == OP_COMBINE ? combine_row(p, op, row) : between_row(p, op, row)) != 0);
+    SELECT((out[row] = combine_row(p, op, row)) != 0);
     checkpoint(p->w, 8 * rows);
     return count;
 }
@@ -179,11 +191,10 @@ static bool test_row(Pipeline *p, const Op *op, Value a, Value b) {
 
 static size_t test(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     const Value *a = input(p, op, 0), *b = input(p, op, 1);
+    if (op->code <= DL_NE || (op->code <= DL_GE && op->type <= DL_FLOAT))
+        return p->w->column_kernels->test((dl_test)op->code, op->type, a, b, passed, rows);
     size_t count = 0;
-    if (op->code == DL_EQ || op->code == DL_NE) SELECT((a[row] == b[row]) == (op->code == DL_EQ));
-    else if (op->type != DL_NUMBER || op->code > DL_GE) SELECT(test_row(p, op, a[row], b[row]));
-    else if (op->code == DL_LT || op->code == DL_GE) SELECT((a[row] < b[row]) == (op->code == DL_LT));
-    else SELECT((a[row] > b[row]) == (op->code == DL_GT));
+    SELECT(test_row(p, op, a[row], b[row]));
     return count;
 }
 
@@ -200,12 +211,9 @@ static bool row_is_in_range(const Pipeline *p, const Op *op, size_t row) {
 }
 
 static bool compute_fast(const Pipeline *p, const Op *op, size_t rows) {
-    if (op->type > DL_UNSIGNED || op->code > DL_MUL) return false;
-    const uint32_t *a = (uint32_t *)input(p, op, 0), *b = (uint32_t *)input(p, op, 1);
-    uint32_t *out = (uint32_t *)values_of(p, op->out.items[0]);
-    for (size_t row = 0; row < rows; row++)
-        out[row] = op->code == DL_ADD ? a[row] + b[row] : op->code == DL_SUB ? a[row] - b[row] : a[row] * b[row];
-    return true;
+    if (!op->in.count) return false;
+    const Value *a = input(p, op, 0), *b = op->in.count > 1 ? input(p, op, 1) : NULL;
+    return p->w->column_kernels->compute(op->code, op->type, a, b, values_of(p, op->out.items[0]), rows);
 }
 
 static bool pack_row(Pipeline *p, const Op *op, const Value *words, Value *record) {
@@ -273,15 +281,13 @@ static size_t unpack(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
 size_t run_step(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     size_t count = 0;
     switch (op->kind) {
-    case OP_CONSTANT: {
-        Value *out = values_of(p, op->out.items[0]), constant = p->task.plan->rule->values[op->code];
-        for (size_t row = 0; row < rows; row++) out[row] = constant;
+    case OP_CONSTANT:
+        p->w->column_kernels->fill(values_of(p, op->out.items[0]), p->task.plan->rule->values[op->code], 0, rows);
         return rows;
-    }
     case OP_LOOKUP: return look_up(p, op, rows, passed);
     case OP_MEMBER: return member(p, op, rows, passed);
-    case OP_COMBINE:
-    case OP_BETWEEN: return narrow(p, op, rows, passed);
+    case OP_COMBINE: return combine(p, op, rows, passed);
+    case OP_BETWEEN: return between(p, op, rows, passed);
     case OP_TEST: return test(p, op, rows, passed);
     case OP_DIFFER: SELECT(row_differs(p, op, row)); return count;
     case OP_IN_RANGE: SELECT(row_is_in_range(p, op, row)); return count;

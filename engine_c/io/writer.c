@@ -49,17 +49,34 @@ static inline void put(Printer *p, const char *text) {
     for (; *text; text++) put_byte(p, *text);
 }
 
-static inline void put_bytes(Printer *p, const char *bytes, size_t length) {
-    memcpy(room(p, length + 1), bytes, length);
-    p->piece.text.count += length;
+static inline bool has_byte(uint64_t word, char byte) {
+    static const uint64_t ONES = 0x0101010101010101u;
+    word ^= (uint8_t)byte * ONES;
+    return (word - ONES) & ~word & 0x80 * ONES;
 }
 
-static void put_bare_symbol(Printer *p, const Interned *symbol) {
-    put_bytes(p, symbol->bytes, symbol->length);
+/* Copies, and returns whether it met either byte. For short texts, that beats three calls of the library. */
+static inline bool copy_and_find(char *to, const char *from, size_t length, char one, char other) {
+    bool found = false;
+    uint64_t word;
+    for (size_t i = 0; length < sizeof word && i < length; i++)
+        found |= ((to[i] = from[i]) == one) | (from[i] == other);
+    for (size_t i = 0; length >= sizeof word && i < length; i += sizeof word) {
+        size_t at = MIN(i, length - sizeof word);
+        memcpy(&word, from + at, sizeof word);
+        memcpy(to + at, &word, sizeof word);
+        found |= has_byte(word, one) | has_byte(word, other);
+    }
+    return found;
+}
+
+static inline void put_bare_symbol(Printer *p, const Interned *symbol) {
     const char *delimiter = p->style->delimiter;
-    if (!delimiter || p->piece.is_ambiguous) return;
-    bool holds_delimiter = memchr(symbol->bytes, delimiter[0], symbol->length) && strstr(symbol->bytes, delimiter);
-    p->piece.is_ambiguous = holds_delimiter || memchr(symbol->bytes, '\n', symbol->length);
+    bool is_suspect =
+        copy_and_find(room(p, symbol->length + 1), symbol->bytes, symbol->length, '\n', delimiter ? *delimiter : '\n');
+    p->piece.text.count += symbol->length;
+    if (is_suspect && delimiter && !p->piece.is_ambiguous)
+        p->piece.is_ambiguous = strstr(symbol->bytes, delimiter) || memchr(symbol->bytes, '\n', symbol->length);
 }
 
 /* Within a record a symbol is quoted twice: as the record's syntax has it, and then as part of a quoted field. */
@@ -178,8 +195,7 @@ dl_writer *writer_open(Worker *w, Relation *relation, const dl_style *style) {
     dl_writer *writer = NEW(w, dl_writer);
     writer->signature = relation->signature;
     writer->style = style;
-    writer->count = relation_copy_tuples(w, relation, &writer->tuples);
-    sort_tuples(w, writer->tuples.items, writer->count, writer->signature.arity, writer->signature.types);
+    writer->count = relation_sorted_tuples(w, relation, &writer->tuples);
     writer->piece_rows = FIRST_PIECE_ROWS;
     writer->piece_capacity = PIECES_PER_WORKER * w->runtime->worker_count;
     writer->pieces = NEW_ARRAY(w, Piece, writer->piece_capacity);

@@ -144,6 +144,12 @@ bool atom_settle(Draft *draft, unsigned literal);
 void atom_list_moves(const Draft *draft, unsigned literal, Moves *moves);
 void atom_move(Draft *draft, Move move);
 
+/* Comparisons of a variable's candidates with values that are bound. */
+bool range_settle_one(Draft *draft);
+bool range_could_restrict(const Draft *draft, int variable);
+/* Tells the search that gave these candidates, if it is the last operation, that only a part of them is read. */
+void range_narrow_to(const Draft *draft, Reg candidates, RangePart part);
+
 bool head_can_gather(const Draft *draft);
 void head_start_gathering(Draft *draft);
 

@@ -246,7 +246,9 @@ void atom_list_moves(const Draft *draft, unsigned index, Moves *moves) {
     bool can_start = is_narrow && (atom.bound || store_is_delta(atom.store));
     EACH_BIT(column, open) {
         bool has_candidates = binding_at(&atom, column)->status == CANDIDATES;
-        bool is_useful = open_count == 1 || (!(narrowed & bit(column)) && (has_candidates || (can_start && !narrowed)));
+        bool is_searched = range_could_restrict(draft, atom.literal->arguments[column]);
+        bool is_useful = open_count == 1 ||
+                         (!(narrowed & bit(column)) && (has_candidates || ((can_start || is_searched) && !narrowed)));
         if (is_useful && can_index(&atom, atom.bound, (int)column)) offer(&atom, moves, MOVE_LOOKUP, (int)column);
         bool is_base = atom.needed == atom.all && (int)column == atom.store->base->value_column &&
                        RELAXED_LOAD(atom.store->base->keys);

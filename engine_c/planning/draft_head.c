@@ -130,6 +130,9 @@ static void finish_aggregate(Draft *draft) {
     for (int variable = 0; variable < (int)problem->rule->variable_count; variable++)
         if (variable != value && status_of(draft, variable) == CANDIDATES)
             in.items[in.count++] = draft->variables[variable].reg;
+    if (problem->aggregate->code == DL_LEAST || problem->aggregate->code == DL_GREATEST)
+        range_narrow_to(draft, in.items[0], problem->aggregate->code == DL_LEAST ? RANGE_LEAST : RANGE_GREATEST);
+    for (unsigned i = 1; i < in.count; i++) range_narrow_to(draft, in.items[i], RANGE_COUNT);
     draft_emit(draft, (Op){.kind = OP_FOLD, .in = in});
 }
 

@@ -46,49 +46,7 @@ static void emit_yield(Draft *draft, const Literal *literal) {
     draft_bind_set(draft, literal->target, results, TYPICAL_YIELD, draft->rows, 1);
 }
 
-/* If the literal compares these candidates with a bound number, returns that number's variable. */
-static int bound_on(const Draft *draft, const Literal *literal, int variable, bool *is_lower, bool *is_strict) {
-    if (literal->kind != DL_TEST || literal->type != DL_NUMBER || literal->code < DL_LT || literal->code > DL_GE)
-        return NO_VARIABLE;
-    bool is_left = literal->arguments[0] == variable;
-    int other = literal->arguments[is_left];
-    if (literal->arguments[!is_left] != variable || status_of(draft, other) != BOUND) return NO_VARIABLE;
-    *is_lower = (literal->code >= DL_GT) == is_left;
-    *is_strict = literal->code == DL_LT || literal->code == DL_GT;
-    return other;
-}
-
-/* Cuts the candidates down to a range, using a second comparison for the other end if there is one. */
-static bool restrict_range(Draft *draft, unsigned index, int variable) {
-    const Body *body = draft->problem->body;
-    int ends[2] = {NO_VARIABLE, NO_VARIABLE}, strictness = 0;
-    for (unsigned i = index; i < body->count; i++) {
-        bool is_lower, is_strict;
-        int end = draft->literals[i].done ? NO_VARIABLE
-                                          : bound_on(draft, &body->literals[i], variable, &is_lower, &is_strict);
-        if (end == NO_VARIABLE && i == index) return false;
-        if (end == NO_VARIABLE || ends[!is_lower] != NO_VARIABLE) continue;
-        ends[!is_lower] = end;
-        if (is_strict) strictness |= is_lower ? STRICT_LOWER : STRICT_UPPER;
-        if (i != index) draft_mark_done(draft, i);
-    }
-    Binding *binding = &draft->variables[variable];
-    Reg lower = ends[0] == NO_VARIABLE ? NO_REG : draft_read(draft, ends[0]),
-        upper = ends[1] == NO_VARIABLE ? NO_REG : draft_read(draft, ends[1]);
-    Reg result = draft_new_reg(draft, true, variable);
-    draft_emit(
-        draft,
-        (Op){.kind = OP_BETWEEN, .code = strictness, .in = REGS(binding->reg, lower, upper), .out = REGS(result)});
-    double size = binding->size * (ends[0] != NO_VARIABLE && ends[1] != NO_VARIABLE ? 0.1 : TEST_PASS_RATE);
-    draft->cost += draft->rows * cost_of_set(size);
-    draft->rows *= MIN(size, 1);
-    binding->reg = result;
-    binding->size = (float)MAX(size, 1);
-    binding->sharing = 1;
-    return true;
-}
-
-static bool settle_test(Draft *draft, unsigned index, const Literal *test) {
+static bool settle_test(Draft *draft, const Literal *test) {
     if (are_bound(draft, test->arguments, test->count)) {
         Regs in = read_all(draft, test->arguments, test->count);
         draft_emit(draft, (Op){.kind = test->kind == DL_TEST ? OP_TEST : OP_DIFFER,
@@ -110,7 +68,7 @@ static bool settle_test(Draft *draft, unsigned index, const Literal *test) {
             return true;
         }
         if (status_of(draft, open) != CANDIDATES) return false;
-        if (test->code != DL_NE) return restrict_range(draft, index, open);
+        if (test->code != DL_NE) return false;
         /* If the candidates are going to be expanded anyway, a test is cheaper than a copy. */
         if (draft->variables[open].uses > 1) return false;
         draft_subtract(draft, open, draft_read(draft, known));
@@ -183,7 +141,7 @@ static bool settle_literal(Draft *draft, unsigned index, const Literal *literal)
     case DL_ATOM:
     case DL_NEGATION: return atom_settle(draft, index);
     case DL_TEST:
-    case DL_DIFFER: return settle_test(draft, index, literal);
+    case DL_DIFFER: return settle_test(draft, literal);
     case DL_CONSTRUCT: return settle_record(draft, literal);
     case DL_AGGREGATE: return settle_aggregate(draft, literal);
     case DL_RANGE: return settle_range(draft, literal);
@@ -227,7 +185,8 @@ bool draft_settle_one(Draft *draft, bool even_if_early) {
             return true;
         }
     }
-    return false;
+    /* Last, so that a range has both its ends if they can be had. */
+    return range_settle_one(draft);
 }
 
 void draft_settle(Draft *draft) {

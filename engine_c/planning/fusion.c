@@ -4,7 +4,6 @@ static bool is_fusable(const Op *op) {
     switch (op->kind) {
     case OP_CONSTANT:
     case OP_DIFFER: return true;
-    case OP_LOOKUP: return op->in.count > 0 && !store_is_virtual(op->table->store);
     case OP_TEST: return op->code <= DL_NE || (op->code <= DL_GE && op->type <= DL_FLOAT);
     case OP_COMPUTE:
         if (op->type > DL_FLOAT || op->code == DL_POW) return false;
@@ -15,12 +14,14 @@ static bool is_fusable(const Op *op) {
     }
 }
 
-/* The interpreter has its own tight loops for the commonest steps, and there is little to gain on those. */
+/* The interpreter's loops vectorise too, so a kernel mostly saves their loads and stores. */
 static double saving_of(const Op *op) {
-    if (op->kind == OP_COMPUTE) return op->type != DL_FLOAT && op->code <= DL_MUL ? 0.2 : 8;
-    if (op->kind == OP_TEST) return op->code <= DL_NE || op->type == DL_NUMBER ? 0.5 : 5;
-    if (op->kind == OP_LOOKUP) return op->in.count > 2 ? 4 : 0;
-    return op->kind == OP_DIFFER ? 2 : 0;
+    if (op->kind == OP_DIFFER) return 2;
+    if (op->kind != OP_COMPUTE) return 0.1;
+    bool has_loop =
+        op->type == DL_FLOAT ? op->code <= DL_DIV : op->code <= DL_SHRU || op->code == DL_NEG || op->code == DL_BNOT;
+    if (!has_loop) return 5;
+    return op->type != DL_FLOAT && (op->code == DL_DIV || op->code == DL_MOD) ? 0.3 : 0.1;
 }
 
 void fusion_find_runs(const Worker *w, Plan *plan) {
@@ -28,6 +29,7 @@ void fusion_find_runs(const Worker *w, Plan *plan) {
     if (mode == DL_JIT_NEVER || plan->rule->action == DL_QUERY) return;
     for (Op *first = plan->ops.items, *end = first + plan->ops.count, *last; first < end; first = last + 1) {
         for (last = first; is_fusable(last); last++) first->saving += saving_of(last);
-        if (first->saving || mode == DL_JIT_ALWAYS) first->fusable = (unsigned)(last - first);
+        bool has_gain = last - first > 2 || first->saving > 1;
+        if (has_gain || mode == DL_JIT_ALWAYS) first->fusable = (unsigned)(last - first);
     }
 }

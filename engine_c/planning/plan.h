@@ -7,6 +7,7 @@
 #define DL_PLAN_H
 
 #include "planning/rule.h"
+#include "values/ordering.h"
 
 typedef uint32_t Reg;
 
@@ -58,8 +59,10 @@ typedef struct Op {
     OpKind kind;
     int32_t code;
     dl_kind type;
-    bool remembers; /* OP_COMBINE and OP_NEST: the same inputs are likely to come again */
+    bool remembers; /* OP_COMBINE and OP_NEST: the same inputs are likely to come again; OP_BETWEEN: in later runs */
     bool is_unread; /* OP_COMBINE and OP_BETWEEN: all that matters is whether the result is empty */
+    RangePart part; /* OP_BETWEEN */
+    Orderings *orderings; /* the same, by worker */
     unsigned inner;
     Regs in, out;
     Regs kept;                     /* a step: what later operations read, and so what dropping rows must move */
@@ -71,8 +74,9 @@ typedef struct Op {
     _Atomic uint64_t rows_met; /* how many did, over all runs */
     atomic_bool mostly_hits;   /* OP_LOOKUP: as the last sizeable batch did, so that the table's filter is no help */
 
-    unsigned fusable; /* how many steps from this one could be one compiled kernel; see fusion.h */
-    double saving;    /* what that would save, in nanoseconds a row */
+    unsigned fusable;          /* how many steps from this one could be one compiled kernel; see fusion.h */
+    double saving;             /* what that would save, in nanoseconds a row */
+    double forgone_when_asked; /* see staging.h */
     _Atomic(dl_kernel) kernel;
 } Op;
 
@@ -93,6 +97,7 @@ typedef struct Plan {
         spent; /* by the last run, counted in the planner's units so that it does not depend on the clock */
     uint64_t last_spent, ever_spent;
     atomic_bool abandoned;
+    bool has_orderings;
     _Atomic uint64_t nanoseconds; /* over all runs, when profiling */
     uint64_t runs;
     Arena memory;
@@ -105,6 +110,8 @@ typedef struct Plan {
 Reg plan_add_register(Worker *w, Plan *plan, bool is_set, int variable);
 /* Gives each loop its own registers, lists what each operation must keep, and chooses the split. */
 void plan_finish(Worker *w, Plan *plan);
+/* Before a run. */
+void plan_forget_orderings(Worker *w, Plan *plan, bool even_lasting);
 void plan_free(Worker *w, Plan *plan);
 void rule_free_plans(Worker *w, Rule *rule);
 

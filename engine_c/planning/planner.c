@@ -55,6 +55,16 @@ static Move greedy_move(Search *search) {
     return best;
 }
 
+/* For tests. Any move will do, unless the plan would then take seconds. */
+static Move random_move(Search *search, uint32_t seed) {
+    static const double RUINOUS = 2e8;
+    uint64_t dice = seed + (++search->w->runtime->stamp << 32);
+    Move move = search->options.items[next_random(&dice) % search->options.count];
+    draft_assign(&search->trial, &search->walker);
+    draft_move(&search->trial, move);
+    return outlook(&search->trial) < RUINOUS ? move : greedy_move(search);
+}
+
 static void walk(Search *search, Move move) {
     draft_move(&search->walker, move);
     PUSH(search->w, search->path, move);
@@ -75,8 +85,7 @@ static bool roll_out(Search *search) {
     while (search->walker.literals_left) {
         if (search->walker.cost >= search->best_cost) return false;
         draft_list_moves(&search->walker, &search->options);
-        uint64_t dice = seed + (++search->w->runtime->stamp << 32);
-        walk(search, seed ? search->options.items[next_random(&dice) % search->options.count] : greedy_move(search));
+        walk(search, seed ? random_move(search, seed) : greedy_move(search));
     }
     draft_finish(&search->walker);
     const Problem *problem = search->walker.problem;
@@ -206,7 +215,7 @@ static Plan *make_plan(Worker *w, const Variant *variant) {
     return plan;
 }
 
-/* Another plan may do without it, and compiled steps may hold its address. */
+/* Another plan may do without it, and this one may have copies of its sets. */
 static bool has_lost_an_index(const Worker *w, const Plan *plan) {
     if (w->tables->last_drop < plan->stamp) return false;
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++)
@@ -281,6 +290,7 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     }
     (*plan)->expected = ((*plan)->cost - (*plan)->indexing_cost) * MAX((double)facts / (*plan)->delta_facts, 1);
     build_indexes(w, *plan);
+    plan_forget_orderings(w, *plan, false);
     (*plan)->runs++;
     (*plan)->last_spent = RELAXED_LOAD((*plan)->spent);
     RELAXED_STORE((*plan)->spent, 0);

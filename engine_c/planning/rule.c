@@ -196,7 +196,7 @@ static void classify(Worker *w, const Rule *rule, Body *body, bool is_outermost)
 static Body take_body(Decoder *d, unsigned depth) {
     require(d, depth <= DEEPEST_AGGREGATE);
     unsigned written = take_count(d);
-    Body body = {NEW_ARRAY(d->w, Literal, d->rule->action == DL_QUERY ? 2 * written : written), 0};
+    Body body = {NEW_ARRAY(d->w, Literal, d->rule->action == DL_QUERY ? 2 * written : written), 0, false};
     for (unsigned i = 0; i < written; i++) {
         Literal *literal = &body.literals[body.count++];
         literal->kind = (dl_literal)take_below(d, DL_AGGREGATE + 1);
@@ -212,6 +212,7 @@ static Body take_body(Decoder *d, unsigned depth) {
         if (literal->kind == DL_CONSTRUCT) literal->arguments[literal->count++] = literal->target;
         if (literal->kind == DL_AGGREGATE) literal->body = take_body(d, depth + 1);
         if (literal->kind == DL_COMPUTE && literal->code == DL_AUTOINC) d->rule->numbers_rows = true;
+        body.has_comparisons |= literal->kind == DL_TEST && literal->code >= DL_LT && literal->code <= DL_GE;
         literal->may_fault = may_fault(d->rule, literal);
         if (literal->kind == DL_PAST_ATOM) {
             body.literals[body.count++] = *literal;

@@ -9,6 +9,7 @@ enum { NO_VARIABLE = -1, NO_DELTA = -1, PLAN_SIZES = 12 };
 typedef struct Body {
     struct Literal *literals;
     unsigned count;
+    bool has_comparisons;
 } Body;
 
 /* How many values of the `wanted` columns of an atom a run found for each row, given the `bound` ones. */

@@ -3,6 +3,7 @@
 #include "relations/history.h"
 #include "relations/tuples.h"
 #include "sets/set_algebra.h"
+#include "tables/loose.h"
 #include "tables/merge.h"
 
 enum { FREE_UPKEEP = 512, LEAST_GROWTH_BYTES = 8 << 20 };
@@ -25,6 +26,8 @@ void relation_begin_rounds(Worker *w, Relation *relation, bool with_deltas) {
         base->added = relation->delta.base;
         table_inbox(w, base->added);
     }
+    if (!with_deltas && relation->storage == DL_PLAIN && !relation->shape && !relation->size_limit)
+        loose_allow(w, base);
     if (relation->provider) relation->target->overflow = relation->target;
     else if (!with_deltas) base->overflow = base;
     else if (!relation->shape) {
@@ -152,7 +155,7 @@ static void erase_from_indexes(Worker *w, Table *first, const Table *doomed) {
 
 static void erase_from_delta(Worker *w, const ShardTask *task) {
     Table *delta = task->table;
-    Segment segment = table_segment(delta, task->shard, 0);
+    Segment segment = table_segment(w, delta, task->shard, 0);
     uint64_t erased = 0;
     EACH_ROW(row, segment, delta->width) {
         Arena mark = w->scratch;
@@ -205,6 +208,11 @@ static Turn turn_of(const Table *table) {
     return table->summaries ? WIDENED_TURN : table->takes_covered ? COVERED_TURN : PLAIN_TURN;
 }
 
+/* Only after its one round of rules. */
+static bool stays_loose(Worker *w, const Relation *relation, Value round) {
+    return round && !relation->total.base->added && loose_leave(w, relation->target);
+}
+
 void relations_commit(Worker *w, Relation *const *relations, size_t count, Value round) {
     Arena mark = w->scratch;
     Table **targets = arena_alloc(w, &w->scratch, count * sizeof *targets);
@@ -217,9 +225,11 @@ void relations_commit(Worker *w, Relation *const *relations, size_t count, Value
     for (size_t turn = PLAIN_TURN, merged = 0; turn < TURNS && merged < count; turn++) {
         size_t taken = 0;
         for (size_t i = 0; i < count; i++)
-            if (turn_of(relations[i]->target) == turn) targets[taken++] = relations[i]->target;
+            if (turn_of(relations[i]->target) == turn) {
+                merged++;
+                if (!stays_loose(w, relations[i], round)) targets[taken++] = relations[i]->target;
+            }
         tables_merge(w, targets, taken);
-        merged += taken;
     }
     for (size_t i = 0; i < count; i++) {
         Relation *relation = relations[i];

@@ -62,7 +62,7 @@ static void project_shard(Worker *w, const ShardTask *task) {
         if (index->columns[to] == source->value_column) hole = to;
     }
     for (unsigned part = 0; part < table_parts(w, source); part++) {
-        Segment segment = table_segment(source, task->shard, part);
+        Segment segment = table_segment(w, source, task->shard, part);
         EACH_ROW(row, segment, source->width) {
             Value values[MAX_ARITY];
             for (unsigned to = 0; to < width; to++) values[to] = row[places[to]];
@@ -88,7 +88,7 @@ void run_projections(Worker *w) { run_shard_tasks(w, project_shard); }
 /* The rows of a delta have distinct keys, and outlive its indexes. */
 static void borrow_shard(Worker *w, const ShardTask *task) {
     Table *index = task->table;
-    Segment rows = table_segment(task->source, task->shard, 0);
+    Segment rows = table_segment(w, task->source, task->shard, 0);
     table_reserve(w, index, task->shard, 2 * rows.count);
     table_place_all(index, task->shard, rows);
 }

@@ -39,7 +39,8 @@ void relation_verify(Worker *w, const Relation *relation) {
     VERIFY(w, !(relation->is_growing && relation->is_complete) && !relation->is_touched && !delta->built);
     VERIFY(w, (relation->target == base) == !relation->provider);
     /* Input waits in the inboxes of other relations, but a commit leaves nothing behind. */
-    VERIFY(w, !relation->is_growing || (base->built && !filled_shards(w, relation->target->inboxes)));
+    bool is_loose = base->may_stay_loose && !base->built;
+    VERIFY(w, !relation->is_growing || is_loose || (base->built && !filled_shards(w, relation->target->inboxes)));
     VERIFY(w, !relation->doomed || !table_shards(w, relation->doomed));
     if (store_is_virtual(&relation->total)) {
         VERIFY(w, !RELAXED_LOAD(base->occupied));

@@ -28,15 +28,18 @@ static void copy_from_column(Worker *w, Relation *relation, Value *tuple, unsign
     arena_release(w, &w->scratch, mark);
 }
 
-static size_t copy_virtual_tuples(Worker *w, Relation *relation, Values *tuples) {
+static size_t sort_virtual_tuples(Worker *w, Relation *relation, Values *sorted) {
     Value tuple[MAX_ARITY] = {0};
-    tuples->count = 0;
-    if (store_facts(&relation->total)) copy_from_column(w, relation, tuple, 0, tuples);
-    return tuples->count / relation->arity;
+    Values tuples = {0};
+    if (store_facts(&relation->total)) copy_from_column(w, relation, tuple, 0, &tuples);
+    TupleSource source = tuples_in_array(tuples.items, tuples.count / relation->arity, relation->arity);
+    size_t count = sort_tuples(w, &source, relation->signature.types, sorted);
+    DISCARD(w, tuples);
+    return count;
 }
 
-size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples) {
-    if (store_is_virtual(&relation->total)) return copy_virtual_tuples(w, relation, tuples);
-    index_build(w, relation->total.base);
-    return table_copy_tuples(w, relation->total.base, tuples);
+size_t relation_sorted_tuples(Worker *w, Relation *relation, Values *sorted) {
+    if (store_is_virtual(&relation->total)) return sort_virtual_tuples(w, relation, sorted);
+    TupleSource source = table_tuples(w, relation->total.base);
+    return sort_tuples(w, &source, relation->signature.types, sorted);
 }

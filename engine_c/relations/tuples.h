@@ -9,7 +9,8 @@ void relation_expect_input(Worker *w, Relation *relation);
 /* Adds `count` tuples that lie end to end. Workers may call this at the same time. */
 void relation_add_tuples(Worker *w, Relation *relation, const Value *tuples, size_t count);
 
-/* Replaces `tuples` with the relation's distinct facts, in no particular order, and returns how many. For worker 0. */
-size_t relation_copy_tuples(Worker *w, Relation *relation, Values *tuples);
+/* Replaces `sorted` with the relation's distinct facts, in the order of their values, and returns how many. For worker
+ * 0. */
+size_t relation_sorted_tuples(Worker *w, Relation *relation, Values *sorted);
 
 #endif

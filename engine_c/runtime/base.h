@@ -45,7 +45,13 @@ enum { HAS_ASSERTIONS = 0 };
 
 static inline uint64_t bit(uint64_t position) { return (uint64_t)1 << position; }
 static inline uint64_t low_bits(unsigned count) { return count >= 64 ? UINT64_MAX : bit(count) - 1; }
-static inline unsigned bit_count(uint64_t mask) { return (unsigned)__builtin_popcountll(mask); }
+
+/* Where the baseline has no instruction for it, the compiler's own would be a call. */
+static inline unsigned bit_count(uint64_t mask) {
+    mask -= mask >> 1 & 0x5555555555555555u;
+    mask = (mask & 0x3333333333333333u) + (mask >> 2 & 0x3333333333333333u);
+    return (unsigned)(((mask + (mask >> 4)) & 0x0F0F0F0F0F0F0F0Fu) * 0x0101010101010101u >> 56);
+}
 
 /* The first position from `at` whose bit is set, or is not. If there is none, `end`, which is a multiple of 64. */
 static inline size_t next_bit(const uint64_t *words, size_t at, size_t end, bool is_set) {
@@ -80,12 +86,16 @@ ALWAYS_INLINE bool same_values(const Value *a, const Value *b, unsigned count) {
     return true;
 }
 
-/* Tuples are mostly a word or two, for which a call to memcpy costs more than the copy. */
+/* Tuples are mostly a few words, for which a call to memcpy costs more than the copy. */
 ALWAYS_INLINE void copy_values(Value *to, const Value *from, unsigned count) {
     if (count == 1) to[0] = from[0];
     else if (count == 2) memcpy(to, from, 2 * sizeof *to);
     else if (count == 3) memcpy(to, from, 3 * sizeof *to);
-    else if (count) memcpy(to, from, count * sizeof *to);
+    else if (count > 8) memcpy(to, from, count * sizeof *to);
+    else if (count) {
+        memcpy(to, from, 4 * sizeof *to);
+        memcpy(to + count - 4, from + count - 4, 4 * sizeof *to);
+    }
 }
 
 static inline uint64_t next_random(uint64_t *state) { return hash_mix(hash_mix(0, ++*state), 0); }

@@ -8,8 +8,9 @@ enum { HUGE_PAGE_BYTES = 2 << 20, REGION_PAGES = REGION_BYTES / PAGE_BYTES, LARG
 typedef struct Region {
     struct Region *next;
     size_t bytes, number;
-    size_t whole_run;   /* the pages of that block, or 0 */
-    size_t longest_run; /* no free run is longer */
+    size_t whole_run;         /* the pages of that block, or 0 */
+    size_t longest_run;       /* no free run is longer */
+    uint64_t used_huge_pages; /* a mask of those that the system has had to provide */
     uint64_t taken[REGION_PAGES / 64];
 } Region;
 
@@ -65,6 +66,9 @@ static void *take_run(Region *region, size_t count) {
         size_t end = next_page(region, start, true);
         if (end - start >= count) {
             flip_pages(region, start, count);
+            size_t first = start * PAGE_BYTES / HUGE_PAGE_BYTES,
+                   last = (start + count - 1) * PAGE_BYTES / HUGE_PAGE_BYTES;
+            region->used_huge_pages |= low_bits((unsigned)last + 1) & ~low_bits((unsigned)first);
             return (char *)region + start * PAGE_BYTES;
         }
         start = next_page(region, end, false);
@@ -73,8 +77,24 @@ static void *take_run(Region *region, size_t count) {
     return NULL;
 }
 
+/* A block with a region of its own cannot use the free pages of the others, so as many go back to the system. */
+static void release_free_pages(Pages *pages, size_t count) {
+    enum { HUGE_PAGES = HUGE_PAGE_BYTES / PAGE_BYTES };
+    for (Region *region = pages->regions; region; region = region->next) {
+        for (size_t page = HUGE_PAGES; !region->whole_run && page < REGION_PAGES && count; page += HUGE_PAGES) {
+            if (!(region->used_huge_pages & bit(page / HUGE_PAGES)) ||
+                next_page(region, page, true) < page + HUGE_PAGES)
+                continue;
+            madvise((char *)region + page * PAGE_BYTES, HUGE_PAGE_BYTES, MADV_DONTNEED);
+            region->used_huge_pages &= ~bit(page / HUGE_PAGES);
+            count -= MIN(count, HUGE_PAGES);
+        }
+    }
+}
+
 static void *find_pages(Pages *pages, size_t count) {
     if (count > LARGEST_RUN) {
+        release_free_pages(pages, count);
         Region *region = map_region(pages, (count + 1) * PAGE_BYTES);
         if (!region) return NULL;
         region->whole_run = count;

@@ -59,6 +59,7 @@ struct Worker {
     struct Pool *pool;
     struct SetStore *sets;
     const struct Kernels *kernels;
+    const struct ColumnKernels *column_kernels;
     struct Dictionary *dictionary;
     struct TableSpace *tables;
     struct Program *program;

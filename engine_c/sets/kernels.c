@@ -94,7 +94,7 @@ AVX2 static void avx2_insert_sorted(Value *values, size_t old, const Value *adde
     while (old >= 8 && count >= 8) {
         __m256i block = _mm256_loadu_si256((const __m256i *)(values + old - 8));
         __m256i is_greater = _mm256_cmpgt_epi32(block, _mm256_set1_epi32(added[count - 1]));
-        size_t greater = bit_count((unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(is_greater)));
+        size_t greater = (size_t)__builtin_popcount((unsigned)_mm256_movemask_ps(_mm256_castsi256_ps(is_greater)));
         _mm256_storeu_si256((__m256i *)(values + old + count - 8), block);
         old -= greater;
         values[old + count - 1] = added[count - 1];

@@ -180,41 +180,6 @@ bool set_apply_has_result(Worker *w, SetOperation operation, Set a, Set b) {
     return has_result;
 }
 
-bool set_has_between(Worker *w, Set set, int64_t least, int64_t greatest) {
-    if (set_has_layout(set, SET_HASH)) set = set_share(w, set);
-    SetCursor cursor = set_cursor(set);
-    if (set_has_layout(set, SET_ARRAY)) cursor.at = lower_bound(body_values(set_body(set)), cursor.end, least);
-    if (set_has_layout(set, SET_BITMAP)) cursor.at = (uint64_t)MAX(least - 64 * (int64_t)set_body(set)->base, 0);
-    Value next;
-    return set_read(&cursor, &next, 1) && least <= next && next <= greatest;
-}
-
-static Set bitmap_between(Worker *w, const SetBody *bitmap, Value least, Value greatest) {
-    int32_t first = MAX(bitmap->base, word_of(least)), end = MIN(end_word(bitmap), word_of(greatest) + 1);
-    if (first >= end) return 0;
-    SetBody *result = copy_words(w, bitmap, first, end);
-    if (first == word_of(least)) result->words[0] &= ~low_bits((uint32_t)least & 63);
-    if (end - 1 == word_of(greatest)) result->words[result->extent - 1] &= low_bits(((uint32_t)greatest & 63) + 1);
-    return body_finish(result, w->kernels->count_bits(result->words, result->extent));
-}
-
-Set set_between(Worker *w, Set set, int64_t least, int64_t greatest) {
-    if (least > greatest) return 0;
-    if (set_is_single(set)) return least <= set_single_value(set) && set_single_value(set) <= greatest ? set : 0;
-    if (set_has_layout(set, SET_HASH)) set = set_share(w, set);
-    const SetBody *body = set_body(set);
-    if (body->layout == SET_BITMAP) {
-        Set result = bitmap_between(w, body, (Value)least, (Value)greatest);
-        return set_count(result) == body->count ? set : result;
-    }
-    size_t first = lower_bound(body_values(body), body->count, least);
-    size_t count = lower_bound(body_values(body), body->count, greatest + 1) - first;
-    if (count == body->count) return set;
-    SetBody *result = body_new(w, &w->scratch, SET_ARRAY, count);
-    memcpy(body_values(result), body_values(body) + first, count * sizeof(Value));
-    return body_finish(result, count);
-}
-
 /* Keeps the builder's memory in proportion to its result when the same values keep coming. */
 static void condense(Worker *w) {
     Arena mark = w->scratch;

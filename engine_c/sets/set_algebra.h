@@ -16,9 +16,6 @@ Set set_apply_shared(Worker *w, SetOperation operation, Set a, Set b);
 /* Whether set_apply would give an intersection or a difference that is not empty. */
 bool set_apply_has_result(Worker *w, SetOperation operation, Set a, Set b);
 
-bool set_has_between(Worker *w, Set set, int64_t least, int64_t greatest);
-Set set_between(Worker *w, Set set, int64_t least, int64_t greatest);
-
 /* The union of many sets. Each worker has one builder, which is empty between uses. */
 typedef struct SetBuilder {
     Values values;

@@ -1,7 +1,6 @@
 #include "storage/choice.h"
 
 #include "tables/merge.h"
-#include "values/order.h"
 
 typedef struct Choice {
     VECTOR(Table *) taken; /* for each domain, the keys that have a fact */
@@ -28,8 +27,8 @@ static bool choose(Worker *w, Choice *choice, const Value *tuple) {
 static void accept(Worker *w, Relation *relation, const Table *staged) {
     Choice *choice = relation->provider_state;
     Table *base = relation->total.base;
-    size_t count = table_copy_tuples(w, staged, &choice->candidates);
-    sort_tuples(w, choice->candidates.items, count, relation->arity, relation->signature.types);
+    TupleSource source = table_tuples(w, staged);
+    size_t count = sort_tuples(w, &source, relation->signature.types, &choice->candidates);
     for (size_t i = 0; i < count; i++) {
         const Value *tuple = choice->candidates.items + i * relation->arity;
         Value key[MAX_ARITY];

@@ -2,7 +2,6 @@
 
 #include "storage/news.h"
 #include "tables/merge.h"
-#include "values/order.h"
 
 typedef struct Custom {
     dl_provider provider;
@@ -59,9 +58,9 @@ static uint64_t size(Worker *w, Relation *relation) {
 static void accept(Worker *w, Relation *relation, const Table *staged) {
     Custom *custom = relation->provider_state;
     Table *base = relation->total.base;
-    size_t count = table_copy_tuples(w, staged, &custom->tuples);
+    TupleSource source = table_tuples(w, staged);
+    size_t count = sort_tuples(w, &source, relation->signature.types, &custom->tuples);
     if (!count) return;
-    sort_tuples(w, custom->tuples.items, count, relation->arity, relation->signature.types);
     Collector gained = collector_for(w, relation);
     require(w, relation, custom->provider.insert(custom->provider.state, custom->tuples.items, count, &gained.sink));
     for (size_t at = 0; base->added && at < gained.values.count; at += relation->arity) {

@@ -5,6 +5,7 @@
 #include "sets/set_growth.h"
 #include "tables/grouping.h"
 #include "tables/list.h"
+#include "tables/loose.h"
 
 /* After the key, a product's row holds the set to spread and the position of the hole. */
 enum { PRODUCT_WORDS = SET_WORDS + 1, SLOT_LOOKAHEAD = 12, SET_LOOKAHEAD = 6, FEW_COPIES = 4 };
@@ -223,6 +224,8 @@ static void merge_segments(Worker *w, Table *table, unsigned shard, const Segmen
 
 void table_flush_overflow(Worker *w, Table *table, unsigned shard) {
     ShardedRows *inbox = table->inboxes[w->index];
+    Rows *rows = &inbox->shards[shard];
+    if (table->may_stay_loose && loose_put_aside(w, table, shard)) return;
     Segment segment = rows_segment(inbox, shard, table->width);
     spin_lock(w, &table->spreading);
     table_spread(w, table->overflow);
@@ -230,8 +233,8 @@ void table_flush_overflow(Worker *w, Table *table, unsigned shard) {
     spin_lock(w, &table->locks[shard]);
     merge_segments(w, table->overflow, shard, &segment, 1);
     spin_unlock(&table->locks[shard]);
-    inbox->shards[shard].words.count = 0;
-    arena_clear(w, &inbox->shards[shard].sets);
+    rows->words.count = 0;
+    arena_clear(w, &rows->sets);
 }
 
 void table_push(Worker *w, Table *table, const Value *values, Set set) {
@@ -271,9 +274,9 @@ void table_push_product(Worker *w, Table *table, Value *values, unsigned hole, S
     rows_add(w, table->products[w->index], hash, key, width + PRODUCT_WORDS, set);
 }
 
-/* Returns each worker's rows in one shard, with room for one more segment, in the scratch arena. */
+/* Returns each worker's rows in one shard, in the scratch arena. */
 static Segment *collect_segments(Worker *w, ShardedRows *const *by_worker, unsigned shard, unsigned width) {
-    Segment *segments = arena_alloc(w, &w->scratch, (w->runtime->worker_count + 1) * sizeof *segments);
+    Segment *segments = arena_alloc(w, &w->scratch, w->runtime->worker_count * sizeof *segments);
     for (unsigned i = 0; i < w->runtime->worker_count; i++) segments[i] = rows_segment(by_worker[i], shard, width);
     return segments;
 }
@@ -307,12 +310,14 @@ static Table *separate_overflow(const Table *table) { return table->overflow == 
 static void merge_shard(Worker *w, const ShardTask *task) {
     Table *table = task->table, *overflow = separate_overflow(table);
     Arena mark = w->scratch;
-    unsigned count = w->runtime->worker_count, from = task->shard == ANY_SHARD ? 0 : task->shard;
-    Segment *segments = collect_segments(w, table->inboxes, from, table->width);
+    unsigned count = table_waiting_parts(w, table), from = task->shard == ANY_SHARD ? 0 : task->shard;
+    Segment *segments = arena_alloc(w, &w->scratch, (count + 1) * sizeof *segments);
+    for (unsigned part = 0; part < count; part++) segments[part] = table_waiting(w, table, from, part);
     bool overflowed = overflow && overflow->shards[from].slots;
     if (overflowed) segments[count++] = table_slots(overflow, from);
     merge_segments(w, table, task->shard, segments, count);
     clear_segments(w, table->inboxes, from);
+    table_free_sealed(w, table, from);
     if (overflowed) table_clear_shard(w, overflow, from);
     arena_release(w, &w->scratch, mark);
 }
@@ -353,4 +358,6 @@ void tables_merge(Worker *w, Table *const *tables, size_t count) {
     run_shard_tasks(w, spread_products);
     for (size_t i = 0; i < count; i++) queue_merge(w, tables[i]);
     run_shard_tasks(w, merge_shard);
+    for (size_t i = 0; i < count; i++)
+        if (tables[i]->sealed) table_forget_sealed(w, tables[i]);
 }

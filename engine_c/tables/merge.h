@@ -21,7 +21,8 @@ ALWAYS_INLINE void table_push_sized(Worker *w, Table *table, const Value *values
         PREFETCH(table_home(table, hash, key_count));
         PREFETCH(table_filter(table, hash, key_count));
     }
-    if (UNLIKELY(inbox->shards[shard].words.count >= table->overflow_words) && table->overflow)
+    if (UNLIKELY(inbox->shards[shard].words.count >= table->overflow_words + inbox->shards[shard].allowance) &&
+        table->overflow)
         table_flush_overflow(w, table, shard);
 }
 

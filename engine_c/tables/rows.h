@@ -40,6 +40,7 @@ typedef struct Segment {
 typedef struct Rows {
     Values words;
     Arena sets;
+    uint32_t allowance; /* the words that it may hold beyond its table's limit */
 } Rows;
 
 /* Different workers may fill different shards at once. */
@@ -86,7 +87,7 @@ static inline void rows_clear_shard(Worker *w, ShardedRows *sharded, unsigned sh
     enum { SMALL_BUFFER = 64 };
     Rows *rows = &sharded->shards[shard];
     if (shard || rows->words.capacity > SMALL_BUFFER) DISCARD(w, rows->words);
-    rows->words.count = 0;
+    rows->words.count = rows->allowance = 0;
     arena_clear(w, &rows->sets);
 }
 

@@ -50,7 +50,7 @@ static void sample_shard(Worker *w, void *context, size_t task) {
     size_t ahead = LOOKAHEAD * (table->width + SET_WORDS);
     double skip = next_gap(&seed, sampling->rate) - 1;
     for (unsigned part = 0; part < table_parts(w, table); part++) {
-        Segment segment = table_segment(table, shard, part);
+        Segment segment = table_segment(w, table, shard, part);
         EACH_ROW(row, segment, table->width) {
             if (!sampling->by_key && (size_t)(row_end - row) > ahead) set_prefetch(row_set(row + ahead, table->width));
             Set set = row_set(row, table->width);

@@ -8,9 +8,19 @@
 enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 3, HEAVIEST_PILE = 1024, EAGER_HEAVIEST_PILE = 1 };
 /* A pile must be spread before it can overflow. */
 _Static_assert(HEAVIEST_PILE < OVERFLOW_ROWS && EAGER_HEAVIEST_PILE < EAGER_OVERFLOW_ROWS, "piles are small");
-enum { FEW_KEYS = 16 };
+enum { FEW_KEYS = 16, SEALED_WORDS = 8192 };
 /* A run with a probe or two cannot overlap their cache misses, so it counts for more. */
 enum { PROBES_PER_KEY_FOR_DIRECT = 2, LONE_PROBE_WEIGHT = 64, SPARSEST_DIRECT = 6, SMALL_DIRECT = 1 << 13 };
+
+size_t table_overflow_words(const Worker *w, const Table *table) {
+    return (size_t)(w->runtime->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
+}
+
+/* Just short of a power of two, which is a buffer's capacity, and of whole pages. */
+size_t table_seal_words(const Worker *w, const Table *table) {
+    size_t stride = table->width + SET_WORDS;
+    return (w->runtime->options.eager ? EAGER_OVERFLOW_ROWS - 1 : (SEALED_WORDS - RED_ZONE) / stride) * stride;
+}
 
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column) {
     ASSERT(arity >= 1 && arity <= MAX_ARITY && !(key_mask & ~low_bits(arity)));
@@ -27,8 +37,7 @@ Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column)
     table->width = count - 1;
     table->inboxes = NEW_ARRAY(w, ShardedRows *, w->runtime->worker_count);
     table->products = NEW_ARRAY(w, ShardedRows *, w->runtime->worker_count);
-    table->overflow_words =
-        (size_t)(w->runtime->options.eager ? EAGER_OVERFLOW_ROWS : OVERFLOW_ROWS) * (table->width + SET_WORDS);
+    table->overflow_words = table_overflow_words(w, table);
     table->heaviest_pile = w->runtime->options.eager ? EAGER_HEAVIEST_PILE : HEAVIEST_PILE;
     table->spread = SPREAD;
     PUSH(w, w->tables->all, table);
@@ -193,7 +202,52 @@ void table_clear_shard(Worker *w, Table *table, unsigned shard) {
     table->shards[shard] = (TableShard){0};
 }
 
+void table_seal(Worker *w, Table *table, unsigned shard) {
+    ShardedRows *inbox = table->inboxes[w->index];
+    ASSERT(inbox->spread == SPREAD);
+    Rows *rows = &inbox->shards[shard];
+    Block block = {rows_segment(inbox, shard, table->width), rows->sets};
+    block.rows.words = heap_copy(w, rows->words.items, rows->words.count * sizeof(Value));
+    rows->words.count = 0;
+    rows->sets = (Arena){0};
+    spin_lock(w, &table->spreading);
+    if (!table->sealed) table->sealed = NEW(w, Sealed);
+    PUSH(w, table->sealed->shards[shard], block);
+    table->sealed->most = MAX(table->sealed->most, (unsigned)table->sealed->shards[shard].count);
+    spin_unlock(&table->spreading);
+}
+
+void table_free_sealed(Worker *w, Table *table, unsigned shard) {
+    if (!table->sealed) return;
+    for (size_t i = 0; i < table->sealed->shards[shard].count; i++) {
+        Block *block = &table->sealed->shards[shard].items[i];
+        heap_free(w, block->rows.words, block->rows.count * (table->width + SET_WORDS) * sizeof(Value));
+        arena_clear(w, &block->sets);
+    }
+    DISCARD(w, table->sealed->shards[shard]);
+}
+
+void table_trim_inboxes(Worker *w, Table *table) {
+    for (unsigned i = 0; i < w->runtime->worker_count; i++) {
+        if (!table->inboxes[i]) continue;
+        EACH_BIT(shard, RELAXED_LOAD(table->inboxes[i]->filled)) {
+            Values *words = &table->inboxes[i]->shards[shard].words;
+            size_t kept = MAX(words->count, 1), bytes = words->capacity * sizeof(Value);
+            if (bytes < kept * sizeof(Value) + 2 * PAGE_BYTES) continue;
+            words->items = heap_resize(w, words->items, bytes, kept * sizeof(Value));
+            words->capacity = kept;
+        }
+    }
+}
+
+void table_forget_sealed(Worker *w, Table *table) {
+    for (unsigned shard = 0; table->sealed && shard < SHARDS; shard++) table_free_sealed(w, table, shard);
+    heap_free(w, table->sealed, sizeof *table->sealed);
+    table->sealed = NULL;
+}
+
 void table_clear(Worker *w, Table *table) {
+    if (table->sealed) table_forget_sealed(w, table);
     EACH_BIT(shard, RELAXED_LOAD(table->occupied)) table_clear_shard(w, table, (unsigned)shard);
     for (unsigned i = 0; i < w->runtime->worker_count; i++) rows_clear(w, table->inboxes[i]);
     RELAXED_STORE(table->occupied, 0);
@@ -235,14 +289,14 @@ static void mark_rows(Segment segment, unsigned width) {
 void table_mark_shard(const Worker *w, const Table *table, unsigned shard) {
     if (table_is_list(table)) return;
     bool has_only_singles = RELAXED_LOAD(table->facts) == RELAXED_LOAD(table->keys) && table->built;
-    bool is_raw_input = !table->built && !RELAXED_LOAD(table->keys);
+    bool is_raw_input = !table->built && !RELAXED_LOAD(table->keys) && !table->may_stay_loose;
     if ((has_only_singles || is_raw_input) && !table->history) return;
     for (unsigned part = 0; part < table_parts(w, table); part++)
-        mark_rows(table_segment(table, shard, part), table->width);
+        mark_rows(table_segment(w, table, shard, part), table->width);
     mark_rows(rows_segment(table->history, shard, table->width + 1), table->width + 1);
 }
 
-unsigned table_parts(const Worker *w, const Table *table) { return table->built ? 1 : w->runtime->worker_count; }
+unsigned table_parts(const Worker *w, const Table *table) { return table->built ? 1 : table_waiting_parts(w, table); }
 
 uint64_t filled_shards(const Worker *w, ShardedRows *const *by_worker) {
     uint64_t shards = 0;
@@ -257,10 +311,14 @@ uint64_t table_shards(const Worker *w, const Table *table) {
 
 ALWAYS_INLINE void add_tuples(Worker *w, Table *table, const Value *tuples, size_t count, unsigned width) {
     ShardedRows *inbox = table_inbox(w, table);
+    size_t full = table->built ? SIZE_MAX : table_seal_words(w, table);
     for (size_t i = 0; i < count; i++, tuples += width + 1) {
         Value key[MAX_ARITY];
         for (unsigned place = 0; place < width; place++) key[place] = tuples[table->columns[place]];
-        inbox_add(w, table, inbox, hash_values(key, width), key, width, set_of(tuples[table->value_column]));
+        uint64_t hash = hash_values(key, width);
+        inbox_add(w, table, inbox, hash, key, width, set_of(tuples[table->value_column]));
+        unsigned shard = shard_of_hash(hash, SPREAD);
+        if (UNLIKELY(inbox->shards[shard].words.count >= full) && inbox->spread == SPREAD) table_seal(w, table, shard);
     }
 }
 
@@ -272,27 +330,41 @@ void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count
     if (!table->built) RELAXED_ADD(table->facts, count);
 }
 
-size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples) {
-    ASSERT(table->built && !table_is_list(table));
-    size_t count = RELAXED_LOAD(table->facts), arity = table->width + 1;
-    tuples->count = 0;
-    if (count > SIZE_MAX / (4 * MAX_ARITY * sizeof(Value))) fail(w, DL_OUT_OF_MEMORY, "out of memory");
-    RESERVE(w, *tuples, count * arity);
-    EACH_BIT(shard, table_shards(w, table)) {
-        Segment slots = table_slots(table, (unsigned)shard);
-        EACH_ROW(row, slots, table->width) {
-            Arena mark = w->scratch;
-            Set set = row_set(row, table->width);
-            const Value *values = set_values(w, set);
-            for (size_t i = 0, size = set_count(set); i < size; i++, tuples->count += arity) {
-                Value *tuple = tuples->items + tuples->count;
-                for (unsigned place = 0; place < table->width; place++) tuple[table->columns[place]] = row[place];
-                tuple[table->value_column] = values[i];
+ALWAYS_INLINE void read_shard(Worker *w, const Table *table, size_t part, TupleVisitor *visit, void *context,
+                              unsigned width) {
+    uint64_t shards = table_shards(w, table);
+    for (size_t earlier = 0; earlier < part; earlier++) shards &= shards - 1;
+    size_t arity = width + 1, room = VISITED_VALUES / arity, count = 0, hole = (size_t)table->value_column;
+    Value tuples[VISITED_VALUES], values[VISITED_VALUES];
+    for (unsigned buffer = 0; buffer < table_parts(w, table); buffer++) {
+        EACH_ROW(row, table_segment(w, table, (unsigned)__builtin_ctzll(shards), buffer), width) {
+            Set set = row_set(row, width);
+            values[0] = set_single_value(set);
+            for (SetCursor cursor = set_cursor(set); cursor.at < cursor.end;) {
+                size_t read = set_is_single(set) ? ++cursor.at : set_read(&cursor, values, room - count);
+                for (size_t i = 0; i < read; i++, count++) {
+                    Value *tuple = tuples + count * arity;
+                    for (size_t place = 0; place < width; place++) tuple[place + (place >= hole)] = row[place];
+                    tuple[hole] = values[i];
+                }
+                if (count < room) continue;
+                visit(w, context, part, tuples, count);
+                count = 0;
             }
-            arena_release(w, &w->scratch, mark);
-            checkpoint(w, set_count(set));
         }
     }
-    ASSERT(tuples->count == count * arity);
-    return count;
+    if (count) visit(w, context, part, tuples, count);
+}
+
+static void read_tuples(Worker *w, const TupleSource *source, size_t part, TupleVisitor *visit, void *context) {
+    const Table *table = source->state;
+    if (table->width == 1) read_shard(w, table, part, visit, context, 1);
+    else read_shard(w, table, part, visit, context, table->width);
+}
+
+TupleSource table_tuples(const Worker *w, const Table *table) {
+    ASSERT(!table_is_list(table) &&
+           (table->key_mask | bit((unsigned)table->value_column)) == low_bits(table->width + 1));
+    return (TupleSource){read_tuples,      table,        bit_count(table_shards(w, table)), RELAXED_LOAD(table->facts),
+                         table->width + 1, !table->built};
 }

@@ -5,13 +5,14 @@
  *
  * Nobody writes a table that is being read. Workers put rows in its inboxes, and merge.c moves them in,
  * a shard to a task, or a whole pile. Until a table is built its inboxes are its content, which can be scanned but
- * not probed. Input facts stay that way until a join needs more, and so do deltas.
+ * not probed. Input facts stay that way until a join needs more, and so do deltas and some results (loose.h).
  */
 #ifndef DL_TABLE_H
 #define DL_TABLE_H
 
 #include "tables/rows.h"
 #include "values/lattice.h"
+#include "values/tuple_order.h"
 
 enum { AS_LIST = -1 };
 
@@ -31,6 +32,18 @@ typedef struct TableShard {
     Value *slots;
     uint32_t capacity, count;
 } TableShard;
+
+typedef struct Block {
+    Segment rows;
+    Arena sets;
+} Block;
+
+/* Rows that have left the inboxes, in blocks that never grow. */
+typedef struct Sealed {
+    VECTOR(Block) shards[SHARDS];
+    unsigned next_tests[SHARDS]; /* see loose.c */
+    unsigned most;               /* the blocks of the shard that has most */
+} Sealed;
 
 typedef struct Table {
     uint64_t seed;
@@ -59,6 +72,9 @@ typedef struct Table {
     struct Table *overflow;            /* takes an inbox that grows large during a job; may be the table itself */
     size_t overflow_words;
     uint32_t heaviest_pile;
+    bool may_stay_loose; /* see loose.h */
+    atomic_bool has_met_repeats;
+    struct Sealed *sealed; /* see table_seal */
 
     MergeMode mode;
     Lattice lattice;        /* for MERGE_JOIN, which keeps one value for each key */
@@ -235,14 +251,39 @@ static inline Segment table_slots(const Table *table, unsigned shard) {
     return (Segment){table->shards[shard].slots, table->shards[shard].capacity};
 }
 
-static inline Segment table_segment(const Table *table, unsigned shard, unsigned part) {
-    return table->built ? table_slots(table, shard) : rows_segment(table->inboxes[part], shard, table->width);
+/* The rows that wait to be merged are `table_waiting_parts` segments in each shard. */
+static inline unsigned table_waiting_parts(const Worker *w, const Table *table) {
+    return w->runtime->worker_count + (table->sealed ? table->sealed->most : 0);
 }
+
+static inline Segment table_waiting(const Worker *w, const Table *table, unsigned shard, unsigned part) {
+    if (part < w->runtime->worker_count) return rows_segment(table->inboxes[part], shard, table->width);
+    part -= w->runtime->worker_count;
+    return part < table->sealed->shards[shard].count ? table->sealed->shards[shard].items[part].rows : (Segment){0};
+}
+
+static inline Segment table_segment(const Worker *w, const Table *table, unsigned shard, unsigned part) {
+    return table->built ? table_slots(table, shard) : table_waiting(w, table, shard, part);
+}
+
+/*
+ * Moves the rows in a shard of the worker's own inbox, which is spread, to a block of their size. Rows that stay for
+ * long are then neither copied again and again by a buffer that grows, nor kept in one that is half empty.
+ */
+void table_seal(Worker *w, Table *table, unsigned shard);
+void table_free_sealed(Worker *w, Table *table, unsigned shard);
+/* Gives back the unused room of buffers that will get no more rows. Only between jobs. */
+void table_trim_inboxes(Worker *w, Table *table);
+/* Frees those of all shards. Only between jobs. */
+void table_forget_sealed(Worker *w, Table *table);
+/* How many words a buffer holds before it is sealed, and before it overflows. */
+size_t table_seal_words(const Worker *w, const Table *table);
+size_t table_overflow_words(const Worker *w, const Table *table);
 
 /* Puts tuples that lie end to end in the inbox of a table that has every column. For any worker. */
 void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count);
-/* Replaces `tuples` with the facts of a built table that has every column, and returns how many. */
-size_t table_copy_tuples(Worker *w, const Table *table, Values *tuples);
+/* The facts of a table that has every column. */
+TupleSource table_tuples(const Worker *w, const Table *table);
 
 /* The shards in which some worker has rows. */
 uint64_t filled_shards(const Worker *w, ShardedRows *const *by_worker);

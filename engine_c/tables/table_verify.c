@@ -54,6 +54,15 @@ void table_verify(Worker *w, const Table *table) {
     for (unsigned shard = 0; shard < SHARDS; shard++) verify_slots(w, table, shard);
     for (unsigned i = 0; i < w->runtime->worker_count; i++)
         verify_rows(w, table->inboxes[i], table->key_count, table->width);
+    for (unsigned shard = 0; table->sealed && shard < SHARDS; shard++) {
+        for (unsigned part = w->runtime->worker_count; part < table_waiting_parts(w, table); part++) {
+            EACH_ROW(row, table_waiting(w, table, shard, part), table->width) {
+                VERIFY(w, shard_of_hash(hash_values(row, table->key_count), SPREAD) == shard);
+                VERIFY(w, filled_shards(w, table->inboxes) & bit(shard));
+                verify_set(w, row_set(row, table->width));
+            }
+        }
+    }
     verify_rows(w, table->history, table->key_count, table->width + 1);
     VERIFY(w, !filled_shards(w, table->products));
     if (!table->direct.sets) return;
@@ -66,7 +75,7 @@ void table_verify(Worker *w, const Table *table) {
 #define EACH_CONTENT_ROW(row, w, table)                               \
     EACH_BIT(shard, table_shards(w, table))                           \
         for (unsigned part = 0; part < table_parts(w, table); part++) \
-            EACH_ROW(row, table_segment(table, (unsigned)shard, part), (table)->key_count)
+            EACH_ROW(row, table_segment(w, table, (unsigned)shard, part), (table)->key_count)
 
 void table_verify_counts(Worker *w, const Table *table) {
     uint64_t facts = 0, keys = 0;

@@ -1,6 +1,7 @@
 /* Sets of every layout and life, held against an array of flags. */
 #include "sets/set_algebra.h"
 #include "sets/set_growth.h"
+#include "sets/set_ranges.h"
 #include "sets/set_store.h"
 #include "state.h"
 #include "testing.h"
@@ -62,9 +63,15 @@ static void check_operations(Worker *w, void *context) {
         }
         size_t low = random_below(seed, UNIVERSE), high = random_below(seed, UNIVERSE);
         for (size_t i = 0; i < UNIVERSE; i++) expected.has[i] = x.has[i] && low <= i && i <= high;
-        Set between = set_between(w, a, value_at(&x, low), value_at(&x, high));
+        Set between = set_between(w, a, value_at(&x, low), value_at(&x, high), RANGE_ALL);
         expect_equal(w, between, &expected);
-        EXPECT(set_has_between(w, a, value_at(&x, low), value_at(&x, high)) == (between != 0));
+        Value ends[2] = {0};
+        if (between) set_bounds(between, &ends[0], &ends[1]);
+        for (RangePart part = RANGE_LEAST; part <= RANGE_COUNT; part++) {
+            Set found = set_between(w, a, value_at(&x, low), value_at(&x, high), part);
+            if (part == RANGE_COUNT) EXPECT(set_count(found) == set_count(between));
+            else EXPECT(found == (between ? set_of(ends[part == RANGE_GREATEST]) : 0));
+        }
         arena_release(w, &w->scratch, mark);
     }
 }

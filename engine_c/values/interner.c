@@ -44,7 +44,11 @@ static Value next_candidate(const InternerSlots *slots, uint64_t hash, uint32_t 
 
 static bool holds(const Interner *interner, Value id, Text text) {
     const Interned *entry = interned(interner, id);
-    return entry->length == text.length && memcmp(entry->bytes, text.bytes, text.length) == 0;
+    if (entry->length != text.length) return false;
+    /* Most names and records are two words at most, and comparing those needs no call. */
+    if (text.length < 8 || text.length > 16) return memcmp(entry->bytes, text.bytes, text.length) == 0;
+    size_t last = text.length - 8;
+    return !memcmp(entry->bytes, text.bytes, 8) & !memcmp(entry->bytes + last, text.bytes + last, 8);
 }
 
 static Value find(const Interner *interner, uint64_t hash, Text text) {

@@ -13,8 +13,16 @@ int compare_values(Worker *w, int32_t type, Value a, Value b);
 /* For any worker. */
 void sort_values(Worker *w, int32_t type, Value *values, size_t count);
 
-/* Sorts tuples that lie end to end. For worker 0, and not from inside a task. */
-void sort_tuples(Worker *w, Value *tuples, size_t count, unsigned arity, const int32_t *types);
+/* For a number, an unsigned or a float: a key whose unsigned order is that of the values. */
+static inline uint32_t scalar_key(int32_t type, Value value) {
+    if (type == DL_FLOAT && value < 0) return ~(uint32_t)value;
+    return (uint32_t)value ^ (type == DL_UNSIGNED ? 0 : (uint32_t)INT32_MIN);
+}
+
+static inline Value scalar_of_key(int32_t type, uint32_t key) {
+    if (type == DL_FLOAT && key <= INT32_MAX) return (Value)~key;
+    return (Value)(key ^ (type == DL_UNSIGNED ? 0 : (uint32_t)INT32_MIN));
+}
 
 /* For a loop over symbols that are not in order of id. The text of each takes two cache misses, one after the other. */
 static inline void prefetch_symbols(const Dictionary *dictionary, Value soon, Value later) {

@@ -121,14 +121,31 @@ ScanResult scan_double(const char **at, const char *end, double *number) {
     return scan_real(at, end, false, number);
 }
 
+/* The eight digits of a number below 10^8 as bytes from 0 to 9, with the first in the lowest. */
+static uint64_t eight_digits(uint32_t number) {
+    uint64_t fours = number / 10000 | (uint64_t)(number % 10000) << 32;
+    uint64_t hundreds = fours * 10486 >> 20 & 0x0000007F0000007Fu, pairs = hundreds | (fours - 100 * hundreds) << 16;
+    uint64_t tens = pairs * 103 >> 10 & 0x000F000F000F000Fu;
+    return tens | (pairs - 10 * tens) << 8;
+}
+
+/* Writes eight bytes, whatever the length. */
+static char *put_digits(char *at, uint32_t number, bool with_zeros) {
+    uint64_t digits = eight_digits(number);
+    unsigned zeros = with_zeros ? 0 : (unsigned)__builtin_ctzll(digits | bit(56)) / 8;
+    digits = (digits + '0' * 0x0101010101010101u) >> 8 * zeros;
+    if (__BYTE_ORDER__ != __ORDER_LITTLE_ENDIAN__) digits = __builtin_bswap64(digits);
+    return (char *)memcpy(at, &digits, sizeof digits) + 8 - zeros;
+}
+
 static size_t format_integer(dl_kind kind, Value value, char *buffer) {
+    enum { NINE_DIGITS = 100000000 };
     bool is_negative = kind == DL_NUMBER && value < 0;
     uint32_t size = is_negative ? -(uint32_t)value : (uint32_t)value;
-    size_t length = 1u + is_negative;
-    for (uint64_t power = 10; power <= size; power *= 10) length++;
     buffer[0] = '-';
-    for (size_t at = length; at > is_negative; size /= 10) buffer[--at] = (char)('0' + size % 10);
-    return length;
+    char *at = buffer + is_negative;
+    if (size >= NINE_DIGITS) at = put_digits(at, size / NINE_DIGITS, false);
+    return (size_t)(put_digits(at, size % NINE_DIGITS, size >= NINE_DIGITS) - buffer);
 }
 
 static size_t format_float(Value value, bool is_exact, char *buffer) {

@@ -110,7 +110,9 @@ def test_a_short_run_is_compiled_only_on_demand(jit, is_compiled):
 
 
 def test_a_hot_rule_is_compiled_while_it_runs():
-    rule = "out(a, b) :- a = range(1, 4000), b = range(1, 4000), (a * b / 3 bxor a % 11) % 1000003 = b / 5."
+    rule = (
+        "out(a, b) :- a = range(1, 4000), b = range(1, 4000), (a * b + (a land b) + lnot b + (a lxor b)) % 1000003 = b."
+    )
     hot, interpreted = (evaluated(rule, {"jit": jit, "threads": 1}) for jit in ("auto", "never"))
     assert hot.rows("out") == interpreted.rows("out") != []
     assert any("[compiled]" in step for step in steps(hot))

@@ -68,6 +68,8 @@ class RuleMaker(Terms):
             readable = self._earlier + self._current * (2 if recursive else 0)
             for _ in range(self.random.choice((0, 0, 1, 1, 2, 3))):
                 body.append(self._atom(self.random.choice(readable), scope))
+        if self.chance(0.15):
+            body += self._search(scope)
         witnesses = {}
         for _ in range(self.random.choice((0, 0, 0, 1) if placed else (0, 1, 1, 2, 3))):
             body += self._condition(scope, witnesses, depth=2)
@@ -205,6 +207,30 @@ class RuleMaker(Terms):
                 return [self._disjunction(scope)]
         return [self._filter(scope)]
 
+    def _search(self, scope):
+        """An atom that only inequalities tie to the variables before it."""
+        choices = [
+            (relation, position)
+            for relation in self._earlier
+            for position, type_name in enumerate(relation.types)
+            if type_name in PRIMITIVE and type_name in scope.values()
+        ]
+        if not choices:
+            return []
+        relation, position = self.random.choice(choices)
+        before, type_name = dict(scope), relation.types[position]
+        found, low = self.fresh(type_name, scope), self.variable(type_name, before)
+        high = self.variable(type_name, before)
+        if type_name in NUMERIC and self.chance(0.7):
+            high = Call("+", type_name, (low, self.small(type_name, 0, 9)))
+        lower = Compare(self.random.choice(("<", "<=")), low, found)
+        upper = Compare(self.random.choice((">", ">=")), high, found)
+        ends = self.random.choice(([lower, upper], [upper, lower], [lower, upper], [lower], [upper]))
+        local = {}
+        atom = self._atom(relation, local, {position: found})
+        scope |= local
+        return [atom, *ends]
+
     def _filter(self, scope):
         type_name = self.random.choice([*scope.values()] or ["number"])
         left = self.simple(type_name, scope) if type_name in PRIMITIVE else self.variable(type_name, scope)
@@ -263,7 +289,9 @@ class RuleMaker(Terms):
         op = self.random.choice(("count", "count", "sum", "min", "min", "max", "mean"))
         is_extreme = op in ("min", "max")
         inner = dict(scope) if self.chance(0.8) else {}
-        body = [self._atom(self.random.choice(self._earlier), inner) for _ in range(self.random.choice((1, 1, 2)))]
+        body = (self.chance(0.3) and self._search(inner)) or [
+            self._atom(self.random.choice(self._earlier), inner) for _ in range(self.random.choice((1, 1, 2)))
+        ]
         local = {name: type_name for name, type_name in inner.items() if name not in scope}
         inner_witnesses = {} if is_extreme else None
         for _ in range(self.random.choice((0, 0, 1, 2))):

@@ -2,7 +2,7 @@
  * Each pass takes its digit from the range of values that a column really has in a bucket. Passes are stable, so
  * the runs that came out of one sorted set are found in order once their keys are, and cost nothing more.
  */
-#include "values/order_radix.h"
+#include "values/radix.h"
 
 #include "runtime/pool.h"
 
@@ -121,4 +121,11 @@ void radix_sort(Worker *w, uint32_t *rows, size_t count, unsigned width, unsigne
     uint32_t *spare = spare_bytes ? heap_alloc(w, spare_bytes) : NULL;
     sort_bucket(w, (Bucket){rows, spare, count, width, keys, 0}, count >= PARALLEL_ROWS);
     heap_free(w, spare, spare_bytes);
+}
+
+void radix_sort_alone(Worker *w, uint32_t *rows, size_t count, unsigned width, unsigned keys) {
+    Arena mark = w->scratch;
+    uint32_t *spare = arena_alloc(w, &w->scratch, count * width * sizeof *rows);
+    sort_bucket(w, (Bucket){rows, spare, count, width, keys, 0}, false);
+    arena_release(w, &w->scratch, mark);
 }
