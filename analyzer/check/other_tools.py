@@ -9,18 +9,30 @@ from typing import NamedTuple
 MARKS = re.compile(rb"nosec|(?i:noqa): ?[^\n]*S\d|(?:type|pyright): ?ignore")
 # Bandit's tests, whose numbers are also those of the `S` rules of Ruff and Flake8.
 _NUMBERS = {
+    "all-interfaces": (104,),
+    "autoescape-off": (701,),
+    "cleartext-protocol": (312, 321, 401, 402),
     "code-injection": (102, 307),
     "command-injection": (601, 602, 603, 604, 605, 606, 609),
+    "debug-mode": (201,),
+    "fast-password-hash": (303, 324),
+    "hardcoded-secret": (105, 106, 107),
+    "insecure-temp-file": (108, 306),
+    "loose-permissions": (103,),
     "path-traversal": (202,),
     "sql-injection": (608, 610, 611),
     "ssrf": (310,),
+    "stored-xss": (308, 703, 704),
     "unsafe-deserialization": (301, 302, 506, 614),
+    "unverified-host-key": (507,),
+    "unverified-tls": (323, 501),
+    "weak-cipher": (304, 305, 502, 503),
     "weak-hash": (303, 324),
+    "weak-key": (505,),
     "weak-random": (311,),
     "xss": (308, 701, 702, 703, 704),
     "xxe": (313, 314, 315, 316, 317, 318, 319, 320),
 }
-_RULES = {number: f"security/{name}" for name, numbers in _NUMBERS.items() for number in numbers}
 _BUILT_QUERY = 608
 _NOSEC = re.compile(r"#\s*nosec\b(?P<rest>[^#]*)")
 _NOQA = re.compile(r"#\s*(?P<tool>(?:ruff|flake8):\s*)?(?i:noqa):\s*(?P<codes>(?:[A-Z]+\d+[,\s]*)+)")
@@ -52,5 +64,5 @@ def silences(comment: str, precedes_all_code: bool) -> Iterator[Silence]:
 
 def _numbered(numbers: list[str], written: str, is_for_file: bool = False) -> Iterator[Silence]:
     for number in map(int, numbers):
-        if number in _RULES:
-            yield Silence(_RULES[number], written.strip(), is_for_file, number == _BUILT_QUERY)
+        for name in (name for name, covered in _NUMBERS.items() if number in covered):
+            yield Silence(f"security/{name}", written.strip(), is_for_file, number == _BUILT_QUERY)

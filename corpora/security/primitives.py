@@ -24,6 +24,13 @@ def hashes(password, body):
     return etag
 
 
+def labels(user, body, seen, password):
+    seen.add(f"page:{hashlib.md5(body).hexdigest()}")
+    seen.add(hashlib.sha1(body).hexdigest()[:8])
+    seen.add(hashlib.md5(user.email.encode()).hexdigest())
+    seen.add(f"md5:{hashlib.md5(password).hexdigest()}")  # finding: weak-hash
+
+
 def lazy_digest(data=b""):
     return hashlib.sha1(data)
 
@@ -42,6 +49,7 @@ def randomness(user):
     user.api_key = secrets.token_hex()
     user.salt = random.SystemRandom().getrandbits(64)
     time.sleep(random.uniform(0, 1))
+    user.api_key = random.choice(user.spare_keys)
     greeting = random.choice(["hello", "hi"])
     return otp, greeting
 

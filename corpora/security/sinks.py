@@ -117,7 +117,7 @@ def templates():
     render_template_string(f"<p>{value}</p>")  # finding: template-injection
     render_template_string(f"<p>{escape(value)}</p>")  # finding: template-injection
     render_template_string("<p>{{ value }}</p>", value=value)
-    jinja2.Environment().from_string(value)  # finding: template-injection
+    jinja2.Environment(autoescape=True).from_string(value)  # finding: template-injection
     Markup(f"<b>{value}</b>")  # finding: xss
     Markup(f"<b>{escape(value)}</b>")
     Markup(html.unescape(html.escape(value)))  # finding: xss

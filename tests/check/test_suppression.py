@@ -95,6 +95,20 @@ def test_comments_for_security_linters(write, found, comment, is_silenced, line)
     assert found() == ([] if is_silenced else [("security/sql-injection", "a.py", 4)])
 
 
+def test_a_number_of_bandit_silences_only_its_own_weakness(write, found):
+    weaknesses = {
+        "requests.get('a', verify=False)": 501,
+        "tempfile.mktemp()": 306,
+        "os.chmod('a', 0o777)": 103,
+        "SECRET_KEY = 'a'": 105,
+        "flask.Flask('a').run(debug=True)": 201,
+    }
+    for name, comment in {"a": "nosec B{}", "b": "noqa: S{}", "c": "nosec B608"}.items():
+        lines = [f"{code}  # {comment.format(number)}" for code, number in weaknesses.items()]
+        write({f"{name}.py": "\n".join(["import flask, os, requests, tempfile", *lines])})
+    assert [(file, line) for _, file, line in found()] == [("c.py", line) for line in range(2, 7)]
+
+
 def test_a_comment_in_a_caller_does_not_silence_a_shared_helper(write, found):
     views = 'def one(c):\n    run(c, "a" + request.args["q"])  # nosec\ndef run(c, query):\n    c.execute(query)\n'
     write({"a.py": f"from flask import request\n{views}"})

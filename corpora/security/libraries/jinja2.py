@@ -3,6 +3,6 @@ from markupsafe import Markup
 
 from . import TEXT
 
-Environment().compile_expression(TEXT)  # finding: template-injection
+Environment(autoescape=True).compile_expression(TEXT)  # finding: template-injection
 Markup(Template("{{ a }}").render(a=TEXT))  # finding: xss
 Markup(Template("{{ a }}", autoescape=True).render(a=TEXT))

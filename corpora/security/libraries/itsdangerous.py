@@ -1,0 +1,3 @@
+from itsdangerous import URLSafeSerializer
+
+URLSafeSerializer("secret")  # finding: hardcoded-secret

@@ -1,0 +1,3 @@
+import rsa
+
+rsa.newkeys(512)  # finding: weak-key
