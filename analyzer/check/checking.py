@@ -20,6 +20,7 @@ from analyzer.compiled.preamble import Preamble
 from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, analyse
 from analyzer.project.excerpts import SourceFiles
+from analyzer.project.files.sources import Skipped
 from analyzer.project.inventory import Inventory, NothingReadError
 from analyzer.project.job import Job, RustOptions, Settings
 from analyzer.project.languages import PYTHON, language_of
@@ -120,7 +121,7 @@ def _find(
     from analyzer.check.names import name_rows
     from analyzer.check.options import given_options, option_names, option_rows
     from analyzer.check.program import SCOPE, background_relations, compile_packs
-    from analyzer.check.taint import kind_rows, models_in_rules
+    from analyzer.check.taint import kind_rows, models_in_rules, with_templates
     from analyzer.project.python.stubs import load_stubs
 
     project = request.project
@@ -153,6 +154,7 @@ def _find(
         analysis.database.insert(relation, inputs[relation])
     with_packages = any(pack.name == "types" for pack in packs)
     unread_stubs = load_stubs(SCOPE, analysis.job, analysis.inventory, analysis.database, with_packages)
+    analysis, unread_templates = with_templates(catalogue.packs[TAINT_PACK], analysis)
     background = background_relations([vocabulary(language), *packs], analysis.program)
     sources = SourceFiles.of(analysis)
     found = evaluate(
@@ -165,7 +167,7 @@ def _find(
         findings,
         sources.inventory,
         sources,
-        [*unread_stubs, *notices, *counts_of_limits(analysis, packs, rules)],
+        [*unread_stubs, *unread_templates, *notices, *counts_of_limits(analysis, packs, rules)],
         databases=[analysis.database],
         scopes=partial(scopes_in, analysis) if packs else tuple,
     )
@@ -208,7 +210,11 @@ def _unreadable(
         if rule := rules.get(UNREADABLE_FILE.id):
             place = sources.place(skipped.file, skipped.line or 1)
             subject = "it " if skipped.reason.startswith(("is ", "cannot ")) else ""
-            extent = "part of " if skipped.file in inventory.modules else ""
+            extent = "part of " if skipped.file in inventory.modules or _is_read_template(skipped, inventory) else ""
             yield Finding(rule, place, f"{extent}this file is not checked: {subject}{skipped.reason}")
         else:
             warn(f"skipped {skipped}")
+
+
+def _is_read_template(skipped: Skipped, inventory: Inventory) -> bool:
+    return skipped.file in inventory.templates and skipped.file in inventory.contents

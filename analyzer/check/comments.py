@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import PurePath
 from typing import NamedTuple
 
-from analyzer.project.files.sources import COMPILED_SUFFIXES
+from analyzer.project.files.sources import COMPILED_SUFFIXES, TEMPLATE_SUFFIXES
 
 _PYTHON = re.compile(
     r"""(?P<comment>\#.*)
@@ -17,7 +17,8 @@ _PYTHON = re.compile(
 )
 _C_OR_RUST = re.compile(r"""(?P<comment>//.*|/\*[\s\S]*?(?:\*/|\Z))|"(?:[^\\"]|\\[\s\S])*+"?|'(?:[^\\'\n]|\\.)'""")
 _LLVM = re.compile(r'(?P<comment>;.*)|"[^"\n]*+"?')
-_SYNTAXES = {".ll": _LLVM} | dict.fromkeys(COMPILED_SUFFIXES, _C_OR_RUST)
+_TEMPLATE = re.compile(r"(?P<comment>\{#[^\n]*?(?:(?=#\})|$))", re.MULTILINE)
+_SYNTAXES = {".ll": _LLVM} | dict.fromkeys(COMPILED_SUFFIXES, _C_OR_RUST) | dict.fromkeys(TEMPLATE_SUFFIXES, _TEMPLATE)
 
 
 class Comment(NamedTuple):

@@ -45,7 +45,7 @@ def evaluate(
         for row in rows(analysis, relation)
         if not rule.taint or row[-1] == rule.id
     ]
-    entities = {each for rule, _, _, row in found for each in (_subject(row), *(row[name] for name in rule.related))}
+    entities = {each for rule, _, _, row in found for each in (_subject(row), *(row[name] for name in _related(rule)))}
     if not entities:
         return
     from analyzer.check.proofs import Narrator
@@ -85,8 +85,8 @@ def evaluate(
                 scope,
                 [
                     RelatedPlace(places[row[name]], narrator.fill(remark, row))
-                    for name, remark in rule.related.items()
-                    if row[name] in places
+                    for name, remark in _related(rule).items()
+                    if row[name] in places and not (rule.taint and _is_near(places[row[name]], place, analysis))
                 ],
                 partial(narrator.explain, fact, _last_step(rule)),
                 route=route_of(fact),
@@ -122,6 +122,15 @@ def _waypoints(
         facts = support.of(fact, MAX_FACTS_ON_ROUTES)
         waypoints[fact] = None if facts is None else {str(each.row[positions[each.relation]]) for each in facts}
     return waypoints
+
+
+def _related(rule: Rule) -> Mapping[str, str]:
+    return {"value": "the template prints it here"} if rule.taint else rule.related
+
+
+def _is_near(value: Place, finding: Place, analysis: Analysis) -> bool:
+    """A value is shown apart from its sink only if it stands in a template, and the finding does not."""
+    return value.file == finding.file or value.file not in analysis.inventory.templates
 
 
 def _last_step(rule: Rule) -> str:

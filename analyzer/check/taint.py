@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from typing import Any
 
 from analyzer.check.options import GivenOption, Row
 from analyzer.check.pack import Pack, Rule
-from analyzer.check.program import relation_name
+from analyzer.check.program import SCOPE, relation_name
+from analyzer.project.analysis import Analysis
+from analyzer.project.python.templates import InlineTemplate, load_templates
 
 
 def models_in_rules(pack: Pack, rules: Sequence[Rule]) -> Iterator[GivenOption]:
@@ -21,6 +24,21 @@ def models_in_rules(pack: Pack, rules: Sequence[Rule]) -> Iterator[GivenOption]:
                 option = replace(option, defaults={"arguments": "*"})
             option = replace(option, defaults={**option.defaults, "kind": taint.kind}, choices={"kind": (taint.kind,)})
             yield GivenOption(replace(pack, options={key: option}), key, taint.models)
+
+
+def with_templates(pack: Pack, analysis: Analysis) -> tuple[Analysis, list[str]]:
+    """Reads the templates, if a selected rule looks into them. Also gives what the user should know of that."""
+
+    def asked(relation: str) -> list[tuple[Any, ...]]:
+        analysis.evaluate(name := relation_name(pack, relation))
+        return list(analysis.database.rows(name))
+
+    if relation_name(pack, "reads_templates") not in analysis.program.relations or not asked("reads_templates"):
+        return analysis, []
+    names = [name for (name,) in asked("mentioned_template")]
+    strings = [InlineTemplate(*row) for row in asked("inline_template")]
+    loaded = load_templates(SCOPE, analysis.job, analysis.inventory, analysis.database, names, strings)
+    return replace(analysis, inventory=loaded.inventory), loaded.notices
 
 
 def kind_rows(pack: Pack, rules: Sequence[Rule]) -> dict[str, list[Row]]:

@@ -21,6 +21,8 @@ class Inventory:
     skipped: Sequence[Skipped]
     files: Mapping[str, Path] = field(default_factory=dict)
     contents: Mapping[str, bytes] = field(default_factory=dict)
+    # The files that may be templates. They are read only if a rule needs them.
+    templates: Mapping[str, Path] = field(default_factory=dict)
 
 
 class NothingReadError(AnalyzerError):

@@ -9,6 +9,7 @@ from pathlib import Path
 
 MAX_FILE_SIZE = 16 * 2**20
 NOTEBOOK_SUFFIX = ".ipynb"
+TEMPLATE_SUFFIXES = (".html", ".htm", ".xhtml", ".j2", ".jinja", ".jinja2", ".djhtml", ".tpl", ".svg")
 COMPILED_SUFFIXES = (".c", ".h", ".cc", ".cpp", ".cxx", ".c++", ".hh", ".hpp", ".hxx", ".rs")
 
 

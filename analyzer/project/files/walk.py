@@ -9,7 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from analyzer.project.files.exclusions import Exclusions
-from analyzer.project.files.sources import COMPILED_SUFFIXES, NOTEBOOK_SUFFIX
+from analyzer.project.files.sources import COMPILED_SUFFIXES, NOTEBOOK_SUFFIX, TEMPLATE_SUFFIXES
 
 SUFFIXES = (".py", ".pyw")
 # Notebooks, other languages, and what marks a project.
@@ -23,6 +23,7 @@ class Listing:
     unreadable: dict[Path, str] = field(default_factory=dict)
     left_out: list[Path] = field(default_factory=list)
     others: list[Path] = field(default_factory=list)
+    templates: list[Path] = field(default_factory=list)
 
 
 def walk(top: Path, exclusions: Exclusions, may_enter: Callable[[Path], bool] = lambda _: True) -> Listing:
@@ -41,8 +42,9 @@ def walk(top: Path, exclusions: Exclusions, may_enter: Callable[[Path], bool] = 
         for entry in entries:
             is_folder = _is_folder(entry)
             if not is_folder and not _is_source_name(entry.name, SUFFIXES):
-                if _is_source_name(entry.name, _OTHER_ENDINGS) and not rules.leaves_out(folder / entry.name, False):
-                    listing.others.append(folder / entry.name)
+                for endings, found in ((_OTHER_ENDINGS, listing.others), (TEMPLATE_SUFFIXES, listing.templates)):
+                    if _is_source_name(entry.name, endings) and not rules.leaves_out(folder / entry.name, False):
+                        found.append(folder / entry.name)
                 continue
             path = folder / entry.name
             if rules.leaves_out(path, is_folder):

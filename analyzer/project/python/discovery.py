@@ -40,6 +40,9 @@ class Project:
         self.skipped: list[Skipped] = []
         self._selection = selection
         self._exclusions_at = cache(lambda folder: exclusions_at(folder, selection.excludes, selection.exclude_from))
+        self._templates_in = cache(
+            lambda folder: {*walk(folder, self._exclusions_at(folder), self._may_read).templates}
+        )
         self._given_roots = [_checked_root(root) for root in selection.roots]
         self._allowed = [selection.confine_to, *self._given_roots] if selection.confine_to else []
         self._files: dict[Path, _File] = {}
@@ -49,6 +52,7 @@ class Project:
         self._names: dict[Path, Parts] = {}
         self._portions: dict[Path, bool] = {}
         self._declared: dict[Path, Parts] = {}
+        self._templates: dict[Path, Path] = {}
         self._add_paths(selection.paths)
         own_roots = list(dict.fromkeys([*self._given_roots, *(file.root.folder for file in self._files.values())]))
         for package in selection.follow:
@@ -83,6 +87,16 @@ class Project:
             for path, file in sorted(self._files.items(), key=lambda item: item[1].shown_as)
         }
 
+    def templates(self) -> dict[str, Path]:
+        """Those under the given folders, and in a folder `templates` beside or above a single file."""
+        bases = dict(self._templates)
+        for path in sorted(self._importers & self._files.keys()):
+            root = self._files[path].root
+            for folder in (each / "templates" for each in path.parents if each.is_relative_to(root.folder)):
+                found = self._templates_in(folder) if os.path.isdir(folder) and self._may_read(folder) else set()
+                bases |= dict.fromkeys(found - bases.keys(), _shown_from(_outside(root), root))
+        return {self._name(path, base): path for path, base in sorted(bases.items())}
+
     def bring_in(self, importer: Path, source: Source, imports: Iterable[str]) -> bool:
         """Adds what a file imports, and its own parent packages, if it was named or so added. True if any is new."""
         if importer not in self._importers:
@@ -108,6 +122,7 @@ class Project:
 
     def _add_paths(self, paths: Sequence[Path]) -> None:
         tops: dict[Path, Path] = {}
+        templates: dict[Path, list[Path]] = {}
         unreadable: dict[Path, tuple[Path, str]] = {}
         for given in paths:
             path = _checked_path(given, self._selection.with_notebooks)
@@ -124,6 +139,7 @@ class Project:
             if not files:
                 raise AnalyzerError(_nothing_in(given, path, listing.unreadable.get(path), listing.left_out))
             tops |= {file: path for file in files if len(path.parts) < len(tops.get(file, file).parts)}
+            templates[path] = listing.templates
             unreadable |= {folder: (path, reason) for folder, reason in listing.unreadable.items()}
         if not tops:
             raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
@@ -136,6 +152,11 @@ class Project:
         for path, top in sorted(tops.items()):
             root = self._root_of(path, top)
             self._add(path, root, _shown_from(top, root), contents[path], hints.get(path))
+        for top, found in templates.items():
+            # They are named from where the folder's code is.
+            first = next((path for path in sorted(tops) if path.is_relative_to(top)), top)
+            base = _shown_from(top, self._root_of(first, top))
+            self._templates |= dict.fromkeys(found, base if top.is_relative_to(base) else top)
         for folder, (top, reason) in unreadable.items():
             self.skipped.append(Skipped(self._show(folder, _shown_from(top, self._root_of(folder, top))), reason))
 
@@ -190,6 +211,10 @@ class Project:
             self._files[path] = _File(content, hints, root, shown_as, name_under(*root, path))
 
     def _show(self, path: Path, base: Path) -> str:
+        self._shown[path] = shown_as = self._name(path, base)
+        return shown_as
+
+    def _name(self, path: Path, base: Path) -> str:
         """Facts tell files apart by this name, so it must be unique and fit in one cell of a table."""
         if (top := self._selection.shown_from) and path.is_relative_to(top):
             base = top
@@ -197,7 +222,6 @@ class Project:
         if shown_as in self._taken:
             shown_as = printable(path.as_posix(), full=True)
         self._taken.add(shown_as)
-        self._shown[path] = shown_as
         return shown_as
 
     def _script_folder(self, path: Path) -> Path | None:

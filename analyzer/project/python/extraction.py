@@ -98,7 +98,8 @@ class Extraction:
         tables = by_relation([*analysed.values(), *self._model_facts(set(modules.values()))])
         self._outcomes.clear()  # so that each table is freed once the engine has read it
         lines = sum(len(source.content.splitlines()) for source in analysed)
-        return ProjectFacts(tables, Inventory(modules, lines, skipped, self._project.files, contents))
+        templates = self._project.templates() if self._for_checks else {}
+        return ProjectFacts(tables, Inventory(modules, lines, skipped, self._project.files, contents, templates))
 
     def _model_facts(self, own_modules: set[str]) -> Iterable[ModuleFacts]:
         """A module's source, where the project has it, replaces its model."""

@@ -16,6 +16,7 @@ NONE = "=None"
 UNKNOWN_CLASS = "=ellipsis"
 _KEPT_TEXT = re.compile(r"[^\s'\\]{1,80}")
 _LONGEST_LITERAL = 200
+_LONGEST_TEMPLATE = 50_000
 # As in `parametrize("a, b", ...)`.
 _NAME_LIST = re.compile(r" *\w+ *(, *\w+ *)+,? *| *\w+ *, *")
 _CONTROL_PICTURES = {code: 0x2400 + code for code in range(32)}
@@ -106,7 +107,7 @@ class Context:
 
     def literal(self, type_name: str, value: str | None) -> str:
         """The variable for a literal whose exact value is recorded, if it is known and short."""
-        if value is None or len(value) > _LONGEST_LITERAL or type_name not in ("str", "int", "bool"):
+        if value is None or _is_too_long(value) or type_name not in ("str", "int", "bool"):
             return self.constant(type_name)
         is_key = value[0] != "-" if type_name == "int" else value.isprintable() and _KEPT_TEXT.fullmatch(value)
         if is_key and type_name != "bool":
@@ -122,7 +123,7 @@ class Context:
 
     def fragment(self, text: str | None) -> str:
         """An id for a piece of text. It need not be a variable, so it costs the pointer analysis nothing."""
-        if text is None or len(text) > _LONGEST_LITERAL:
+        if text is None or _is_too_long(text):
             return "=str"
         text = text.translate(_CONTROL_PICTURES)
         return self._note_value(f'="{text}"', "str", text)
@@ -176,3 +177,8 @@ class Context:
 
 def is_constant(variable: str) -> bool:
     return variable[0] == "="
+
+
+def _is_too_long(text: str) -> bool:
+    """A string that may be a template is kept at a far greater length, for the reader of templates."""
+    return len(text) > (_LONGEST_TEMPLATE if "{{" in text and "}}" in text else _LONGEST_LITERAL)
