@@ -1,4 +1,3 @@
-import json
 from pathlib import Path
 
 import pytest
@@ -69,8 +68,8 @@ def test_other_faults_and_missing_templates_get_a_notice(write, analyze):
     write({"app.py": APP, "templates/other.html": "{{#each rows}}", "docs/index.html": "{{ <"})
     run = analyze("check", ".", "--select", "security", "--format", "json")
     assert run.status == 0
-    unread, missing = json.loads(run.out)["notices"]
-    assert unread.startswith("1 template that no code names could not be read, such as templates/other.html:1")
+    unread, missing = run.err.splitlines()[:2]
+    assert "1 template that no code names could not be read, such as templates/other.html:1" in unread
     assert "security/unfollowed-call" in missing
 
 

@@ -7,7 +7,7 @@ from flask import Flask, render_template, render_template_string, request
 from markupsafe import Markup
 
 app = Flask(__name__)
-bare = jinja2.Environment(loader=jinja2.FileSystemLoader("templates"))
+bare = jinja2.Environment(loader=jinja2.FileSystemLoader("templates"))  # finding: autoescape-off
 escaping = jinja2.Environment(loader=jinja2.FileSystemLoader("templates"), autoescape=True)
 LONG = """
 <!doctype html>
