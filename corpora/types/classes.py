@@ -3,7 +3,7 @@
 import abc
 import datetime
 from collections.abc import Mapping
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import KW_ONLY, dataclass, replace
 from typing import NamedTuple
 
 
@@ -161,3 +161,18 @@ total = 0
 
 def fails_without_global():
     total += 1  # finding: name-not-defined
+
+
+def fails_on_one_branch(size=0):
+    if size > 0:
+        label = "some"
+    return label.upper()  # finding: name-not-defined
+
+
+def fails_on_replacing_no_field():
+    replace(Point(1), z=2)  # finding: wrong-arguments
+
+
+def fails_on_a_search_without_a_hit():
+    names = ["a"]
+    return next((name for name in names if name == "b"), None).upper()  # finding: none-use

@@ -9,7 +9,7 @@ from borrow.conftest import CORPUS, places, stated
 
 SAMPLES = sorted((CORPUS / "python").glob("*.py"))
 FAILURES = (
-    "changed size|mutated during|closed|Bad file descriptor|Existing exports|not (read|writ)able|nothing is left|^$"
+    "changed size|mutated during|closed|Bad file descriptor|Existing exports|not writable|is left|after shutdown|^$"
 )
 SHRINKS = """
 def prune(table):

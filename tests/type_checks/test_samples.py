@@ -10,7 +10,7 @@ from analyzer.check import samples
 ROOT = Path(__file__).parents[2]
 CORPUS = ROOT / "corpora" / "types"
 SAMPLES = sorted(CORPUS.glob("*.py"))
-# These contradict their annotations, which no run shows.
+# These are not run: most contradict only their annotations.
 DECLARED = sorted(CORPUS.glob("declared/*.py"))
 each_sample = pytest.mark.parametrize("sample", SAMPLES, ids=lambda sample: sample.stem)
 

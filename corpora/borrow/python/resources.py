@@ -7,6 +7,7 @@ import os
 import socket
 import sqlite3
 import tempfile
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
@@ -256,3 +257,9 @@ def good_flag_ends_the_loop():
 
 def bad_flag_keeps_the_loop_going():
     Pump().drain_again()
+
+
+def bad_submit_after_shutdown():
+    with ThreadPoolExecutor() as pool:
+        pass
+    pool.submit(print)  # finding: use-after-close

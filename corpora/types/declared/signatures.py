@@ -1,6 +1,6 @@
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from itertools import count
-from typing import Literal, assert_never, overload
+from typing import Literal, NewType, assert_never, overload
 
 Mode = Literal["r", "w"]
 APPEND = "a"
@@ -87,3 +87,18 @@ def first_free(taken: dict[str, int]) -> int:
 
 
 async def declared_only() -> int: ...
+
+
+UserId = NewType("UserId", int)
+OrderId = NewType("OrderId", int)
+
+
+def cancel(order: OrderId, user: UserId):
+    cancel(OrderId(1), user)
+    cancel(user, user)  # finding: argument-type
+    cancel(order, 1)  # finding: argument-type
+
+
+def total(sizes: Iterable[int], names: Sequence[str]):
+    names.append("a")  # finding: missing-attribute
+    return len(sizes)  # finding: argument-type

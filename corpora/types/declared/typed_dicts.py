@@ -57,3 +57,12 @@ def make_well(film: Film) -> Shelf:
     later["year"] = 1
     show(later)
     return {}
+
+
+Headers = TypedDict("Headers", {"content-type": str, "length": int}, total=False)
+
+
+def send(headers: Headers):
+    send({"length": 1})
+    send({"length": "long"})  # finding: assignment-type
+    return headers["content_type"]  # finding: wrong-key

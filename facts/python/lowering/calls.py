@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from .. import syntax
 from . import text
 from .context import Context
@@ -10,7 +12,7 @@ from .type_forms import note_applied_class
 
 def call(context: Context, node: syntax.Call) -> str:
     site = context.temporary(node)
-    callee = node.callee
+    callee, called = node.callee, ""
     if context.origin.is_model and isinstance(callee, syntax.Attribute) and callee.name.endswith("__"):
         context.special_call(site, context.value(callee.base), callee.name)
     else:
@@ -28,6 +30,11 @@ def call(context: Context, node: syntax.Call) -> str:
             [syntax.Constant(text=str(name)), fields],
         ) if name.isidentifier():
             return _define_named_tuple(context, node, name, fields)
+        case (
+            syntax.Name(name="TypedDict") | syntax.Attribute(name="TypedDict"),
+            [syntax.Constant(text=str(name)), syntax.DictDisplay() as keys],
+        ) if name.isidentifier() and (annotations := _key_annotations(keys)):
+            return _define_typed_dict(context, node, name, called, annotations)
         case syntax.Name(name="cast") | syntax.Attribute(name="cast"), [annotation, _]:
             context.defer_type("annotation", (site,), annotation)
         case (
@@ -63,17 +70,44 @@ def pass_arguments(context: Context, site: str, arguments: syntax.Arguments) -> 
     return placed
 
 
-def _define_named_tuple(context: Context, node: syntax.Call, name: str, fields: syntax.Expression) -> str:
+def _define_class(context: Context, variable: str, name: str, base: str, fields: Iterable[str]) -> str:
     """The call is a class definition in all but syntax."""
-    variable, base = context.temporary(node), context.described(node.at, "tuple")
     qualified = f"{context.scope.name}.{name}"
     class_id = context.definition_id(variable, qualified)
     context.emit("class_definition", class_id, variable, context.scope.id, qualified, name)
-    context.emit("name_import", base, "__model__", "named_tuple")
     context.emit("base_class", class_id, "0", base)
-    for position, field in enumerate(_field_names(fields)):
+    for position, field in enumerate(fields):
         context.emit("annotated_field", class_id, str(position), field)
+    return class_id
+
+
+def _define_named_tuple(context: Context, node: syntax.Call, name: str, fields: syntax.Expression) -> str:
+    variable, base = context.temporary(node), context.described(node.at, "tuple")
+    context.emit("name_import", base, "__model__", "named_tuple")
+    _define_class(context, variable, name, base, _field_names(fields))
     return variable
+
+
+def _define_typed_dict(
+    context: Context, node: syntax.Call, name: str, base: str, annotations: dict[str, syntax.Expression]
+) -> str:
+    variable = context.temporary(node)
+    class_id = _define_class(context, variable, name, base, annotations)
+    for key, annotation in annotations.items():
+        context.defer_type("attribute_annotation", (class_id, key), annotation)
+    creation = context.described(node.at, f"the creation of {name}")
+    context.emit("class_creation", creation, class_id)
+    pass_arguments(context, creation, syntax.Arguments([], node.arguments.keywords))
+    return variable
+
+
+def _key_annotations(keys: syntax.DictDisplay) -> dict[str, syntax.Expression]:
+    """Nothing, unless every key is a plain string."""
+    texts = [key.text if isinstance(key, syntax.Constant) and key.type == "str" else None for key, _ in keys.entries]
+    annotations = {
+        text: value for text, (_, value) in zip(texts, keys.entries, strict=True) if text and text.isprintable()
+    }
+    return annotations if len(annotations) == len(texts) else {}
 
 
 def _field_names(node: syntax.Expression) -> list[str]:
