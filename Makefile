@@ -8,7 +8,7 @@ BUILD_INPUTS := pyproject.toml setup.py $(wildcard engine_c/*.[ch] engine_c/*/*.
 PACK_INPUTS := $(shell find analyzer facts rules -name '*.dl' -o -name '*.py' -path 'analyzer/*')
 CLICK = "$$($(BIN)/python -c 'import click; print(click.__path__[0])')"
 
-.PHONY: demo install test lint package-test clean
+.PHONY: demo install test lint package-test wheels clean
 
 demo: install
 	$(BIN)/analyze points-to $(CLICK)
@@ -28,6 +28,9 @@ lint: $(VENV)/installed-dev
 
 package-test: $(VENV)/installed-dev
 	bash .ci/package-test $(BIN)/python
+
+wheels: $(VENV)/installed-dev
+	$(BIN)/python tests/security/library_sources.py
 
 clean:
 	rm -rf $(VENV) build dist *.egg-info analyzer/engine/*.so analyzer/compiled/built

@@ -135,6 +135,7 @@ def _find(
     inputs: dict[str, Sequence[tuple[str | int, ...]]] = {
         f"{SCOPE}.check.chosen": [(id,) for id in (*rules, *(rule.id for pack in used for rule in pack.rules))],
         f"{SCOPE}.declared_entry": [(name,) for name in project.entry_points],
+        f"{SCOPE}.{TAINT_PACK}.pinned_release": list(project.pinned_releases.items()),
         **kind_rows(catalogue.packs[TAINT_PACK], catalogue.rules),
     }
 

@@ -9,6 +9,7 @@ from pathlib import Path
 
 from analyzer.check.confinement import confined, from_here, is_inside
 from analyzer.check.pack import LEVELS, Rule, read_rules
+from analyzer.check.requirements import pinned_releases
 from analyzer.check.selection import Choice, Selectors
 from analyzer.check.tables import Table, parse_toml, read_document
 from analyzer.errors import AnalyzerError
@@ -47,6 +48,7 @@ class ProjectSettings:
     k: int | None = None
     context: str = ""
     entry_points: Sequence[str] = ()
+    pinned_releases: Mapping[str, int] = field(default_factory=dict)
     is_trusted: bool = False
     file: Path | None = None
     rules: Sequence[Rule] = ()
@@ -85,7 +87,7 @@ def find_settings(paths: Sequence[Path], config: Path | None = None, is_isolated
     elif not is_isolated:
         table, folder = next(_tables_in(above, repository), (None, None))
     boundary = folder if folder and not config and not repository else project
-    defaults = ProjectSettings(boundary, boundary, entry_points=tuple(_entry_points(above, boundary)))
+    defaults = _declared(above, boundary)
     if table is None or folder is None:
         return defaults
     # A file that the user names, and that is no part of the project, is the user's own.
@@ -104,10 +106,9 @@ def has_settings(folder: Path, boundary: Path) -> bool:
 def sample_settings(sample: Path) -> ProjectSettings:
     """A sample is a project of its own, whatever lies around it."""
     folder = _folder_of(sample)
-    defaults = ProjectSettings(folder, folder)
     if not sample.is_dir():
-        return defaults
-    defaults = replace(defaults, entry_points=tuple(_entry_points([folder], folder)))
+        return ProjectSettings(folder, folder)
+    defaults = _declared([folder], folder)
     return next((_read(table, folder, defaults) for table, _ in _tables_in([folder], folder)), defaults)
 
 
@@ -194,6 +195,7 @@ def _read(table: Table, folder: Path, defaults: ProjectSettings) -> ProjectSetti
         k,
         context,
         defaults.entry_points,
+        defaults.pinned_releases,
         defaults.is_trusted,
         Path(table.origin),
         _taint_rules(table.table("rules")),
@@ -213,6 +215,16 @@ def _selectors(table: Table, key: str) -> Selectors:
 
 def split_words(lists: Sequence[str]) -> list[str]:
     return [word for each in lists for word in each.replace(",", " ").split()]
+
+
+def _declared(folders: Sequence[Path], boundary: Path) -> ProjectSettings:
+    """What the project's packaging files say."""
+    return ProjectSettings(
+        boundary,
+        boundary,
+        entry_points=tuple(_entry_points(folders, boundary)),
+        pinned_releases=pinned_releases(folders, boundary),
+    )
 
 
 def _entry_points(folders: Sequence[Path], boundary: Path) -> Iterator[str]:

@@ -4,6 +4,7 @@ from django import forms
 from django.http import HttpResponse, StreamingHttpResponse
 from django.shortcuts import redirect
 from django.urls import re_path
+from django.utils.safestring import mark_safe
 from django.views.generic import FormView
 
 
@@ -29,6 +30,11 @@ class OrderView(FormView):
 
     def get_success_url(self):
         return self.request.GET["next"]  # finding: open-redirect
+
+
+class Swatch(forms.Widget):
+    def render(self, name, value, attrs=None):
+        return mark_safe(f"<b>{value}</b>")  # finding: xss
 
 
 def year(request, number, title):

@@ -1,0 +1,2 @@
+class Request:
+    query: dict
