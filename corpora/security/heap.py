@@ -149,6 +149,32 @@ def park():
     app.config["LAST"] = request.args["a"]
 
 
+class Shell:
+    def run(self, command):
+        os.system(command)  # finding: command-injection
+
+
+class Mailer:
+    def run(self, address):
+        os.system(address)  # finding: command-injection
+
+
+class Printer:
+    def run(self, name):
+        os.system(name)
+
+
+def park_objects(application):
+    g.shell = Shell()
+    application["mailer"] = Mailer()
+    application["printer"] = Printer()
+
+
+def parked_objects(handler):
+    g.shell.run(request.args["a"])
+    handler.application["mailer"].run(request.args["a"])
+
+
 def parked():
     os.system(request.wanted)  # finding: command-injection
     os.system(request.fixed)

@@ -32,6 +32,15 @@ def dots_alone():
         open(os.path.join(BASE, name))
 
 
+def dots_and_a_prefix():
+    name = request.args["a"]
+    path = Path(BASE) / name
+    if Path(BASE) in path.parents:
+        open(path)  # finding: path-traversal
+        if ".." not in name:
+            open(path)
+
+
 def root_alone():
     name = request.args["a"]
     open(os.path.join(BASE, name.lstrip("/")))  # finding: path-traversal

@@ -1,3 +1,4 @@
+import json
 from pathlib import Path
 
 import pytest
@@ -68,7 +69,7 @@ def test_other_faults_and_missing_templates_get_a_notice(write, analyze):
     write({"app.py": APP, "templates/other.html": "{{#each rows}}", "docs/index.html": "{{ <"})
     run = analyze("check", ".", "--select", "security", "--format", "json")
     assert run.status == 0
-    unread, missing = run.err.splitlines()[:2]
+    unread, missing = json.loads(run.out)["summary"]["notices"]
     assert "1 template that no code names could not be read, such as templates/other.html:1" in unread
     assert "security/unfollowed-call" in missing
 
