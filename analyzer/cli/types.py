@@ -12,6 +12,7 @@ from analyzer.cli.options import output_option
 from analyzer.cli.project_options import format_option, job_options, settings_options
 from analyzer.cli.reporting import answer
 from analyzer.project.job import Job, Settings
+from analyzer.terminal.messages import print_warning
 from analyzer.workspace.projects import load_with_types
 from analyzer.workspace.questions import Types
 
@@ -27,4 +28,4 @@ def types(job: Job, settings: Settings, globs: Sequence[str], format_: str, outp
 
     PATH is a folder, or a .py file, which brings in what it imports. `analyze check` reports the errors.
     """
-    answer(job, partial(load_with_types, settings=settings), Types(globs), format_, output)
+    answer(job, partial(load_with_types, settings=settings, warn=print_warning), Types(globs), format_, output)

@@ -114,7 +114,7 @@ def infer_types(*paths: FilePath, names: Sequence[str] = (), **options: Unpack[P
     """The types of variables, parameters and results: all, or those whose names match these globs."""
     question = Types(several(names))
     job, settings, timeout = split_options(paths, options)
-    project = _Project(load_with_types(job, settings, revisable=True), False, timeout)
+    project = _Project(load_with_types(job, settings, warnings.warn, revisable=True), False, timeout)
     warn_of_skipped(project.loaded.inventory, partial(warnings.warn, stacklevel=3))
     return Report(project.reading, question)
 

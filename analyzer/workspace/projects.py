@@ -26,13 +26,16 @@ def load(
 
 
 @contextmanager
-def load_with_types(job: Job, settings: Settings, *, revisable: bool = False) -> Iterator[Loaded]:
+def load_with_types(
+    job: Job, settings: Settings, warn: Callable[[str], None], *, revisable: bool = False
+) -> Iterator[Loaded]:
     from analyzer.project.python.stubs import load_stubs
 
     if (language := language_of(job)) is not PYTHON:
         raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
     with analyse(job, settings, revisable=revisable, compile_pack=compile_with_types) as loaded:
-        load_stubs(TYPES_SCOPE, loaded.job, loaded.inventory, loaded.database)
+        for notice in load_stubs(TYPES_SCOPE, loaded.job, loaded.inventory, loaded.database):
+            warn(notice)
         yield loaded
 
 

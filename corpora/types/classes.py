@@ -176,3 +176,12 @@ def fails_on_replacing_no_field():
 def fails_on_a_search_without_a_hit():
     names = ["a"]
     return next((name for name in names if name == "b"), None).upper()  # finding: none-use
+
+
+class Ring(Circle):
+    def area(self):
+        return super().arae()  # finding: missing-attribute
+
+
+def fails_on_super():
+    Ring().area()

@@ -251,3 +251,26 @@ def works_with_a_correlated_flag(flag=False):
         user = User("ann")
     if flag:
         user.name  # finding: unchecked-none
+
+
+class Mailer:
+    def __init__(self, on_sent=None):
+        self.on_sent = on_sent
+
+    def send(self):
+        self.on_sent()  # finding: none-use
+
+
+def fails_on_a_default_that_was_kept():
+    Mailer().send()
+
+
+def discount(code):
+    if code == "A":
+        return 1
+    elif code == "B":
+        return 2
+
+
+def fails_on_a_case_that_is_not_listed():
+    return discount("C") + 1  # finding: none-use

@@ -64,3 +64,11 @@ def misuse(numbers: Box[int], counter: Counter, words: Box[str]):
 def use(numbers: Box[int], counter: Counter, anything: Box):
     numbers.put(1).get().bit_length(), anything.get().whatever, Stack().pop().whatever
     add_up(Box(1)), add_up(counter), add_up(anything)
+
+
+async def later(item: T) -> T:
+    return item
+
+
+async def wait():
+    (await later(1)).casefold()  # finding: missing-attribute

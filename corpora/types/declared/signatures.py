@@ -102,3 +102,7 @@ def cancel(order: OrderId, user: UserId):
 def total(sizes: Iterable[int], names: Sequence[str]):
     names.append("a")  # finding: missing-attribute
     return len(sizes)  # finding: argument-type
+
+
+def squares() -> list[int]:  # finding: return-type
+    yield 1

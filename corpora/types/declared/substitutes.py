@@ -106,3 +106,26 @@ class Note(Report):
 
 
 Memo().render(), Note().render()
+
+
+class Handler[Target: Job]:
+    def handle(self, target: Target, others: list[Target]) -> None: ...
+
+    def check(self, job: Job) -> None: ...
+
+
+class CarefulHandler(Handler[Careful]):
+    def handle(self, target: Careful, others: list[Careful]) -> None: ...
+
+    def check(self, job: Careful) -> None: ...  # finding: incompatible-override
+
+
+class Named(Protocol):
+    name: str
+
+
+class Room:
+    name: int
+
+
+room: Named = Room()  # finding: assignment-type

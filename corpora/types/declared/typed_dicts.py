@@ -1,4 +1,4 @@
-from typing import NotRequired, Required, TypedDict
+from typing import NotRequired, ReadOnly, Required, TypedDict
 
 
 class Film(TypedDict):
@@ -66,3 +66,13 @@ def send(headers: Headers):
     send({"length": 1})
     send({"length": "long"})  # finding: assignment-type
     return headers["content_type"]  # finding: wrong-key
+
+
+class Ticket(TypedDict):
+    number: ReadOnly[int]
+
+
+def renumber():
+    ticket: Ticket
+    ticket = {"number": 1}
+    ticket["number"] = 2  # finding: read-only
