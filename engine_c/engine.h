@@ -47,7 +47,7 @@ typedef struct {
 typedef enum { DL_STEP_CONSTANT, DL_STEP_TEST, DL_STEP_DIFFER, DL_STEP_COMPUTE } dl_step_kind;
 
 typedef struct {
-    const uint32_t *items; /* the top bit marks a register of sets */
+    const uint32_t *items; /* below the top two bits; the top one marks a register of 64 bits */
     uint32_t count;
 } dl_registers;
 

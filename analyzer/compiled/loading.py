@@ -43,13 +43,19 @@ def load(recipe: Recipe, shelf: Shelf | None) -> Loaded:
 
 
 def load_file(
-    path: Path, include_dirs: Sequence[Path], macros: Mapping[str, str], shelf: Shelf | None, *, legacy: bool = False
+    path: Path,
+    include_dirs: Sequence[Path],
+    macros: Mapping[str, str],
+    shelf: Shelf | None,
+    *,
+    legacy: bool = False,
+    is_tuned: bool = False,
 ) -> Blueprint:
     try:
         text = read_text(path)
     except AnalyzerError as error:
         raise ProgramError(f"error: {error}") from None
-    return load(Recipe(text, str(path), path, IncludePath(include_dirs), macros, legacy), shelf).blueprint
+    return load(Recipe(text, str(path), path, IncludePath(include_dirs), macros, legacy, is_tuned), shelf).blueprint
 
 
 @collector_paused()
@@ -91,4 +97,8 @@ def _compile(recipe: Recipe) -> _Found:
     includes: list[Included] = []
     include_path = recipe.include_path._replace(notify=includes.append)
     program = compile_text(recipe.text, recipe.name, recipe.path, include_path, recipe.macros, recipe.legacy)
+    if recipe.is_tuned:
+        from analyzer.engine.tuning import tuned
+
+        program = tuned(program)
     return Loaded(blueprint_of(program), includes), ingredients_of(includes, recipe.path)

@@ -42,12 +42,14 @@ class Recipe:
     include_path: IncludePath = field(default_factory=IncludePath)
     macros: Mapping[str, str] = field(default_factory=dict)
     legacy: bool = False
+    # For a run that proves nothing, and reads only what the directives name.
+    is_tuned: bool = False
 
     def key(self) -> str:
         """Stands for everything but the included files, which only compiling can list."""
         folders = [self.path.parent if self.path else self.include_path.start, *self.include_path.folders]
         places = [portable(str(folder)) for folder in folders]
-        return key_of([self.text, self.name, places, list(self.macros.items()), self.legacy])
+        return key_of([self.text, self.name, places, list(self.macros.items()), self.legacy, self.is_tuned])
 
 
 class Ingredient(NamedTuple):

@@ -20,6 +20,8 @@ WIDE_KINDS = ("long", "double")
 FACT = "fact"
 # The names of the relations that storage_rules.py generates are one of these and the name of the user's relation.
 OFFERED, SHARES = "%offered:", "%shares:"
+# The same for those that engine/tuning generates.
+PACKED, ROUTES, AMOUNTS = "%packed:", "%routes:", "%amounts:"
 MAX_ARITY = 64
 # Per rule, counting the variables and literals that lowering adds and those inside aggregates.
 MAX_VARIABLES = 512
@@ -293,7 +295,8 @@ def all_literals(body: Iterable[BodyLiteral]) -> Iterator[BodyLiteral]:
 
 def written_name(relation: str) -> str:
     """The relation that the user knows the facts of this one by."""
-    return relation.removeprefix(OFFERED).removeprefix(SHARES)
+    is_stand_in = relation.startswith((OFFERED, SHARES, PACKED, ROUTES, AMOUNTS))
+    return relation.partition(":")[2] if is_stand_in else relation
 
 
 def single_precision(value: float) -> float:

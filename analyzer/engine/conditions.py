@@ -17,7 +17,7 @@ from analyzer.engine.terms import terms_of
 _TOTAL_OPERATORS = frozenset({"add", "sub", "mul", "neg", "min", "max", "range", "cat", "strlen", "substr"})
 
 
-def _can_run_alone(literal: BodyLiteral) -> bool:
+def can_run_alone(literal: BodyLiteral) -> bool:
     """What might fault must still wait for the rest of the body."""
     if isinstance(literal, Compute):
         return literal.op in _TOTAL_OPERATORS
@@ -37,7 +37,7 @@ def _independent_parts(rule: core.Rule) -> list[list[BodyLiteral]]:
         for _, members in parts
         if len(members) > 1
         and not any(member is rule.head for member in members)
-        and all(map(_can_run_alone, all_literals(members)))
+        and all(map(can_run_alone, all_literals(members)))
     ]
 
 

@@ -10,7 +10,7 @@ from typing import Any
 
 from analyzer.engine.native import lib
 
-_SET_BIT = 1 << 31
+_SET_BIT, _NUMBER_BITS = 1 << 31, (1 << 30) - 1
 _LANES = 16
 _WORDS, _FLOATS, _FLAGS = (f"<{_LANES} x {lane}>" for lane in ("i32", "float", "i1"))
 
@@ -52,7 +52,7 @@ class _Function:
         return name
 
     def _cell(self, register: int, row: str) -> str:
-        column = self.value(f"getelementptr i8, ptr %columns, i64 {(register & ~_SET_BIT) * self._column_bytes}")
+        column = self.value(f"getelementptr i8, ptr %columns, i64 {(register & _NUMBER_BITS) * self._column_bytes}")
         return self.value(f"getelementptr {_lane_type(register)}, ptr {column}, i64 {row}")
 
     def read(self, register: int) -> str:

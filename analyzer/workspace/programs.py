@@ -72,7 +72,12 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
     run.show_progress("Compiling rules")
     shelf = shelf_in(trusted_cache_folder([run.path])) if run.cache else None
     blueprint = load_file(
-        run.path, [*map(Path, run.include_dirs), PACKAGE_FOLDER], run.macros, shelf, legacy=run.legacy
+        run.path,
+        [*map(Path, run.include_dirs), PACKAGE_FOLDER],
+        run.macros,
+        shelf,
+        legacy=run.legacy,
+        is_tuned=not run.proof,
     )
     program = blueprint.program
     for warning in program.warnings:

@@ -34,7 +34,7 @@ typedef struct Pipeline {
 typedef uint16_t Selection[BATCH];
 
 static inline Value *values_of(const Pipeline *p, Reg reg) {
-    ASSERT(!reg_is_set(reg) && reg < p->task.plan->variables.count);
+    ASSERT(reg_is_word(reg) && reg < p->task.plan->variables.count);
     return p->columns[reg].values;
 }
 static inline Set *sets_of(const Pipeline *p, Reg reg) {

@@ -11,6 +11,7 @@
 #include "planning/planner.h"
 #include "relations/commit.h"
 #include "relations/history.h"
+#include "relations/wide_collector.h"
 #include "runtime/pool.h"
 #include "tables/collector.h"
 
@@ -25,6 +26,7 @@ typedef struct Stratum {
     bool removes, has_limits, is_resumed;
     uint64_t rounds_ended;
     uint64_t facts_reported; /* to dl_progress */
+    WideCollector wides;
     VECTOR(Variant *) scheduled;
     Relations changed; /* those that have a delta */
     Relations touched; /* those that this round's rules write to */
@@ -147,6 +149,7 @@ static void end_round(Stratum *stratum, bool is_input) {
     for (size_t i = 0; i < stratum->changed.count; i++) facts += store_facts(&stratum->changed.items[i]->delta);
     report_progress(stratum, !is_input, facts);
     collect_garbage(w);
+    wide_collector_run(w, &stratum->wides);
     if (w->runtime->options.verify) verify_everything(w);
 }
 
@@ -243,7 +246,9 @@ void fixpoint_run(Worker *w, Relation *const *relations, size_t count) {
     if (count > 1 || first->rules.count || first->storage != DL_PLAIN || first->total.base->crowded_keys ||
         stratum.is_resumed) {
         open_stratum(&stratum);
+        stratum.wides = wide_collector_open(w, relations, count);
         run_rounds(&stratum);
+        wide_collector_close(w);
         report_progress(&stratum, 0, facts_gained(&stratum));
         DISCARD(w, stratum.scheduled);
         DISCARD(w, stratum.changed);

@@ -13,7 +13,7 @@ void move_rows(const Pipeline *p, Regs from, Regs to, const uint16_t *selection,
     for (unsigned r = 0; r < from.count; r++) {
         const Column *source = &p->columns[reg_number(from.items[r])];
         Column *target = &p->columns[reg_number(to.items[r])];
-        if (reg_is_set(from.items[r]))
+        if (!reg_is_word(from.items[r]))
             for (size_t i = 0; i < count; i++) target->sets[i] = source->sets[selection[i]];
         else if (count > FEW_ROWS && selection[0] == selection[count - 1])
             p->w->column_kernels->fill(target->values, source->values[selection[0]], 0, count);

@@ -7,8 +7,9 @@
 #include "sets/set_algebra.h"
 #include "values/dictionary.h"
 #include "values/fold.h"
+#include "values/wide.h"
 
-enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, TWIN_SLOTS = 2 * BATCH };
+enum { NO_ROW = -1, STEPS_WORTH_REMEMBERING = 24, TWIN_SLOTS = 2 * BATCH, PATIENCE = 16 };
 
 typedef struct Nest {
     const Op *op;
@@ -16,6 +17,8 @@ typedef struct Nest {
     Fold fold;
     Set found[BATCH]; /* an aggregate's result is a set of one value, or of none */
     bool is_heavy[BATCH];
+    Selection in_bits; /* the rows whose `found` is still the bits of a long or a double */
+    size_t in_bits_count;
 } Nest;
 
 static Set aggregate_of(Worker *w, Fold *fold) {
@@ -30,7 +33,9 @@ static void open_fold(Nest *nest) {
 static void switch_to_row(Pipeline *p, int row) {
     Nest *nest = p->nest;
     if (nest->open_row != NO_ROW && nest->op->literal) {
-        nest->found[nest->open_row] = aggregate_of(p->w, &nest->fold);
+        bool gives_bits = fold_gives_bits(&nest->fold);
+        if (gives_bits) nest->in_bits[nest->in_bits_count++] = (uint16_t)nest->open_row;
+        nest->found[nest->open_row] = gives_bits ? fold_bits(&nest->fold) : aggregate_of(p->w, &nest->fold);
         nest->is_heavy[nest->open_row] = nest->fold.count >= STEPS_WORTH_REMEMBERING;
         open_fold(nest);
     } else if (nest->open_row != NO_ROW) {
@@ -48,8 +53,8 @@ static void fold_row(Pipeline *p, const Op *op, size_t row) {
     uint64_t times = 1;
     for (unsigned i = 1; i < op->in.count; i++) times *= set_count(sets_of(p, op->in.items[i])[row]);
     Value block[64];
-    if (!reg_is_set(reg)) {
-        fold_add(p->w, fold, reg ? values_of(p, reg)[row] : 0, times);
+    if (!reg || set_is_single(set_at(p, reg, row))) {
+        fold_add(p->w, fold, reg ? set_single_value(set_at(p, reg, row)) : 0, times);
     } else if (fold->kind == DL_NUMBER && (fold->function == DL_LEAST || fold->function == DL_GREATEST)) {
         set_bounds(sets_of(p, reg)[row], &block[0], &block[1]);
         fold_add(p->w, fold, block[fold->function == DL_GREATEST], times);
@@ -62,6 +67,11 @@ static void fold_row(Pipeline *p, const Op *op, size_t row) {
 
 void end_nest(Pipeline *p, const Op *op, size_t rows) {
     const Value *origins = values_of(p, op->origin);
+    Reg folded = op->in.items[0];
+    for (size_t row = 0; op->kind == OP_FOLD && folded && kind_is_wide(p->nest->fold.kind) && row < rows; row++) {
+        Set set = set_at(p, folded, row);
+        if (set_is_single(set)) wide_prefetch(p->w->dictionary, set_single_value(set));
+    }
     for (size_t row = 0; row < rows; row++) {
         if (origins[row] != p->nest->open_row) switch_to_row(p, origins[row]);
         if (op->kind == OP_UNITE) builder_add(p->w, set_at(p, op->in.items[0], row));
@@ -81,6 +91,8 @@ static bool has_large_input(const Pipeline *p, Regs inputs, size_t row) {
 /* Packs a row's inputs into a key, if they fit, each has an identity, and the work is not just one lookup anyway. */
 static bool key_of_row(Pipeline *p, const Op *op, size_t row, MemoKey *key) {
     Regs inputs = op->carried_from;
+    for (unsigned i = 0; i < inputs.count; i++)
+        if (reg_is_bits(inputs.items[i])) return false;
     if (inputs.count > 3 || !(op->remembers || has_large_input(p, inputs, row))) return false;
     *key = (MemoKey){{p->task.plan->stamp << 16 | (uint64_t)(op - p->task.plan->ops.items)}};
     for (unsigned i = 0; i < inputs.count; i++) {
@@ -103,6 +115,10 @@ typedef struct Pending {
 
 static void find_pending(Pipeline *p, Nest *nest, Pending *pending, size_t rows) {
     Set of_nothing = nest->op->literal ? aggregate_of(p->w, &nest->fold) : 0;
+    /* An aggregate whose inputs have not come again for a while looks in the memo only now and then. */
+    _Atomic uint32_t *fruitless = &((Op *)nest->op)->fruitless_batches;
+    uint32_t streak = RELAXED_LOAD(*fruitless);
+    bool looks = streak < PATIENCE || streak % PATIENCE == 0;
     pending->count = 0;
     memset(pending->first_with_hash, 0, sizeof pending->first_with_hash);
     for (size_t row = 0; row < rows; row++) {
@@ -110,7 +126,7 @@ static void find_pending(Pipeline *p, Nest *nest, Pending *pending, size_t rows)
         pending->twin_of[row] = NO_ROW;
         nest->found[row] = of_nothing;
         nest->is_heavy[row] = !nest->op->literal;
-        if (!key_of_row(p, nest->op, row, key)) {
+        if (!looks || !key_of_row(p, nest->op, row, key)) {
             key->words[0] = 0;
         } else if (memo_find(p->w->join_memo, key, &nest->found[row])) {
             continue;
@@ -124,6 +140,8 @@ static void find_pending(Pipeline *p, Nest *nest, Pending *pending, size_t rows)
         }
         pending->rows[pending->count++] = (uint16_t)row;
     }
+    if (nest->op->literal && (streak || pending->count == BATCH))
+        RELAXED_STORE(*fruitless, pending->count < rows ? 0 : streak + 1);
 }
 
 static void work_out(Pipeline *p, Nest *nest, const Pending *pending) {
@@ -136,6 +154,9 @@ static void work_out(Pipeline *p, Nest *nest, const Pending *pending) {
     run_pipeline(p, op + 1, pending->count);
     switch_to_row(p, NO_ROW);
     p->nest = outer;
+    Value words[BATCH];
+    make_wides(p->w, nest->fold.kind, nest->found, nest->in_bits, nest->in_bits_count, words);
+    for (size_t i = 0; i < nest->in_bits_count; i++) nest->found[nest->in_bits[i]] = set_of(words[nest->in_bits[i]]);
     bool all_heavy = p->steps - steps_before >= STEPS_WORTH_REMEMBERING * pending->count;
     for (size_t i = 0; i < pending->count && !p->has_stopped; i++) {
         size_t row = pending->rows[i];
@@ -151,6 +172,8 @@ size_t run_nest(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
     Pending *pending = arena_alloc(p->w, &p->w->scratch, sizeof *pending);
     nest->op = op;
     nest->open_row = NO_ROW;
+    nest->in_bits_count = 0;
+    nest->fold.kind = DL_NUMBER;
     nest->fold.values = (Values){0};
     /* Only the head comes after a gather, so the last batch's sets are no longer needed. */
     if (op->literal) open_fold(nest);

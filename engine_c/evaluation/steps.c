@@ -5,6 +5,7 @@
 #include "sets/set_algebra.h"
 #include "values/functors.h"
 #include "values/scalar.h"
+#include "values/wide.h"
 
 /* Lists the rows for which `condition` holds, without a branch. */
 #define SELECT(condition)                         \
@@ -189,7 +190,40 @@ static bool test_row(Pipeline *p, const Op *op, Value a, Value b) {
     return outcome < 0 ? reject(p, op, fault) : outcome;
 }
 
+/* An input of a wide kind as bits, which are in its own register or else put in `room`. */
+static const uint64_t *input_bits(const Pipeline *p, const Op *op, unsigned place, size_t rows, uint64_t *room) {
+    if (reg_is_bits(op->in.items[place])) return sets_of(p, op->in.items[place]);
+    const Value *words = input(p, op, place);
+    for (size_t row = 0; row < rows; row++) wide_prefetch(p->w->dictionary, words[row]);
+    for (size_t row = 0; row < rows; row++) room[row] = wide_bits(p->w->dictionary, op->type, words[row]);
+    return room;
+}
+
+static size_t test_wides(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    uint64_t room[2][BATCH];
+    const uint64_t *a = input_bits(p, op, 0, rows, room[0]), *b = input_bits(p, op, 1, rows, room[1]);
+    size_t count = 0;
+    SELECT(wide_test((dl_test)op->code, op->type, a[row], b[row]));
+    return count;
+}
+
+static size_t compute_wides(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    uint64_t room[2][BATCH];
+    const uint64_t *a = input_bits(p, op, 0, rows, room[0]),
+                   *b = op->in.count > 1 ? input_bits(p, op, 1, rows, room[1]) : a;
+    bool divides = scalar_is_partial(op->code, op->type);
+    size_t count = 0;
+    SELECT(!divides || b[row] || reject(p, op, "division by zero"));
+    Reg out = op->out.items[0];
+    uint64_t *bits = reg_is_bits(out) ? sets_of(p, out) : room[0];
+    for (size_t i = 0; i < count; i++)
+        bits[passed[i]] = wide_operate((dl_operator)op->code, op->type, a[passed[i]], b[passed[i]]);
+    if (!reg_is_bits(out)) make_wides(p->w, op->type, bits, passed, count, values_of(p, out));
+    return count;
+}
+
 static size_t test(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    if (kind_is_wide(op->type) && op->code >= DL_LT && op->code <= DL_GE) return test_wides(p, op, rows, passed);
     const Value *a = input(p, op, 0), *b = input(p, op, 1);
     if (op->code <= DL_NE || (op->code <= DL_GE && op->type <= DL_FLOAT))
         return p->w->column_kernels->test((dl_test)op->code, op->type, a, b, passed, rows);
@@ -244,6 +278,8 @@ static const Value *inputs_by_row(const Pipeline *p, const Op *op, size_t rows) 
 }
 
 static size_t apply(Pipeline *p, const Op *op, size_t rows, uint16_t *passed) {
+    if (op->kind == OP_COMPUTE && kind_is_wide(op->type) && op->code <= DL_LNOT)
+        return compute_wides(p, op, rows, passed);
     if (op->kind == OP_COMPUTE && compute_fast(p, op, rows)) return rows;
     if (op->kind == OP_COMPUTE && op->code == DL_CAT) {
         scalar_concatenate(p->w, inputs_by_row(p, op, rows), op->in.count, rows, values_of(p, op->out.items[0]));

@@ -26,7 +26,7 @@ static void bind_result(Draft *draft, int variable, Reg reg, double domain) {
 
 static void emit_function(Draft *draft, const Literal *literal, OpKind kind, unsigned inputs, double cost) {
     Regs in = read_all(draft, literal->arguments, inputs);
-    Reg result = draft_new_reg(draft, false, literal->target);
+    Reg result = draft_new_reg(draft, false, literal->target) | (literal->keeps_bits ? BITS_REG : 0);
     draft_emit(draft, (Op){.kind = kind,
                            .code = literal->code,
                            .type = literal->type,

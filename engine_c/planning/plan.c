@@ -45,7 +45,8 @@ static void carry(Allocator *a, Op *op, Regs live) {
     op->carried_from = located(a, live);
     for (unsigned i = 0; i < live.count; i++) {
         int variable = a->plan->variables.items[reg_number(live.items[i])];
-        a->current[reg_number(live.items[i])] = plan_add_register(a->w, a->plan, reg_is_set(live.items[i]), variable);
+        a->current[reg_number(live.items[i])] =
+            plan_add_register(a->w, a->plan, false, variable) | (live.items[i] & BITS_REG);
     }
     op->carried_to = located(a, live);
 }

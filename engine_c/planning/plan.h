@@ -14,9 +14,13 @@ typedef uint32_t Reg;
 /* Register 0 stands for none. */
 #define NO_REG ((Reg)0)
 #define SET_REG ((Reg)1 << 31)
+/* Holds the 64 bits of a long or a double that only arithmetic reads, and that so needs no id. */
+#define BITS_REG ((Reg)3 << 30)
 
-static inline bool reg_is_set(Reg reg) { return reg & SET_REG; }
-static inline uint32_t reg_number(Reg reg) { return reg & ~SET_REG; }
+static inline bool reg_is_set(Reg reg) { return (reg & BITS_REG) == SET_REG; }
+static inline bool reg_is_bits(Reg reg) { return (reg & BITS_REG) == BITS_REG; }
+static inline bool reg_is_word(Reg reg) { return !(reg & BITS_REG); }
+static inline uint32_t reg_number(Reg reg) { return reg & ~BITS_REG; }
 
 typedef enum {
     /* loops */
@@ -73,6 +77,7 @@ typedef struct Op {
     double rows;               /* the planner's estimate of how many come in */
     _Atomic uint64_t rows_met; /* how many did, over all runs */
     atomic_bool mostly_hits;   /* OP_LOOKUP: as the last sizeable batch did, so that the table's filter is no help */
+    _Atomic uint32_t fruitless_batches; /* OP_NEST: in a row, in which nothing was remembered */
 
     unsigned fusable;          /* how many steps from this one could be one compiled kernel; see fusion.h */
     double saving;             /* what that would save, in nanoseconds a row */

@@ -3,6 +3,7 @@
 #include "relations/history.h"
 #include "relations/shape_records.h"
 #include "values/scalar.h"
+#include "values/wide.h"
 
 enum { DEEPEST_AGGREGATE = 512 };
 
@@ -179,6 +180,41 @@ static void find_head_values(const Rule *rule, Body *body) {
     }
 }
 
+static bool is_wide_arithmetic(const Literal *literal) {
+    return literal->kind == DL_COMPUTE && kind_is_wide(literal->type) && literal->code <= DL_LNOT;
+}
+
+/* A comparison with a variable may become a search, whose ends are words. */
+static bool takes_bits(const Rule *rule, const Literal *literal) {
+    if (literal->kind != DL_TEST) return is_wide_arithmetic(literal);
+    return kind_is_wide(literal->type) && literal->code >= DL_LT && literal->code <= DL_GE &&
+           (rule_is_given(rule, literal->arguments[0]) || rule_is_given(rule, literal->arguments[1]));
+}
+
+static bool mentions(const int *variables, unsigned count, int variable) {
+    for (unsigned i = 0; i < count; i++)
+        if (variables[i] == variable) return true;
+    return false;
+}
+
+/* `results` are what the body is for: the head's arguments, or an aggregate's. */
+static void find_bits(const Rule *rule, Body *body, const int *results, unsigned result_count) {
+    for (Literal *producer = body->literals; producer < body->literals + body->count; producer++) {
+        if (producer->kind == DL_AGGREGATE) find_bits(rule, &producer->body, producer->arguments, producer->count);
+        int target = producer->target;
+        producer->keeps_bits = is_wide_arithmetic(producer) && !rule_is_given(rule, target) &&
+                               !mentions(results, result_count, target) &&
+                               !mentions(producer->arguments, producer->count, target);
+        for (const Literal *other = body->literals; producer->keeps_bits && other < body->literals + body->count;
+             other++) {
+            bool reads = mentions(other->arguments, other->count, target);
+            if ((other != producer && other->target == target) ||
+                (reads && !(takes_bits(rule, other) && other->type == producer->type)))
+                producer->keeps_bits = false;
+        }
+    }
+}
+
 static void classify(Worker *w, const Rule *rule, Body *body, bool is_outermost) {
     size_t count = rule->variable_count;
     bool *marks = NEW_ARRAY(w, bool, 3 * count);
@@ -240,6 +276,7 @@ Rule *rule_decode(Worker *w, Words *words) {
     rule->head_arguments = take_variables(&d, rule->head->arity);
     require(&d, are_all_named(rule->head_arguments, rule->head->arity));
     rule->body = take_body(&d, 0);
+    find_bits(rule, &rule->body, rule->head_arguments, rule->head->arity);
     rule->whole = (Variant){.rule = rule, .delta = NO_DELTA};
     return rule;
 }

@@ -33,6 +33,7 @@ typedef struct Literal {
     bool guards_faults;  /* it needs nothing from a literal that may fault, so it runs before them all */
     bool only_for_head;  /* it builds a value that nothing else in the body needs */
     bool matches_record; /* its record is part of a stored fact, so it is never made here */
+    bool keeps_bits;     /* its result is a long or a double that only arithmetic reads */
 
     uint64_t sampled;          /* the sample in which these were measured */
     double constant_shares[2]; /* among facts, and among keys */

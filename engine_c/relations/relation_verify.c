@@ -1,6 +1,7 @@
 #include "relations/relation_verify.h"
 
 #include "tables/table_verify.h"
+#include "values/wide.h"
 
 static void verify_indexes(Worker *w, const Store *store) {
     for (const Table *index = store->base->next; index; index = index->next) {
@@ -20,6 +21,20 @@ static void verify_values_per_key(Worker *w, const Table *base, size_t most) {
             VERIFY(w, base->summaries || set_count(row_set(row, base->width)) <= most);
         }
     }
+}
+
+static void verify_wide_words(Worker *w, void *context, size_t part, Value *tuples, size_t count) {
+    (void)part;
+    const Relation *relation = context;
+    for (size_t at = 0; at < count * relation->arity; at++)
+        if (kind_is_wide((dl_kind)relation->signature.types[at % relation->arity]) && wide_is_stored(tuples[at]))
+            VERIFY(w, wide_store_has(&w->dictionary->wides, wide_id(tuples[at])));
+}
+
+static void verify_wides(Worker *w, const Relation *relation) {
+    TupleSource source = table_tuples(w, relation->total.base);
+    for (size_t part = 0; w->dictionary->wides.makes_young && part < source.parts; part++)
+        source.read(w, &source, part, verify_wide_words, (Relation *)relation);
 }
 
 static void verify_dropped(Worker *w, const Relation *relation) {
@@ -49,6 +64,7 @@ void relation_verify(Worker *w, const Relation *relation) {
         table_verify_subset(w, delta, base);
     }
     table_verify_counts(w, delta);
+    verify_wides(w, relation);
     verify_indexes(w, &relation->total);
     verify_indexes(w, &relation->delta);
     if (relation->storage == DL_LATTICE) verify_values_per_key(w, base, 1);

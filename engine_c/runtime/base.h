@@ -17,7 +17,13 @@ enum { MAX_ARITY = 64 };
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
-#define PREFETCH(address) __builtin_prefetch((const void *)(address))
+#define PREFETCH(address) prefetch((const void *)(address))
+
+/* GCC drops the calls of a function that only prefetches, unless it also has a statement like this one. */
+ALWAYS_INLINE void prefetch(const void *address) {
+    __builtin_prefetch(address);
+    __asm__ volatile("");
+}
 
 /*
  * An invariant, or what a function needs of its caller. It takes no longer than the function itself, and changes

@@ -22,7 +22,7 @@ static void collect_sets(Worker *w) {
 }
 
 void collect_garbage(Worker *w) {
-    Interner *interners[] = {&w->dictionary->symbols, &w->dictionary->records, &w->dictionary->wides};
+    Interner *interners[] = {&w->dictionary->symbols, &w->dictionary->records};
     for (size_t i = 0; i < sizeof interners / sizeof *interners; i++)
         if (RELAXED_LOAD(interners[i]->untidy)) interner_tidy(w, interners[i]);
     /* What a sweep frees is mostly used again as it is, in the next round. */

@@ -3,6 +3,7 @@
 #define DL_DICTIONARY_H
 
 #include "values/interner.h"
+#include "values/wide_store.h"
 
 /* A record type's fields, or one branch of a sum type. */
 typedef struct Shape {
@@ -20,7 +21,8 @@ typedef struct Type {
 } Type;
 
 typedef struct Dictionary {
-    Interner symbols, records, wides;
+    Interner symbols, records;
+    WideStore wides;
     VECTOR(Type) types;
     VECTOR(Shape *) shapes;
     VECTOR(dl_functor) functors;

@@ -7,14 +7,20 @@
 
 enum { LARGEST_INLINE = (1 << 30) - 1 };
 
-static Value box(Worker *w, const void *bits) {
-    Value id = intern(w, &w->dictionary->wides, bits, sizeof(uint64_t));
-    if (id > LARGEST_INLINE) fail(w, DL_OUT_OF_MEMORY, "more than 2^30 distinct long or double values");
-    return 2 * id + 1;
+static Value box(Worker *w, const void *number) {
+    uint64_t bits;
+    memcpy(&bits, number, sizeof bits);
+    return (Value)(2 * wide_store_add(w, &w->dictionary->wides, bits) + 1);
 }
 
-static void unbox(const Dictionary *dictionary, Value word, void *bits) {
-    memcpy(bits, interned(&dictionary->wides, word >> 1)->bytes, sizeof(uint64_t));
+static void unbox(const Dictionary *dictionary, Value word, void *number) {
+    memcpy(number, wide_store_place(&dictionary->wides, wide_id(word)), sizeof(uint64_t));
+}
+
+static double as_double(uint64_t bits) {
+    double number;
+    memcpy(&number, &bits, sizeof number);
+    return number;
 }
 
 Value make_long(Worker *w, int64_t number) {
@@ -41,17 +47,16 @@ double double_of(const Dictionary *dictionary, Value word) {
 }
 
 Value make_wide(Worker *w, dl_kind kind, uint64_t bits) {
-    double number;
-    memcpy(&number, &bits, sizeof number);
-    return kind == DL_LONG ? make_long(w, (int64_t)bits) : make_double(w, number);
+    return kind == DL_LONG ? make_long(w, (int64_t)bits) : make_double(w, as_double(bits));
+}
+
+void make_wides(Worker *w, dl_kind kind, const uint64_t *bits, const uint16_t *rows, size_t count, Value *words) {
+    for (size_t i = 0; i < count; i++) wide_store_prefetch(&w->dictionary->wides, bits[rows[i]]);
+    for (size_t i = 0; i < count; i++) words[rows[i]] = make_wide(w, kind, bits[rows[i]]);
 }
 
 uint64_t wide_bits(const Dictionary *dictionary, dl_kind kind, Value word) {
-    if (kind == DL_LONG) return (uint64_t)long_of(dictionary, word);
-    double number = double_of(dictionary, word);
-    uint64_t bits;
-    memcpy(&bits, &number, sizeof bits);
-    return bits;
+    return kind == DL_LONG ? (uint64_t)long_of(dictionary, word) : double_bits(double_of(dictionary, word));
 }
 
 uint64_t wide_key(const Dictionary *dictionary, dl_kind kind, Value word) {
@@ -116,12 +121,25 @@ static uint64_t long_arithmetic(dl_operator operation, uint64_t a, uint64_t b) {
     }
 }
 
+bool wide_test(dl_test test, dl_kind kind, uint64_t a, uint64_t b) {
+    ASSERT(test >= DL_LT && test <= DL_GE);
+    uint64_t low = test <= DL_LE ? a : b, high = test <= DL_LE ? b : a;
+    bool is_strict = test == DL_LT || test == DL_GT;
+    if (kind == DL_DOUBLE) return is_strict ? as_double(low) < as_double(high) : as_double(low) <= as_double(high);
+    return is_strict ? (int64_t)low < (int64_t)high : (int64_t)low <= (int64_t)high;
+}
+
+uint64_t wide_operate(dl_operator operation, dl_kind kind, uint64_t a, uint64_t b) {
+    if (operation == DL_MIN || operation == DL_MAX)
+        return wide_test(operation == DL_MIN ? DL_GT : DL_LT, kind, a, b) ? b : a;
+    return kind == DL_LONG ? long_arithmetic(operation, a, b)
+                           : double_bits(double_arithmetic(operation, as_double(a), as_double(b)));
+}
+
 Value wide_arithmetic(Worker *w, dl_operator operation, dl_kind kind, Value a, Value b) {
     const Dictionary *dictionary = w->dictionary;
-    if (kind == DL_DOUBLE)
-        return make_double(w, double_arithmetic(operation, double_of(dictionary, a), double_of(dictionary, b)));
     return make_wide(w, kind,
-                     long_arithmetic(operation, wide_bits(dictionary, kind, a), wide_bits(dictionary, kind, b)));
+                     wide_operate(operation, kind, wide_bits(dictionary, kind, a), wide_bits(dictionary, kind, b)));
 }
 
 static int64_t truncated(double number) {

@@ -10,6 +10,19 @@
 
 static inline bool kind_is_wide(dl_kind kind) { return kind == DL_LONG || kind == DL_DOUBLE; }
 
+static inline bool wide_is_stored(Value word) { return word & 1; }
+static inline uint32_t wide_id(Value word) { return (uint32_t)word >> 1; }
+
+static inline uint64_t double_bits(double number) {
+    uint64_t bits;
+    memcpy(&bits, &number, sizeof bits);
+    return bits;
+}
+
+static inline void wide_prefetch(const Dictionary *dictionary, Value word) {
+    if (wide_is_stored(word)) PREFETCH(wide_store_place(&dictionary->wides, wide_id(word)));
+}
+
 Value make_long(Worker *w, int64_t number);
 Value make_double(Worker *w, double number);
 int64_t long_of(const Dictionary *dictionary, Value word);
@@ -17,6 +30,8 @@ double double_of(const Dictionary *dictionary, Value word);
 
 /* The same for either kind, with the value as its bits. */
 Value make_wide(Worker *w, dl_kind kind, uint64_t bits);
+/* For the `count` rows that are listed. It overlaps their cache misses. */
+void make_wides(Worker *w, dl_kind kind, const uint64_t *bits, const uint16_t *rows, size_t count, Value *words);
 uint64_t wide_bits(const Dictionary *dictionary, dl_kind kind, Value word);
 
 /* A key whose unsigned order is that of the values, as order.h defines it. */
@@ -26,7 +41,10 @@ uint64_t wide_key(const Dictionary *dictionary, dl_kind kind, Value word);
 ScanResult scan_number(Worker *w, dl_kind kind, const char **at, const char *end, Value *word);
 size_t format_wide(const Dictionary *dictionary, dl_kind kind, Value word, char buffer[SCALAR_TEXT_BYTES]);
 
-/* An arithmetic or bitwise operator. The divisor of a long must not be 0. */
+/* On the values' bits: an operator up to DL_LNOT, and a test of order. The divisor of a long must not be 0. */
+uint64_t wide_operate(dl_operator operation, dl_kind kind, uint64_t a, uint64_t b);
+bool wide_test(dl_test test, dl_kind kind, uint64_t a, uint64_t b);
+/* The same operators on words. */
 Value wide_arithmetic(Worker *w, dl_operator operation, dl_kind kind, Value a, Value b);
 /* Between numeric kinds of which one is wide. A value that is too large for an integer wraps, or from a float
  * saturates. */

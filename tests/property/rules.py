@@ -42,6 +42,8 @@ _SHAPES = (
     "xy xpf Pb Bfy",
     "bfy psf Pb Sy",
     "xfy xz Zfy",
+    "xfy xz Zfy",
+    "xfy xp Pbc Bfy",
     "xy X y",
     "xyz xy yz zx",
     "xy Xy Yz Zx",

@@ -1,10 +1,13 @@
 """Puts one generated program through the compiler, the engine and the prover, and checks all that comes out."""
 
 import json
+from dataclasses import replace
 from random import Random
 
 from analyzer.datalog.compiler import compile_source
+from analyzer.datalog.core import Directive, Span
 from analyzer.engine.database import Database
+from analyzer.engine.tuning import tuned
 from analyzer.proof.explain import Explainer, Options
 
 from . import naive
@@ -34,8 +37,12 @@ def run_trial(layers, seed, budget):
     program = compile_source(source_text(layers))
     relations = [relation for layer in layers for relation in layer.relations]
     first_result = first_reports = None
-    for settings in engine_settings(seed):
-        with Database(program, timeout=60, verify=True, **settings) as database:
+    runs = [(program, settings) for settings in engine_settings(seed)]
+    loading = tuple(Directive("input", each.name, {}, Span("", 1, 1, 0)) for each in relations if each.inputs)
+    if (rewritten := tuned(replace(program, directives=loading))).relations.keys() != program.relations.keys():
+        runs += [(rewritten, settings) for _, settings in runs if not settings.get("proofs")]
+    for evaluated, settings in runs:
+        with Database(evaluated, timeout=60, verify=True, **settings) as database:
             try:
                 result = _evaluate(database, relations, Random(seed))
                 if result != first_result:

@@ -41,7 +41,7 @@ def with_storage_rules(program: core.Program) -> core.Program:
         rules.append(_intake_rule(relation))
         if relation.storage == "trrel":
             rules.append(_transitive_rule(relation))
-    return replace(program, relations=relations, rules=tuple(rules), types=types, strata=_strata(relations, rules))
+    return replace(program, relations=relations, rules=tuple(rules), types=types, strata=strata_of(relations, rules))
 
 
 def _variables(relation: Relation) -> tuple[Var, ...]:
@@ -126,7 +126,7 @@ class _Summation:
             yield literal.target
 
 
-def _strata(relations: dict[str, Relation], rules: Sequence[Rule]) -> tuple[tuple[str, ...], ...]:
+def strata_of(relations: dict[str, Relation], rules: Sequence[Rule]) -> tuple[tuple[str, ...], ...]:
     graph: dict[str, list[str]] = {name: [] for name in relations}
     for name, relation in relations.items():
         if relation.key_limit:

@@ -1,0 +1,15 @@
+"""Rewrites a program into one that gives the same facts sooner. Proofs need the rules as written, and go without."""
+
+from __future__ import annotations
+
+from analyzer.datalog import core
+from analyzer.engine.encoding import depends_on_schedule
+from analyzer.engine.tuning.packing import with_packed_columns
+from analyzer.engine.tuning.sums import with_routed_sums
+
+
+def tuned(program: core.Program) -> core.Program:
+    # Both make records, which would change the ids that such a program sees.
+    if core.FACT in program.types or any(map(depends_on_schedule, program.rules)):
+        return program
+    return with_packed_columns(with_routed_sums(program))
