@@ -5,6 +5,7 @@
 #include "relations/commit.h"
 #include "relations/tuples.h"
 #include "state.h"
+#include "storage/closure.h"
 #include "storage/equivalence.h"
 #include "tables/merge.h"
 
@@ -64,6 +65,12 @@ static void forget_gains(Worker *w, void *context) {
 }
 
 dl_status dl_forget_gains(dl_engine *engine) { return guarded(engine, forget_gains, NULL); }
+
+static void close_transitively(Worker *w, void *context) { closure_complete(w, relation_of(w, context)); }
+
+dl_status dl_close_transitively(dl_engine *engine, int32_t relation) {
+    return guarded(engine, close_transitively, &(Request){.id = relation});
+}
 
 static void measure(Worker *w, void *context) {
     const Request *request = context;

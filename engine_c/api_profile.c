@@ -12,6 +12,12 @@ dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t id) {
                              1e-9 * (double)RELAXED_LOAD(rule->nanoseconds), rule->planning_seconds};
 }
 
+dl_spread dl_profile_spread(const dl_engine *engine) { return pool_spread(&engine->pool, &engine->runtime); }
+
+double dl_profile_thread(const dl_engine *engine, uint32_t thread) {
+    return thread < engine->runtime.worker_count ? engine->runtime.workers[thread].task_seconds : -1;
+}
+
 /* Counts each shared set once, by marking it. A second pass with `marking` off undoes that. */
 static uint64_t segment_bytes(const Table *table, Segment segment, unsigned width, bool marking) {
     uint64_t bytes = segment.count * (width + SET_WORDS) * sizeof(Value);

@@ -317,6 +317,11 @@ dl_status dl_add_rules(dl_engine *engine, const int32_t *words, size_t length, i
  */
 dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t count);
 dl_status dl_forget_gains(dl_engine *engine);
+/*
+ * Adds the transitive closure of a plain relation's last two columns, for each value of the others. Its stratum has
+ * just run, its set column is the last, and nothing has read it. The new facts have no proofs.
+ */
+dl_status dl_close_transitively(dl_engine *engine, int32_t relation);
 
 dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size);
 
@@ -346,6 +351,17 @@ typedef struct {
     uint32_t indexes;
     double stratum_seconds;
 } dl_relation_profile;
+
+/* Processor time since dl_new, from `profile`. Ask on the calling thread. */
+typedef struct {
+    double shared;   /* in tasks that threads can share */
+    double serial;   /* on the calling thread otherwise, the host's own work included */
+    double shortest; /* the two together, if each thread had a core and each job's tasks were shared out evenly */
+} dl_spread;
+
+dl_spread dl_profile_spread(const dl_engine *engine);
+/* A thread's part of `shared`, or -1 if there is no such thread. */
+double dl_profile_thread(const dl_engine *engine, uint32_t thread);
 
 /* These three work after a failure too, though `bytes` is then 0. */
 dl_rule_profile dl_profile_rule(const dl_engine *engine, int32_t rule);

@@ -22,6 +22,8 @@ FACT = "fact"
 OFFERED, SHARES = "%offered:", "%shares:"
 # The same for those that engine/tuning generates.
 PACKED, ROUTES, AMOUNTS = "%packed:", "%routes:", "%amounts:"
+# The storage of a `trrel` that has no rule for its closure, which the engine adds when the stratum has run.
+CLOSED_ONCE = "trrel, closed once"
 MAX_ARITY = 64
 # Per rule, counting the variables and literals that lowering adds and those inside aggregates.
 MAX_VARIABLES = 512

@@ -95,6 +95,8 @@ class Declarations:
             fields |= {"storage": lib.DL_CHOICE, "choice_domains": masks, "choice_domain_count": len(domains)}
         elif relation.storage == "trrel_uf":
             fields |= {"storage": lib.DL_REACHABILITY, "set_column": last}
+        elif relation.storage == core.CLOSED_ONCE:
+            fields["set_column"] = last
         elif relation.storage and relation.storage[0] == "@":
             factory = self._host.storage.get(relation.storage[1:])
             if factory is None:

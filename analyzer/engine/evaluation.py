@@ -139,6 +139,8 @@ class Evaluation:
         declarations = self._declarations
         ids = [declarations.ids[name] for name in stratum]
         declarations.check(lib.dl_run_stratum(declarations.handle, ids, len(ids)))
+        if self.blueprint.relations[stratum[0]].storage == core.CLOSED_ONCE:
+            declarations.check(lib.dl_close_transitively(declarations.handle, ids[0]))
 
     def _resume(self) -> None:
         blueprint, fed, gained = self.blueprint, self._grown, set[str]()

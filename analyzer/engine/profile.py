@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import count, takewhile
 from typing import NamedTuple
 
 from analyzer.datalog import core
@@ -76,6 +77,23 @@ def _relation_rows(database: Database) -> Iterator[tuple[str, ...]]:
         yield f"{cost.bytes / (1 << 20):.1f}", str(cost.indexes), f"{cost.facts:,}", f"{cost.stratum_seconds:.3f}", name
 
 
+def _thread_rows(database: Database) -> Iterator[tuple[str, ...]]:
+    spread = lib.dl_profile_spread(database.handle)
+    threads = list(
+        takewhile(lambda seconds: seconds >= 0, (lib.dl_profile_thread(database.handle, n) for n in count()))
+    )
+    if len(threads) == 1:
+        return
+    yield "CPU s", "work"
+    yield f"{spread.serial:.3f}", "that no other thread can share"
+    yield from ((f"{seconds:.3f}", f"shared, on thread {number + 1}") for number, seconds in enumerate(threads))
+    gain = (spread.serial + spread.shared) / spread.shortest
+    yield (
+        f"{spread.shortest:.3f}",
+        f"from start to end on {len(threads)} free cores, {gain:.1f} times as fast as on one",
+    )
+
+
 class Costs(NamedTuple):
     """Of a database that was made with `profile=True`."""
 
@@ -85,5 +103,6 @@ class Costs(NamedTuple):
         return plan_lines(self.database)
 
     def tables(self) -> list[list[tuple[str, ...]]]:
-        """Rules from the slowest and relations from the largest, under headings. All but the last cell are figures."""
-        return [list(_rule_rows(self.database)), list(_relation_rows(self.database))]
+        """Rules, relations and threads, each under headings. All but the last cell of a row are figures."""
+        threads = list(_thread_rows(self.database))
+        return [list(_rule_rows(self.database)), list(_relation_rows(self.database)), *filter(None, [threads])]

@@ -102,14 +102,11 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
         code_store=shelf,
         profile=run.show_costs is not None,
     ) as database:
-        with OutputFiles() as files:
+        with _showing_costs(database, run.show_costs), OutputFiles() as files:
             prepare_files(outputs, files)
             load_inputs(database, inputs, wanted, warn, run.show_progress)
             run.show_progress("Evaluating", detail=database.work_done)
-            if run.show_costs:
-                _evaluate_with_costs(database, wanted, run.show_costs)
-            else:
-                database.run(wanted or None, frees_others=not goal)
+            database.run(wanted or None, frees_others=not (goal or run.show_costs))
             proof = ""
             if goal and run.proof:
                 from analyzer.proof.explain import Explainer
@@ -124,12 +121,16 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
         yield Finished(database, outputs, proof)
 
 
-def _evaluate_with_costs(database: Database, wanted: Sequence[str], show_costs: Callable[[Costs], None]) -> None:
-    """Shows the costs after a limit too, since that is when one looks for the slow rule."""
+@contextmanager
+def _showing_costs(database: Database, show_costs: Callable[[Costs], None] | None) -> Iterator[None]:
+    """After a limit too, since that is when one looks for the slow rule."""
+    if show_costs is None:
+        yield
+        return
     from analyzer.engine.profile import Costs
 
     try:
-        database.run(wanted or None)
+        yield
     except LimitError:
         with suppress(LimitError):
             show_costs(Costs(database))

@@ -20,10 +20,21 @@ static void run_task(Worker *w, TaskFunction *function, void *context, size_t ta
     ASSERT(w->scratch.next == scratch_before);
 }
 
+static double thread_seconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
 static void take_tasks(Worker *w) {
     Pool *pool = w->pool;
+    bool is_timed = w->runtime->options.profile;
     for (size_t task; (task = pool_add(w, &pool->next_task, 1)) < pool->task_count;) {
+        double start = is_timed ? thread_seconds() : 0;
         run_task(w, pool->function, pool->context, task);
+        double seconds = is_timed ? thread_seconds() - start : 0;
+        w->task_seconds += seconds;
+        w->longest_task = MAX(w->longest_task, seconds);
         checkpoint(w, 256);
     }
 }
@@ -92,6 +103,7 @@ void pool_open(Pool *pool, Runtime *runtime) {
     pthread_cond_init(&pool->job_shared, NULL);
     pthread_cond_init(&pool->job_left, NULL);
     runtime->on_check = share_if_slow;
+    if (runtime->options.profile) pool->opened_at = thread_seconds();
 }
 
 void pool_close(Pool *pool) {
@@ -124,6 +136,23 @@ static void wait_for_helpers(Worker *w) {
     pthread_mutex_unlock(&pool->lock);
 }
 
+static void account_for_job(Pool *pool, Runtime *runtime) {
+    double all = 0, longest = 0;
+    for (Worker *each = runtime->workers; each < runtime->workers + runtime->worker_count; each++) {
+        all += each->task_seconds;
+        longest = MAX(longest, each->longest_task);
+        each->longest_task = 0;
+    }
+    double job = all - pool->task_seconds, shared = MAX(longest, job / runtime->worker_count);
+    pool->task_seconds = all;
+    pool->shortest_seconds += job < SECONDS_ALONE + SECONDS_WORTH_SHARING ? job : SECONDS_ALONE + shared;
+}
+
+dl_spread pool_spread(const Pool *pool, const Runtime *runtime) {
+    double serial = thread_seconds() - pool->opened_at - runtime->workers[0].task_seconds;
+    return (dl_spread){pool->task_seconds, serial, serial + pool->shortest_seconds};
+}
+
 void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
     ASSERT(w->index == 0 && !w->pool->running);
     Runtime *runtime = w->runtime;
@@ -146,5 +175,6 @@ void pool_run(Worker *w, TaskFunction *function, void *context, size_t count) {
     contain(w, take_tasks);
     pool->running = false;
     if (pool->open) wait_for_helpers(w);
+    if (runtime->options.profile) account_for_job(pool, runtime);
     if (RELAXED_LOAD(runtime->stopped)) check_now(w);
 }

@@ -21,6 +21,7 @@ typedef struct Pool {
     void *context;
     size_t task_count;
     _Atomic uint64_t next_task;
+    double opened_at, task_seconds, shortest_seconds; /* when profiling: see dl_spread */
 } Pool;
 
 void pool_open(Pool *pool, Runtime *runtime);
@@ -28,6 +29,8 @@ void pool_close(Pool *pool);
 
 /* Runs tasks 0 to count - 1 and returns when all have ended. For worker 0, and not from inside a task. */
 void pool_run(Worker *w, TaskFunction *function, void *context, size_t count);
+
+dl_spread pool_spread(const Pool *pool, const Runtime *runtime);
 
 /* Adds to a counter that tasks share, and returns what it was. A locked instruction would dominate a small round. */
 static inline uint64_t pool_add(const Worker *w, _Atomic uint64_t *counter, uint64_t amount) {

@@ -50,7 +50,8 @@ struct Worker {
     unsigned index;
     jmp_buf *escape;
     int until_check;
-    uint64_t set_effort; /* values and words that set operations have gone through */
+    uint64_t set_effort;               /* values and words that set operations have gone through */
+    double task_seconds, longest_task; /* when profiling; the second is of the job that is running */
     HeapCache heap;
     Arena empty_scratch;
     Arena scratch; /* used as a stack: whoever allocates here releases before returning */

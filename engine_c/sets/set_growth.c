@@ -207,3 +207,14 @@ size_t set_remove(Worker *w, Set *slot, Set removed) {
     set_release(w, old);
     return gone;
 }
+
+void set_replace(Worker *w, Set *slot, Set set) {
+    ASSERT(set_is_holdable(*slot) && set != *slot && (set_is_shared(set) || set_count(set) <= SMALL_SET));
+    if (set_count(set) > SMALL_SET) {
+        hold_shared(w, slot, set);
+        return;
+    }
+    set_release(w, *slot);
+    *slot = 0;
+    set_add_new(w, slot, set);
+}

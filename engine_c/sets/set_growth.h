@@ -14,5 +14,7 @@ void set_add_new(Worker *w, Set *slot, Set added);
 size_t set_remove(Worker *w, Set *slot, Set removed);
 /* Frees the set if it is owned. */
 void set_release(Worker *w, Set set);
+/* Makes the slot hold a set that is shared, or small and not its own. */
+void set_replace(Worker *w, Set *slot, Set set);
 
 #endif

@@ -2,7 +2,7 @@
 
 static const uint32_t NONE = UINT32_MAX;
 
-static Adjacency adjacency_of(Worker *w, const Edge *edges, size_t edge_count, size_t node_count, Direction direction) {
+Adjacency adjacency_of(Worker *w, const Edge *edges, size_t edge_count, size_t node_count, Direction direction) {
     Adjacency graph = {NEW_ARRAY(w, uint32_t, node_count + 2), NEW_ARRAY(w, uint32_t, edge_count), node_count,
                        edge_count};
     for (size_t i = 0; i < edge_count; i++) graph.starts[(direction == FORWARDS ? edges[i].from : edges[i].to) + 2]++;
@@ -15,7 +15,7 @@ static Adjacency adjacency_of(Worker *w, const Edge *edges, size_t edge_count, s
     return graph;
 }
 
-static void adjacency_free(Worker *w, Adjacency graph) {
+void adjacency_free(Worker *w, Adjacency graph) {
     heap_free(w, graph.starts, (graph.node_count + 2) * sizeof *graph.starts);
     heap_free(w, graph.targets, graph.edge_count * sizeof *graph.targets);
 }

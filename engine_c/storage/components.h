@@ -29,6 +29,9 @@ typedef struct Components {
     Adjacency neighbours[2]; /* by Direction, without repeats */
 } Components;
 
+Adjacency adjacency_of(Worker *w, const Edge *edges, size_t edge_count, size_t node_count, Direction direction);
+void adjacency_free(Worker *w, Adjacency graph);
+
 Components components_find(Worker *w, const Edge *edges, size_t edge_count, size_t node_count);
 void components_free(Worker *w, Components *components);
 

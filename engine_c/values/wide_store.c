@@ -64,7 +64,8 @@ static uint32_t take_position(Worker *w, WideStore *store, unsigned number) {
 
 void wide_store_prefetch(const WideStore *store, uint64_t bits) {
     uint64_t hash = hash_of(bits), hint = RELAXED_LOAD(store->hints[shard_of(hash)]);
-    PREFETCH((uintptr_t)((hint >> HINT_BITS) + (hash & low_bits(hint % bit(HINT_BITS))) * sizeof(uint32_t)));
+    PREFETCH(
+        (uintptr_t)((hint >> HINT_BITS) + (hash & low_bits((unsigned)(hint % bit(HINT_BITS)))) * sizeof(uint32_t)));
 }
 
 uint32_t wide_store_add(Worker *w, WideStore *store, uint64_t bits) {

@@ -126,3 +126,29 @@ def test_the_steps_of_a_calculation_are_not_stored():
     hits = [(n,) for n in range(3000000) if (n * 6364136223846793005 + 1442695040888963407) % 2**64 < 2**44]
     with opened(source, max_memory=16 << 20, threads=1) as database:
         assert database.rows("hit") == hits != []
+
+
+@pytest.mark.parametrize(("nodes", "edges"), [(6, 9), (60, 50), (60, 120), (400, 450)])
+def test_a_transitive_relation_is_closed_in_one_pass(nodes, edges):
+    source = """
+    .decl edge(a: number, b: number)
+    .decl path(a: number, b: number) trrel
+    .decl keyed(key: symbol, a: number, b: number) trrel
+    .decl grown(a: number, b: number) trrel
+    .decl loop(a: number)
+    path(0, 0). path(a, b), keyed(to_string((a + b) % 3 / 2), a, b), grown(a, b) :- edge(a, b).
+    grown(b, 0) :- grown(1, b), b < 3.
+    loop(a) :- path(a, a).
+    """
+    made_by_tuning(source, {"edge": random_edges(Random(nodes), nodes, edges)})
+    storage = {name: each.storage for name, each in tuned(compile_source(source)).relations.items()}
+    assert (storage["path"], storage["keyed"], storage["grown"]) == (core.CLOSED_ONCE, core.CLOSED_ONCE, "trrel")
+
+
+def test_rules_that_differ_only_in_constants_become_one():
+    source = '.decl edge(a: number, b: number) .decl at(state: symbol, node: number, cost: float) at("s0", 0, 0).'
+    for n in range(40):
+        source += f'at("s{n + 1}", y{n}, c + {n % 5}.5) :- at("s{n}", x, c), edge(x, y{n}), y{n} != {n}, c < 60.\n'
+        source += f'at("t{n}", {n}, 0) :- at("s{n}", _, _), !edge({n}, 3).\n'
+    assert len(made_by_tuning(source, {"edge": [(0, 1), *random_edges(Random(3), 12, 25)]})) == 2
+    assert len(tuned(compile_source(source)).rules) == 2

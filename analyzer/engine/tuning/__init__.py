@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from analyzer.datalog import core
 from analyzer.engine.encoding import depends_on_schedule
+from analyzer.engine.tuning.closures import with_direct_closures
+from analyzer.engine.tuning.merging import with_rules_merged
 from analyzer.engine.tuning.packing import with_packed_columns
 from analyzer.engine.tuning.sums import with_routed_sums
 
 
 def tuned(program: core.Program) -> core.Program:
-    # Both make records, which would change the ids that such a program sees.
+    # Other records, or another order of work, would change the ids that such a program sees.
     if core.FACT in program.types or any(map(depends_on_schedule, program.rules)):
         return program
-    return with_packed_columns(with_routed_sums(program))
+    return with_packed_columns(with_rules_merged(with_routed_sums(with_direct_closures(program))))
