@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -16,6 +18,7 @@ from analyzer.io.messages import Warn, located
 from analyzer.io.styles import delimited_style, json_style
 from analyzer.progress import ShowProgress, share
 
+_PIECES_IN_FLIGHT = 16
 _GZIP_LEVEL = 6
 _RULE_ABOVE, _RULE_BELOW = "-" * 15, "=" * 15
 # C0 and C1 control characters, other than tab and line feed, in UTF-8.
@@ -67,13 +70,32 @@ def _encoded(text: str) -> bytes:
 
 def _write(file: BinaryIO, pieces: Iterable[bytes], compress: bool) -> None:
     if not compress:
-        file.writelines(pieces)
+        _write_behind(file.write, pieces)
         return
     import gzip
 
     # With no name and no time in the header, the same facts give the same bytes.
     with gzip.GzipFile("", "wb", _GZIP_LEVEL, file, mtime=0) as zipped:
-        zipped.writelines(pieces)
+        _write_behind(zipped.write, pieces)
+
+
+def _write_behind(write: Callable[[bytes], object], pieces: Iterable[bytes]) -> None:
+    """Past the first few pieces, another thread writes while the engine makes the next ones."""
+    rest = iter(pieces)
+    for piece in islice(rest, _PIECES_IN_FLIGHT):
+        write(piece)
+    if (first := next(rest, None)) is None:
+        return
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(1) as writer:
+        pending = deque([writer.submit(write, first)])
+        for piece in rest:
+            pending.append(writer.submit(write, piece))
+            if len(pending) > _PIECES_IN_FLIGHT:
+                pending.popleft().result()
+        for each in pending:
+            each.result()
 
 
 def _json_text(database: Database, channel: Channel) -> Iterator[bytes]:

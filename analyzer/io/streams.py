@@ -18,7 +18,7 @@ from analyzer.io.messages import NUL_CAUSE, NUL_HEADLINE, located
 Block: TypeAlias = bytes | memoryview
 
 HEAD_BYTES = 64 << 10
-BLOCK_BYTES = 4 << 20
+BLOCK_BYTES = 2 << 20
 _GZIP = b"\x1f\x8b"
 _WIDE_MARKS = (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE, codecs.BOM_UTF32_BE)
 _DOS_END = b"\x1a"

@@ -10,7 +10,7 @@
 #include "sets/set_growth.h"
 #include "storage/components.h"
 
-enum { COMPONENTS_PER_TASK = 128, AHEAD = 8 };
+enum { COMPONENTS_PER_TASK = 128 };
 
 typedef VECTOR(Edge) Edges;
 
@@ -117,13 +117,26 @@ static size_t close_component(Worker *w, const Closure *closure, uint32_t compon
     return added;
 }
 
+/* Each stage starts the loads that the next one needs. */
+static void prefetch_component(const Closure *closure, uint32_t component, bool has_slots) {
+    const Components *components = &closure->components;
+    Adjacency below = components->neighbours[FORWARDS];
+    uint32_t parts[2] = {component,
+                         adjacency_degree(below, component) ? below.targets[below.starts[component]] : component};
+    for (int i = 0; i < 2; i++) {
+        if (has_slots) set_prefetch(set_of_node(closure, first_member(components, parts[i])));
+        else PREFETCH(closure->slots[first_member(components, parts[i])]);
+    }
+}
+
 static void close_components(Worker *w, void *context, size_t task) {
     const Closure *closure = context;
     Adjacency heights = closure->by_height;
     size_t first = heights.starts[closure->height] + task * COMPONENTS_PER_TASK, added = 0;
     size_t end = MIN(first + COMPONENTS_PER_TASK, heights.starts[closure->height + 1]);
+    for (int stage = 0; stage < 2; stage++)
+        for (size_t at = first; at < end; at++) prefetch_component(closure, heights.targets[at], stage);
     for (size_t at = first; at < end; at++) {
-        if (at + AHEAD < end) PREFETCH(closure->slots[first_member(&closure->components, heights.targets[at + AHEAD])]);
         Arena mark = w->scratch;
         added += close_component(w, closure, heights.targets[at]);
         arena_release(w, &w->scratch, mark);
