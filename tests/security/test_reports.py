@@ -178,3 +178,18 @@ def test_the_proof_says_why_a_test_is_not_enough(write, check, test, sink, reaso
     (finding,) = check(".")
     remarks = [step["text"] for step in finding["proof"] if "is not enough" in step["text"]]
     assert [reason in each for each in remarks] == [True] * bool(reason)
+
+
+def test_a_wrapper_s_own_data_reaches_all_that_it_decorates(write, check):
+    wrapper = """
+import os
+from flask import request
+def with_user(view):
+    def wrapper(**given):
+        given["user"] = request.args["user"]
+        return view(request.args["page"], **given)
+    return wrapper
+"""
+    view = "@with_user\ndef view{}(page, user, other):\n os.system(page)\n os.system(user)\n os.system(other)\n"
+    write({"app.py": wrapper + "".join(map(view.format, range(20)))})
+    assert sorted(each["message"].split("`")[1] for each in check(".")) == ["page"] * 20 + ["user"] * 20

@@ -1,0 +1,94 @@
+"""Other ways in which projects write a sound test."""
+
+import html
+import os
+import re
+import shlex
+import string
+from urllib.parse import urlparse, urlunparse
+
+from flask import abort, current_app, make_response, redirect, request
+
+BASE = "/srv/files"
+
+
+def searching():
+    name = request.args["a"]
+    if name.find("..") == -1:
+        open(f"{BASE}/{name}")
+    if name.find("..") != 0:
+        open(f"{BASE}/{name}")  # finding: path-traversal
+    if name.count("/") < 1:
+        open(name)
+    if not set(name) - set(string.ascii_letters):
+        os.system(name)
+
+
+def last_part():
+    folder, name = os.path.split(request.args["a"])
+    open(name)
+    open(folder)  # finding: path-traversal
+    open(request.args["a"].rpartition("/")[2])
+
+
+def by_slices():
+    path = os.path.realpath(request.args["a"])
+    if path[: len(BASE)] == BASE:
+        open(path)
+    url = request.args["b"]
+    if url[0] == "/" and url[1:2] not in ("/", "\\"):
+        redirect(url)
+    if url[:1] == "/":
+        redirect(url)  # finding: open-redirect
+
+
+def urls():
+    url = request.args["a"]
+    parts = urlparse(url)
+    if re.match(r"/(?!/)", url) or re.match(r"^/[^/\\]", url):
+        redirect(url)
+    if (parts.scheme, parts.netloc) == ("https", "example.com"):
+        redirect(url)
+    if url.startswith(current_app.config["SITE"]):
+        redirect(url)
+    redirect(f"{request.host_url}{url}")
+    redirect(urlunparse(("https", "example.com", parts.path, "", parts.query, "")))
+    redirect(urlunparse(("", "", parts.path, "", "", "")))  # finding: open-redirect
+    redirect(parts._replace(netloc="example.com").geturl())
+
+
+class Download:
+    def refuse(self):
+        raise PermissionError
+
+    def missing(self):
+        raise NotImplementedError
+
+    def get(self):
+        self.name = request.args["a"]
+        self.other = request.args["b"]
+        if "/" in self.other:
+            self.missing()
+        if "/" in self.name:
+            self.refuse()
+        self.send()
+
+    def send(self):
+        open(self.name)
+        open(self.other)  # finding: path-traversal
+
+
+def escaped(value):
+    if isinstance(value, str):
+        return html.escape(value)
+    return value
+
+
+def only_if_there_is_text():
+    host, note = request.args.get("a"), request.args.get("b")
+    if host is not None:
+        host = shlex.quote(host)
+    if note:
+        note = html.escape(note)
+    os.system(f"ping {host}")
+    make_response(f"<p>{note} {escaped(request.args['c'])}</p>")
