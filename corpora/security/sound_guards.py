@@ -7,7 +7,7 @@ import shlex
 import string
 from urllib.parse import urlparse, urlunparse
 
-from flask import abort, current_app, make_response, redirect, request
+from flask import current_app, make_response, redirect, request
 
 BASE = "/srv/files"
 
@@ -92,3 +92,12 @@ def only_if_there_is_text():
         note = html.escape(note)
     os.system(f"ping {host}")
     make_response(f"<p>{note} {escaped(request.args['c'])}</p>")
+
+
+def in_bytes():
+    name = request.data
+    if b"/" not in name:
+        open(name)
+    if b"\\" not in name:
+        open(name)  # finding: path-traversal
+    open(re.sub(rb"[/\\]", b"", name))

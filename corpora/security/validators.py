@@ -38,6 +38,13 @@ def in_a_helper():
         page.read_text()  # finding: path-traversal
 
 
+def a_variant_in_a_helper():
+    name = request.args["a"]
+    if lies_in(ROOT / name.strip(), ROOT):
+        open(ROOT / name.strip())
+        os.system(name)  # finding: command-injection
+
+
 def check_request():
     if not request.args["a"].isalnum():
         abort(400)

@@ -11,7 +11,7 @@ FACTS_VERSION = 2
 CHECK_TABLES = frozenset(
     {
         *("extent", "import_site", "caught_class"),
-        *("literal", "text_part", "compared", "slice_bounds"),
+        *("literal", "bytes_literal", "text_part", "compared", "slice_bounds"),
         *("block", "block_entry", "block_condition", "runs_in", "arrival"),
         *("instance_test", "attempted", "attempt_catches", "target_annotation", "form_text", "type_ignore"),
         *("type_literal", "type_list", "type_list_item", "type_parameter", "written_form", "keyword_field"),

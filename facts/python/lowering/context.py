@@ -107,6 +107,8 @@ class Context:
 
     def literal(self, type_name: str, value: str | None) -> str:
         """The variable for a literal whose exact value is recorded, if it is known and short."""
+        if type_name == "bytes" and value is not None and len(value) <= _LONGEST_LITERAL:
+            return self._bytes(value.translate(_CONTROL_PICTURES))
         if value is None or _is_too_long(value) or type_name not in ("str", "int", "bool"):
             return self.constant(type_name)
         is_key = value[0] != "-" if type_name == "int" else value.isprintable() and _KEPT_TEXT.fullmatch(value)
@@ -119,6 +121,15 @@ class Context:
             self.emit("constant", variable, type_name)
             if _NAME_LIST.fullmatch(value):
                 self.emit("constant_text", variable, value)
+        return variable
+
+    def _bytes(self, text: str) -> str:
+        variable = f'=b"{text}"'
+        self.scope.frame.used[variable] = None
+        if variable not in self._constants:
+            self._constants.add(variable)
+            self.emit("constant", variable, "bytes")
+            self.emit("bytes_literal", variable, text)
         return variable
 
     def fragment(self, text: str | None) -> str:

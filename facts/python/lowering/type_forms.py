@@ -93,7 +93,7 @@ class _FormWriter:
 
 def _literal(node: syntax.Expression) -> tuple[str, str]:
     if isinstance(node, syntax.Constant):
-        value = node.text or node.value
+        value = None if node.type == "bytes" else node.text or node.value
         return node.type, value if value is not None and value.isprintable() else "?"
     return "?", "?"
 

@@ -21,14 +21,13 @@ def read_plain(cursor: Cursor, node: cst.SimpleString) -> syntax.Constant:
     literal = node.value
     start = cursor.take(literal)
     quoted = literal.lstrip("rRbBuU")
-    if "b" in literal[: -len(quoted)].lower():
-        return syntax.Constant(start, start, cursor.offset, "bytes")
+    prefix = literal[: -len(quoted)].lower()
     width = 3 if quoted.startswith(('"""', "'''")) else 1
     text = quoted[width:-width]
-    if "\\" not in text:
-        return syntax.Constant(start, start, cursor.offset, "str", text, text)
-    is_raw = "r" in literal[: -len(quoted)].lower()
-    return syntax.Constant(start, start, cursor.offset, "str", None, text if is_raw else _unescape(text))
+    value = text if "r" in prefix or "\\" not in text else _unescape(text)
+    if "b" in prefix:
+        return syntax.Constant(start, start, cursor.offset, "bytes", None, value)
+    return syntax.Constant(start, start, cursor.offset, "str", None if "\\" in text else text, value)
 
 
 def _unescape(text: str) -> str | None:
