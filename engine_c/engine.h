@@ -132,8 +132,8 @@ bool dl_recover(dl_engine *engine);
 bool dl_mark(dl_engine *engine);
 bool dl_rewind(dl_engine *engine);
 
-/* Types are numbered in order of declaration. The first six exist from the start, numbered as their kinds. */
-typedef enum { DL_NUMBER, DL_UNSIGNED, DL_FLOAT, DL_LONG, DL_DOUBLE, DL_SYMBOL, DL_RECORD, DL_SUM } dl_kind;
+/* Types are numbered in order of declaration. The first seven exist from the start, numbered as their kinds. */
+typedef enum { DL_NUMBER, DL_UNSIGNED, DL_FLOAT, DL_LONG, DL_DOUBLE, DL_ULONG, DL_SYMBOL, DL_RECORD, DL_SUM } dl_kind;
 
 dl_status dl_add_type(dl_engine *engine, dl_kind kind);
 /* A shape is a record type's fields or one branch of a sum type. Shapes too are numbered in order. */
@@ -147,7 +147,7 @@ const char *dl_symbol_text(const dl_engine *engine, dl_value symbol, uint32_t *l
 dl_status dl_record(dl_engine *engine, uint32_t worker, const dl_value *words, dl_value *id);
 const dl_value *dl_record_words(const dl_engine *engine, dl_value record);
 
-/* Longs and doubles, given as their bits. */
+/* Longs, doubles and unsigned longs, given as their bits. */
 dl_status dl_wides(dl_engine *engine, uint32_t worker, dl_kind kind, const uint64_t *bits, size_t count, dl_value *ids);
 void dl_wide_bits(const dl_engine *engine, dl_kind kind, const dl_value *ids, size_t count, uint64_t *bits);
 
@@ -271,7 +271,9 @@ typedef enum {
     DL_TO_FLOAT,
     DL_TO_LONG,
     DL_TO_DOUBLE,
+    DL_TO_ULONG,
     DL_TO_STRING,
+    DL_TO_FIXED, /* a double's text with six decimals, as a float has */
     DL_CAT,
     DL_STRLEN,
     DL_SUBSTR,

@@ -44,6 +44,15 @@ def _macros(_context: click.Context, _option: click.Parameter, texts: tuple[str,
 @click.option("-w", "--no-warn", is_flag=True, help="Show no warnings.")
 @click.option("-c", "--compile", is_flag=True, expose_value=False, help="Accepted for Soufflé's sake; does nothing.")
 @click.option("--legacy", is_flag=True, help="Accept Soufflé's older syntax.")
+@click.option("--word-size", type=click.Choice(["32", "64"]), default="32", help="The bits of a number or a float.")
+@click.option(
+    "-m",
+    "--magic-transform",
+    "magic",
+    metavar="NAMES",
+    default="",
+    help="Derive only the facts of these relations, or of `*`, that the outputs need.",
+)
 @click.option("--no-cache", is_flag=True, help="Neither read nor write the cache of compiled programs.")
 @jobs_option
 @max_memory_option
@@ -70,6 +79,8 @@ def run(
     library_dirs: tuple[str, ...],
     no_warn: bool,
     legacy: bool,
+    word_size: str,
+    magic: str,
     no_cache: bool,
     jobs: int,
     max_memory: int | None,
@@ -97,6 +108,8 @@ def run(
         include_dirs=include_dirs,
         macros=macros,
         legacy=legacy,
+        word_size=int(word_size),
+        magic=magic.replace(",", " ").split(),
         cache=not no_cache,
         libraries=[_library(name, library_dirs) for name in libraries],
         threads=jobs,

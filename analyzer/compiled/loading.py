@@ -42,20 +42,11 @@ def load(recipe: Recipe, shelf: Shelf | None) -> Loaded:
     return loaded
 
 
-def load_file(
-    path: Path,
-    include_dirs: Sequence[Path],
-    macros: Mapping[str, str],
-    shelf: Shelf | None,
-    *,
-    legacy: bool = False,
-    is_tuned: bool = False,
-) -> Blueprint:
+def file_recipe(path: Path, include_dirs: Sequence[Path], macros: Mapping[str, str]) -> Recipe:
     try:
-        text = read_text(path)
+        return Recipe(read_text(path), str(path), path, IncludePath(include_dirs), macros)
     except AnalyzerError as error:
         raise ProgramError(f"error: {error}") from None
-    return load(Recipe(text, str(path), path, IncludePath(include_dirs), macros, legacy, is_tuned), shelf).blueprint
 
 
 @collector_paused()
@@ -96,9 +87,12 @@ def _compile(recipe: Recipe) -> _Found:
 
     includes: list[Included] = []
     include_path = recipe.include_path._replace(notify=includes.append)
-    program = compile_text(recipe.text, recipe.name, recipe.path, include_path, recipe.macros, recipe.legacy)
+    program = compile_text(
+        recipe.text, recipe.name, recipe.path, include_path, recipe.macros, recipe.legacy, recipe.word_size
+    )
     if recipe.is_tuned:
+        from analyzer.datalog.lower.magic import with_magic_sets
         from analyzer.engine.tuning import tuned
 
-        program = tuned(program)
+        program = tuned(with_magic_sets(program, recipe.magic))
     return Loaded(blueprint_of(program), includes), ingredients_of(includes, recipe.path)

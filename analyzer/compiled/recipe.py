@@ -42,14 +42,28 @@ class Recipe:
     include_path: IncludePath = field(default_factory=IncludePath)
     macros: Mapping[str, str] = field(default_factory=dict)
     legacy: bool = False
+    word_size: int = 32
     # For a run that proves nothing, and reads only what the directives name.
     is_tuned: bool = False
+    # If so, the relations for the magic-set transformation.
+    magic: Sequence[str] = ()
 
     def key(self) -> str:
         """Stands for everything but the included files, which only compiling can list."""
         folders = [self.path.parent if self.path else self.include_path.start, *self.include_path.folders]
         places = [portable(str(folder)) for folder in folders]
-        return key_of([self.text, self.name, places, list(self.macros.items()), self.legacy, self.is_tuned])
+        return key_of(
+            [
+                self.text,
+                self.name,
+                places,
+                list(self.macros.items()),
+                self.legacy,
+                self.word_size,
+                self.is_tuned,
+                self.magic,
+            ]
+        )
 
 
 class Ingredient(NamedTuple):

@@ -57,12 +57,13 @@ def compile_source(
     include_dirs: Iterable[Path | str] = (),
     macros: Mapping[str, str] = _NO_MACROS,
     legacy: bool = False,
+    word_size: int = 32,
     folder: Path = Path(),
     may_include: Callable[[Path], bool] = lambda _: True,
 ) -> core.Program:
     """As `compile_file`, for text that is taken to be in `folder`. A file that `may_include` refuses is not opened."""
     return compile_text(
-        text, name, None, IncludePath(tuple(map(Path, include_dirs)), folder, may_include), macros, legacy
+        text, name, None, IncludePath(tuple(map(Path, include_dirs)), folder, may_include), macros, legacy, word_size
     )
 
 
@@ -99,33 +100,43 @@ def _pattern(atom: Atom, program: core.Program) -> tuple[core.Datum | EllipsisTy
 
 @collector_paused()
 def compile_text(
-    text: str, name: str, path: Path | None, include_path: IncludePath, macros: Mapping[str, str], legacy: bool
+    text: str,
+    name: str,
+    path: Path | None,
+    include_path: IncludePath,
+    macros: Mapping[str, str],
+    legacy: bool,
+    word_size: int = 32,
 ) -> core.Program:
     """All the stages. `path` is the file that the text came from, if any."""
     report = Report()
+    macros = {"RAM_DOMAIN_SIZE": str(word_size), **macros}
     stream = preprocess(report.sources.add(name, text), path, include_path, macros, report)
     written, legacy = parse(stream, report, legacy=legacy)
-    return compile_statements(written, report, legacy=legacy)
+    return compile_statements(written, report, legacy=legacy, word_size=word_size)
 
 
 @collector_paused()
-def compile_statements(written: Sequence[Statement], report: Report, *, legacy: bool = False) -> core.Program:
+def compile_statements(
+    written: Sequence[Statement], report: Report, *, legacy: bool = False, word_size: int = 32
+) -> core.Program:
     """The stages after parsing. The statements' places are in `report.sources`."""
     statements = instantiate(written, report)
-    schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report)
+    schema = Schema([entry for entry in statements if not isinstance(entry[0], Atom)], report, word_size)
     rows, clauses, donors = _separate_facts(statements, schema, report)
     rules = [rule for clause, scope in clauses for rule in _check_clause(clause, scope, schema, report, legacy)]
     check_recursion(schema, rules, report)
+    demand = {name: relation.demand for name, relation in schema.relations.items() if relation.demand}
     replaced: set[str] = set()
     if any(relation.is_inline for relation in schema.relations.values()):
         from analyzer.datalog.lower.inlining import inline_relations
 
         rules, replaced = inline_relations(rules, schema, report)
     for rule in rules:
-        check_grounding(rule, report)
+        check_grounding(rule, report, demand.get(rule.heads[0].name, ()))
     report.raise_errors()
     projections = Projections(schema, report.sources)
-    lowered = _lower_all(rules, projections, report)
+    lowered = _lower_all(rules, projections, report, word_size)
     relations = {name: _relation(name, rows[name], schema, report) for name in schema.relations if name not in replaced}
     relations |= projections.relations
     program = core.Program(
@@ -138,10 +149,43 @@ def compile_statements(written: Sequence[Statement], report: Report, *, legacy: 
         warnings=report.warnings(),
         donors=tuple(sorted(donors)),
     )
+    if demand:
+        program = _with_demand(program, demand, [*rules, *projections.rules], schema, report)
+    if any(relation.has_keyed_storage for relation in relations.values()):
+        from analyzer.datalog.lower.regrouping import with_keys_inside
+
+        program = with_keys_inside(program)
     if any(relation.lattice or relation.storage for relation in relations.values()):
         from analyzer.datalog.lower.storage_rules import with_storage_rules
 
         return with_storage_rules(program)
+    return program
+
+
+def _with_demand(
+    program: core.Program,
+    demand: Mapping[str, Sequence[int]],
+    rules: Sequence[FlatRule],
+    schema: Schema,
+    report: Report,
+) -> core.Program:
+    from analyzer.datalog.lower.demand import DemandError, with_demand_rules
+
+    subsumed = {rule.head.relation for rule in program.rules if rule.dominator}
+    for name in demand:
+        if not program.relations[name].is_plain or name in subsumed:
+            headline = (
+                f"`{name}` is derived on demand, so it can have no lattice, storage, choice, limit or subsumption"
+            )
+            report.error(schema.relations[name].declaration.name, headline)
+    report.raise_errors()
+    try:
+        program = with_demand_rules(program, demand)
+    except DemandError as error:
+        report.error(
+            next(each.clause for each in rules if report.sources.span(each.clause) == error.rule.span), *error.args
+        )
+    report.raise_errors()
     return program
 
 
@@ -205,12 +249,14 @@ def _check_clause(clause: Clause, scope: Scope, schema: Schema, report: Report, 
     return rules
 
 
-def _lower_all(rules: Sequence[FlatRule], projections: Projections, report: Report) -> tuple[core.Rule, ...]:
+def _lower_all(
+    rules: Sequence[FlatRule], projections: Projections, report: Report, word_size: int
+) -> tuple[core.Rule, ...]:
     lowered = []
     for rule in rules:
         try:
             rule.body = projections.rewrite(rule.body)
-            lowered.append(lower(rule, report.sources))
+            lowered.append(lower(rule, report.sources, word_size))
         except TooLargeError as error:
             report.error(rule.clause, str(error), "help: move part of it into a relation of its own")
     report.raise_errors()
@@ -232,4 +278,5 @@ def _relation(name: str, rows: Sequence[tuple[core.Datum, ...]], schema: Schema,
         widening=schema.widenings.get(name),
         lattice=lattice,
         storage=storage,
+        is_magic=False if "no_magic" in declaration.qualifiers else "magic" in declaration.qualifiers or None,
     )

@@ -13,15 +13,25 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-Kind: TypeAlias = Literal["number", "unsigned", "float", "long", "double", "symbol"]
-KINDS: tuple[Kind, ...] = ("number", "unsigned", "float", "long", "double", "symbol")
-WIDE_KINDS = ("long", "double")
+Kind: TypeAlias = Literal["number", "unsigned", "float", "long", "double", "unsigned long", "symbol"]
+KINDS: tuple[Kind, ...] = ("number", "unsigned", "float", "long", "double", "unsigned long", "symbol")
+# An `unsigned long` is only what `unsigned` means in a program of 64-bit words.
+WRITTEN_KINDS = tuple(kind for kind in KINDS if kind != "unsigned long")
+WIDE_KINDS = ("long", "double", "unsigned long")
+INTEGER_RANGES = {
+    "number": range(-(2**31), 2**31),
+    "unsigned": range(2**32),
+    "long": range(-(2**63), 2**63),
+    "unsigned long": range(2**64),
+}
 # The sum type of facts as values. It has a branch for each relation.
 FACT = "fact"
 # The names of the relations that storage_rules.py generates are one of these and the name of the user's relation.
 OFFERED, SHARES = "%offered:", "%shares:"
-# The same for those that engine/tuning generates.
+# The same for those of regrouping.py and engine/tuning.
 PACKED, ROUTES, AMOUNTS = "%packed:", "%routes:", "%amounts:"
+# Starts the name of a relation that lists what has been asked of another. See lower/requests.py.
+ASKED = "%asked:"
 # The storage of a `trrel` that has no rule for its closure, which the engine adds when the stratum has run.
 CLOSED_ONCE = "trrel, closed once"
 MAX_ARITY = 64
@@ -101,9 +111,9 @@ class Compute:
 
     `kind` is that of the first argument. The operators, all binary unless noted:
     add sub mul div mod pow min max band bor bxor shl shr shru land lor lxor; unary neg bnot lnot ord;
-    unary to_number to_unsigned to_float to_long to_double to_string; cat (any arity), strlen (1), substr (3),
-    autoinc (0). These may yield any number of values: range (2 or 3), element (1), and `@name`, a function of
-    `Program.functors`.
+    unary to_number to_unsigned to_float to_long to_double to_ulong to_string to_fixed; cat (any arity), strlen (1),
+    substr (3), autoinc (0). These may yield any number of values: range (2 or 3), element (1), and `@name`, a function
+    of `Program.functors`.
     """
 
     target: Term
@@ -233,6 +243,18 @@ class Relation:
     lattice: Lattice | None = None
     storage: str | None = None
     intake: str | None = None
+    # From the qualifiers `magic` and `no_magic`.
+    is_magic: bool | None = None
+
+    @property
+    def has_keyed_storage(self) -> bool:
+        return len(self.columns) > 2 and (self.is_equivalence or self.storage == "trrel_uf")
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether its declaration lets it hold just what its rules derive."""
+        is_limited = self.size_limit or self.key_limit or self.widening
+        return not (self.is_equivalence or self.choice_domains or self.lattice or self.storage or is_limited)
 
 
 @dataclass(frozen=True, slots=True)
@@ -297,8 +319,10 @@ def all_literals(body: Iterable[BodyLiteral]) -> Iterator[BodyLiteral]:
 
 def written_name(relation: str) -> str:
     """The relation that the user knows the facts of this one by."""
+    if relation.startswith(ASKED):
+        return "asked:" + relation.removeprefix(ASKED).rpartition(":")[0]
     is_stand_in = relation.startswith((OFFERED, SHARES, PACKED, ROUTES, AMOUNTS))
-    return relation.partition(":")[2] if is_stand_in else relation
+    return written_name(relation.partition(":")[2]) if is_stand_in else relation
 
 
 def single_precision(value: float) -> float:

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import warnings
 from collections.abc import Mapping, Sequence
+from typing import Literal
 
 from analyzer.embedding.definitions import FilePath, as_paths
 from analyzer.embedding.store import check_limits
+from analyzer.errors import AnalyzerError
 from analyzer.workspace.programs import Run, run_program
 
 
@@ -18,6 +20,7 @@ def run_file(
     include_dirs: Sequence[FilePath] = (),
     macros: Mapping[str, str] | None = None,
     libraries: Sequence[FilePath] = (),
+    word_size: Literal[32, 64] = 32,
     cache: bool = True,
     threads: int | None = None,
     max_memory: int | None = None,
@@ -25,6 +28,8 @@ def run_file(
 ) -> str:
     """Runs a Datalog file and obeys its `.input` and `.output`. Gives what `analyze run` would print."""
     check_limits(threads, max_memory, timeout)
+    if word_size not in (32, 64):
+        raise AnalyzerError(f"word_size must be 32 or 64, not {word_size!r}")
     program, facts, outputs = as_paths([path, fact_dir, output_dir])
     run = Run(
         program,
@@ -33,6 +38,7 @@ def run_file(
         include_dirs=as_paths(include_dirs),
         macros={name: str(value) for name, value in (macros or {}).items()},
         libraries=as_paths(libraries),
+        word_size=word_size,
         cache=cache,
         threads=threads,
         max_memory=max_memory,

@@ -12,7 +12,7 @@ from dataclasses import replace
 
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, BodyLiteral, Compute, Test, Var, all_literals
-from analyzer.engine.terms import terms_of
+from analyzer.datalog.terms import terms_of
 
 _TOTAL_OPERATORS = frozenset({"add", "sub", "mul", "neg", "min", "max", "range", "cat", "strlen", "substr"})
 

@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Compute, Const, Construct, Term, Test, Var, all_literals
+from analyzer.datalog.terms import identifier_casts, terms_of
 from analyzer.engine.native import lib
-from analyzer.engine.terms import identifier_casts, terms_of
 from analyzer.engine.values import self_contained_word
 
 _NONE = -1

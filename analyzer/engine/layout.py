@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.core import Atom, Test, Var
-from analyzer.engine.terms import terms_of
+from analyzer.datalog.terms import terms_of
 
 # Rule authors tend to put what flows last, so another column needs more than one vote to win.
 _LAST_COLUMN_VOTES = 1.5
@@ -35,7 +35,7 @@ def extremum_of(relation: core.Relation, rules: Sequence[core.Rule]) -> Extremum
         return None
     column = differing[0]
     # Floats are left out: with NaN and the two zeros, their order is not total.
-    if {test.left, test.right} != {worse.args[column], better.args[column]} or test.kind not in ("number", "unsigned"):
+    if {test.left, test.right} != {worse.args[column], better.args[column]} or test.kind not in core.INTEGER_RANGES:
         return None
     if test.kind != relation.columns[column].type:
         return None

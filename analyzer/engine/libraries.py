@@ -15,7 +15,15 @@ from analyzer.engine.native import ffi
 if TYPE_CHECKING:
     from analyzer.engine.host import Host
 
-_C_TYPES = {"number": "i32", "unsigned": "i32", "float": "float", "long": "i64", "double": "double", "symbol": "ptr"}
+_C_TYPES = {
+    "number": "i32",
+    "unsigned": "i32",
+    "float": "float",
+    "long": "i64",
+    "unsigned long": "i64",
+    "double": "double",
+    "symbol": "ptr",
+}
 
 
 def library_address(name: str, libraries: Sequence[Path | str]) -> int | None:

@@ -17,7 +17,7 @@ from analyzer.errors import a_type_of
 _FLOAT = struct.Struct("f")
 _WORD = struct.Struct("i")
 _NIL = 0
-_WIDE_CODES = {"long": "q", "double": "d"}
+_WIDE_CODES = {"long": "q", "double": "d", "unsigned long": "Q"}
 
 
 class UnfitValueError(ValueError):

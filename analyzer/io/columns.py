@@ -9,12 +9,12 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from itertools import count
 from typing import Any, NamedTuple
 
-from analyzer.datalog.core import Column, single_precision
+from analyzer.datalog.core import INTEGER_RANGES, Column, single_precision
 from analyzer.datalog.read.lexer import RESERVED_WORDS
 from analyzer.errors import AnalyzerError
 from analyzer.io.messages import located, quoted
 
-RANGES = {"number": range(-(2**31), 2**31), "unsigned": range(2**32), "long": range(-(2**63), 2**63)}
+RANGES = {kind: INTEGER_RANGES[kind] for kind in ("number", "unsigned", "long")}
 TYPES = (*RANGES, "float", "double", "symbol")
 _MISSING = re.compile(r"(?i)|null|none|nil|n/?a|nan|#n/a|\\N|-")
 _INTEGER = re.compile(r"[-+]?[0-9]{1,400}")

@@ -10,12 +10,14 @@ _WANTED = {
     "float": "a float",
     "long": "a long",
     "double": "a double",
+    "unsigned long": "an unsigned number",
 }
 _RANGES = {
     "number": "a number is from -2147483648 to 2147483647",
     "unsigned": "an unsigned number is from 0 to 4294967295",
     "float": "a float is 0, or from 1e-45 to 3.4e38 in size",
     "long": "a long is from -9223372036854775808 to 9223372036854775807",
+    "unsigned long": "an unsigned number is from 0 to 18446744073709551615",
     "double": "a double is 0, or from 5e-324 to 1.8e308 in size",
 }
 

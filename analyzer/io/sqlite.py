@@ -74,7 +74,7 @@ def load_table(database: Database, channel: Channel, path: Path, warn: Warn) -> 
 
 
 def _is_whole(column: core.Column) -> bool:
-    return column.type in ("number", "unsigned", "long")
+    return column.type in core.INTEGER_RANGES
 
 
 def _source_columns(source: sqlite3.Connection, channel: Channel) -> list[str]:

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, replace
 
 from analyzer.datalog.core import (
+    INTEGER_RANGES,
     KINDS,
     Aggregate,
     Atom,
@@ -130,7 +131,7 @@ def inverses(literals: Iterable[BodyLiteral]) -> Iterator[Compute]:
     Without `x = t - 1`, each step of a proof by `n(x + 1) :- n(x)` would scan all of `n`.
     """
     for literal in literals:
-        if not isinstance(literal, Compute) or literal.kind not in ("number", "unsigned"):
+        if not isinstance(literal, Compute) or literal.kind not in INTEGER_RANGES:
             continue
         result = literal.target
         solved: list[tuple[Term, str, tuple[Term, ...]]] = []

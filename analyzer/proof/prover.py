@@ -11,7 +11,7 @@ from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import cast
 
-from analyzer.datalog.core import OFFERED, SHARES, Atom, Program, Rule, Test, Var, written_name
+from analyzer.datalog.core import ASKED, OFFERED, PACKED, SHARES, Atom, Program, Rule, Test, Var, written_name
 from analyzer.engine.database import Database
 from analyzer.errors import AnalyzerError
 from analyzer.proof.bodies import answerable, column_values, inverses, match_head, name_wildcards
@@ -89,7 +89,8 @@ class Prover:
     def _step(self, fact: Fact, row_limit: int | None) -> Step:
         if fact.relation in self._background:
             return Step("input", fact.text, fact)
-        if self._program.relations[fact.relation].intake and (stored := self._by_storage(fact, row_limit)):
+        relation = self._program.relations[fact.relation]
+        if relation.intake and not relation.is_plain and (stored := self._by_storage(fact, row_limit)):
             return stored
         if self._program.relations[fact.relation].is_equivalence:
             unions = self._union_graph(fact.relation)
@@ -130,8 +131,13 @@ class Prover:
         _, backward, bindings = best
         if ... in fact.row:
             fact = fact_of(backward.rule.head, bindings)
-        premises = tuple(backward.conditions.premises(bindings, row_limit))
-        if len(premises) == 1 and isinstance(given := premises[0], Fact) and _is_given_share(fact, given):
+        # That a fact was asked for is no reason why it holds.
+        premises = tuple(
+            each
+            for each in backward.conditions.premises(bindings, row_limit)
+            if not (isinstance(each, Fact) and each.relation.startswith(ASKED))
+        )
+        if len(premises) == 1 and isinstance(given := premises[0], Fact) and _stands_for(given, fact):
             return replace(self._step(given, row_limit), fact=fact)
         return Step("rule", fact.text, fact, backward.rule, bindings, premises, self._note(fact))
 
@@ -252,8 +258,11 @@ def _shortest_first(rules: Iterable[_BackwardRule]) -> list[_BackwardRule]:
     return sorted(rules, key=lambda backward: backward.least_size)
 
 
-def _is_given_share(fact: Fact, premise: Fact) -> bool:
-    return fact.relation.startswith(SHARES) and premise.relation == OFFERED + written_name(fact.relation)
+def _stands_for(premise: Fact, fact: Fact) -> bool:
+    """Whether a generated rule only copied it from where it is stored."""
+    if fact.relation.startswith(SHARES) or PACKED in fact.relation:
+        return premise.relation == OFFERED + written_name(fact.relation)
+    return premise.relation == PACKED + fact.relation and premise.written_row == fact.row
 
 
 def _positive_atoms(rule: Rule) -> Iterator[Atom]:

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from types import EllipsisType
 from typing import Literal, TypeAlias
 
-from analyzer.datalog.core import SHARES, Datum, Rule, written_name
+from analyzer.datalog.core import PACKED, SHARES, Datum, Rule, written_name
 from analyzer.datalog.printing import format_datum
 
 Pattern: TypeAlias = "tuple[Datum | EllipsisType, ...]"
@@ -52,10 +52,17 @@ class Fact:
     def __post_init__(self) -> None:
         shown = self.written_row
         object.__setattr__(self, "text", f"{written_name(self.relation)}({', '.join(map(format_value, shown))})")
-        object.__setattr__(self, "source", "" if shown is self.row else format_value(self.row[-1]))
+        object.__setattr__(self, "source", format_value(self.row[-1]) if self.relation.startswith(SHARES) else "")
 
     @property
     def written_row(self) -> Pattern:
+        if (
+            PACKED in self.relation
+            and isinstance(first := self.row[0], tuple)
+            and isinstance(last := self.row[-1], tuple)
+        ):
+            # Keyed storage relates two records that each start with the key.
+            return (*first, last[-1])
         return self.row[:-1] if self.relation.startswith(SHARES) else self.row
 
     @property

@@ -4,14 +4,14 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from analyzer.compiled.loading import load_file, load_read
+from analyzer.compiled.loading import file_recipe, load, load_read
 from analyzer.compiled.shelf import shelf_in
 from analyzer.datalog.includes import Included
-from analyzer.engine.blueprint import Blueprint
+from analyzer.engine.blueprint import Blueprint, blueprint_of
 from analyzer.engine.database import Database, LimitError
 from analyzer.files import OutputFiles, may_reach_terminal
 from analyzer.home import PACKAGE_FOLDER
@@ -23,6 +23,7 @@ from analyzer.progress import ShowProgress, show_nothing
 from analyzer.project.cache import trusted_cache_folder
 
 if TYPE_CHECKING:
+    from analyzer.datalog.lower.requests import Goal
     from analyzer.engine.profile import Costs
     from analyzer.proof.explain import Options
 
@@ -37,6 +38,9 @@ class Run:
     include_dirs: Sequence[Path | str] = ()
     macros: Mapping[str, str] = field(default_factory=dict)
     legacy: bool = False
+    word_size: int = 32
+    # The relations for the magic-set transformation, or `*`.
+    magic: Sequence[str] = ()
     cache: bool = True
     libraries: Sequence[Path] = ()
     threads: int | None = None
@@ -71,23 +75,25 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
     """The files are written before the block starts, so that a reader such as `head` cannot keep them from it."""
     run.show_progress("Compiling rules")
     shelf = shelf_in(trusted_cache_folder([run.path])) if run.cache else None
-    blueprint = load_file(
-        run.path,
-        [*map(Path, run.include_dirs), PACKAGE_FOLDER],
-        run.macros,
-        shelf,
-        legacy=run.legacy,
-        is_tuned=not run.proof,
-    )
+    recipe = file_recipe(run.path, [*map(Path, run.include_dirs), PACKAGE_FOLDER], run.macros)
+    recipe = replace(recipe, legacy=run.legacy, word_size=run.word_size)
+    blueprint = load(recipe if run.proof else replace(recipe, is_tuned=True, magic=run.magic), shelf).blueprint
     program = blueprint.program
     for warning in program.warnings:
         warn(warning)
+    for name in sorted({*run.magic} - {*program.relations, "*"}):
+        warn(f"-m names `{name}`, which is no stored relation of {run.path}")
     inputs, outputs = channels_of(program, run.fact_folder, run.output_folder, warn)
     goal = None
     if run.proof:
         from analyzer.datalog.compiler import parse_fact
 
         goal = parse_fact(run.proof[0], program)
+        # To say what is missing takes all the facts.
+        if run.magic and not run.proof[1].why_not:
+            from analyzer.datalog.lower.magic import with_magic_sets
+
+            blueprint = blueprint_of(program := with_magic_sets(program, run.magic, goal))
     wanted = [channel.relation.name for channel in outputs] + ([goal[0]] if goal else [])
     if not wanted:
         warn(f"{run.path} has no `.output` or `.printsize`, so it shows nothing")
@@ -105,6 +111,8 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
         with _showing_costs(database, run.show_costs), OutputFiles() as files:
             prepare_files(outputs, files)
             load_inputs(database, inputs, wanted, warn, run.show_progress)
+            if goal:
+                _ask_for(goal, database)
             run.show_progress("Evaluating", detail=database.work_done)
             database.run(wanted or None, frees_others=not (goal or run.show_costs))
             proof = ""
@@ -119,6 +127,13 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
                     file.write(proof.encode(errors="backslashreplace"))
             write_files(database, outputs, files, warn, run.show_progress)
         yield Finished(database, outputs, proof)
+
+
+def _ask_for(goal: Goal, database: Database) -> None:
+    from analyzer.datalog.lower.requests import requests_for
+
+    for relation, row in requests_for(database.program, goal):
+        database.insert(relation, [row])
 
 
 @contextmanager

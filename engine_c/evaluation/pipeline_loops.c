@@ -2,6 +2,7 @@
  * full. */
 #include "evaluation/pipeline.h"
 #include "values/scalar.h"
+#include "values/wide.h"
 
 typedef struct Loop {
     Pipeline *p;
@@ -132,6 +133,14 @@ static bool unlist(Loop *loop, size_t parent) {
 static bool enumerate(Loop *loop, size_t parent) {
     Value bounds[3], *out = values_of(loop->p, loop->op->out.items[0]);
     read_row(loop->p, loop->op->in, parent, bounds);
+    if (kind_is_wide(loop->op->type)) {
+        WideRange wide = wide_range_open(loop->p->w->dictionary, loop->op->type, bounds, loop->op->in.count);
+        for (uint64_t bits; wide_range_next(&wide, &bits);) {
+            out[loop->count] = make_wide(loop->p->w, wide.kind, bits);
+            if (!add_rows(loop, parent, 1)) return false;
+        }
+        return true;
+    }
     Range range = range_open(loop->op->type, bounds, loop->op->in.count);
     if (range.kind != DL_FLOAT) {
         uint64_t length = range_count(range);

@@ -241,6 +241,10 @@ static bool row_differs(const Pipeline *p, const Op *op, size_t row) {
 static bool row_is_in_range(const Pipeline *p, const Op *op, size_t row) {
     Value inputs[4];
     read_row(p, op->in, row, inputs);
+    const Dictionary *dictionary = p->w->dictionary;
+    if (kind_is_wide(op->type))
+        return wide_range_contains(wide_range_open(dictionary, op->type, inputs + 1, op->in.count - 1),
+                                   wide_bits(dictionary, op->type, inputs[0]));
     return range_contains(range_open(op->type, inputs + 1, op->in.count - 1), inputs[0]);
 }
 

@@ -59,7 +59,8 @@ static inline const char *read_digits(const char *at, uint32_t *number) {
     return at;
 }
 
-static inline const char *read_plain_number(int32_t type, const char *at, const char *end, Value *value) {
+static inline const char *read_plain_number(Worker *w, int32_t type, const char *at, const char *end, Value *value) {
+    if (type > DL_FLOAT) return !is_space(*at) && scan_number(w, (dl_kind)type, &at, end, value) == SCAN_OK ? at : NULL;
     if (type == DL_FLOAT) return !is_space(*at) && scan_scalar(DL_FLOAT, &at, end, value) == SCAN_OK ? at : NULL;
     bool is_negative = *at == '-' && type == DL_NUMBER;
     uint32_t size = 0;
@@ -79,7 +80,7 @@ static inline const char *read_plain_row(Reader *reader, const char *at, Value *
         if (types[column] == DL_SYMBOL) {
             at = end_of_plain_symbol(at, delimiter, special);
             defer_symbol(reader, (Text){start, (size_t)(at - start)}, &tuple[column]);
-        } else if (!(at = read_plain_number(types[column], at, reader->end, &tuple[column]))) {
+        } else if (!(at = read_plain_number(reader->w, types[column], at, reader->end, &tuple[column]))) {
             return NULL;
         }
         if (column == last) break;
@@ -143,9 +144,7 @@ static bool may_have_plain_rows(const dl_layout *layout, Signature signature) {
     if (layout->delimiter[1] || is_letter(delimiter) || is_digit(delimiter) || strchr("+-.", delimiter)) return false;
     if (!signature.arity || layout->field_count != signature.arity) return false;
     for (unsigned column = 0; column < signature.arity; column++)
-        if (signature.types[column] > DL_SYMBOL || kind_is_wide((dl_kind)signature.types[column]) ||
-            layout->columns[column] != (int32_t)column)
-            return false;
+        if (signature.types[column] > DL_SYMBOL || layout->columns[column] != (int32_t)column) return false;
     return true;
 }
 

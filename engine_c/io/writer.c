@@ -129,8 +129,8 @@ static void put_real(Printer *p, dl_kind kind, Value value) {
 
 static inline void put_scalar(Printer *p, int32_t type, Value value, bool is_nested) {
     if (type == DL_FLOAT || type == DL_DOUBLE) put_real(p, (dl_kind)type, value);
-    else if (type == DL_LONG)
-        p->piece.text.count += format_wide(p->w->dictionary, DL_LONG, value, room(p, SCALAR_TEXT_BYTES));
+    else if (kind_is_wide((dl_kind)type))
+        p->piece.text.count += format_wide(p->w->dictionary, (dl_kind)type, value, room(p, SCALAR_TEXT_BYTES));
     else if (type != DL_SYMBOL) p->piece.text.count += format_field((dl_kind)type, value, room(p, SCALAR_TEXT_BYTES));
     else if (p->style->quoting == DL_BARE) put_bare_symbol(p, symbol_text(p->w->dictionary, value));
     else if (p->style->quoting == DL_RFC4180) put_rfc4180_symbol(p, symbol_text(p->w->dictionary, value), is_nested);

@@ -4,6 +4,7 @@
 
 #include "sets/set_algebra.h"
 #include "values/scalar.h"
+#include "values/wide.h"
 
 static const double TYPICAL_RANGE = 50, LEAST_SHARE = 1e-3;
 
@@ -198,13 +199,16 @@ void draft_list_moves(const Draft *draft, Moves *moves) {
     else if (head_can_gather(draft)) PUSH(problem->w, *moves, (Move){MOVE_GATHER, 0, 0});
 }
 
-static double range_length(const Rule *rule, const Literal *literal) {
+static double range_length(const Problem *problem, const Literal *literal) {
+    const Rule *rule = problem->rule;
+    bool is_wide = kind_is_wide(literal->type);
     Value bounds[3] = {0};
     for (unsigned i = 0; i < literal->count; i++) {
         if (rule->roles[literal->arguments[i]] != DL_CONSTANT) return TYPICAL_RANGE;
         bounds[i] = rule->values[literal->arguments[i]];
+        if (is_wide) bounds[i] = wide_convert(problem->w, literal->type, DL_FLOAT, bounds[i]);
     }
-    Range range = range_open(literal->type, bounds, literal->count);
+    Range range = range_open(is_wide ? DL_FLOAT : literal->type, bounds, literal->count);
     double length = (range.end - range.next) / range.step;
     return length > 1 && isfinite(length) ? length : 1;
 }
@@ -217,7 +221,7 @@ static void enumerate_range(Draft *draft, unsigned index) {
         draft,
         (Op){
             .kind = OP_RANGE, .type = range->type, .literal = range, .in = {bounds, range->count}, .out = REGS(value)});
-    double length = range_length(draft->problem->rule, range);
+    double length = range_length(draft->problem, range);
     draft->rows *= length;
     draft->cost += draft->rows * COST_ROW;
     draft->loops++;

@@ -96,7 +96,7 @@ static const Op *choose_split(const Plan *plan) {
     const Op *split = NULL;
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op += 1 + op->inner) {
         if (op->kind == OP_NEST && split) break;
-        if (!op_is_loop(op) || (op->kind == OP_RANGE && op->type == DL_FLOAT)) continue;
+        if (!op_is_loop(op) || (op->kind == OP_RANGE && op->type >= DL_FLOAT)) continue;
         split = op;
         if (MAX(op[1].rows, op->rows * rows_scanned(op)) >= ROWS_WORTH_SPLITTING) break;
     }

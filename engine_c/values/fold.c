@@ -27,7 +27,7 @@ void fold_add(Worker *w, Fold *fold, Value value, uint64_t times) {
         exact_sum_add(&fold->reals, fold->kind == DL_FLOAT ? (double)as_float(value) : double_of(w->dictionary, value),
                       times);
     } else if (fold->function != DL_COUNT) {
-        int64_t number = fold->kind == DL_LONG       ? long_of(w->dictionary, value)
+        int64_t number = kind_is_wide(fold->kind)    ? long_of(w->dictionary, value)
                          : fold->kind == DL_UNSIGNED ? (int64_t)(uint32_t)value
                                                      : value;
         fold->integers += (WideSum)number * (WideSum)times;
@@ -55,7 +55,7 @@ bool fold_gives_bits(const Fold *fold) {
 
 uint64_t fold_bits(Fold *fold) {
     ASSERT(fold_gives_bits(fold));
-    return fold->kind == DL_LONG ? (uint64_t)fold->integers : double_bits(real_result(fold));
+    return fold->kind != DL_DOUBLE ? (uint64_t)fold->integers : double_bits(real_result(fold));
 }
 
 static Value sum_or_mean(Worker *w, Fold *fold) {
@@ -67,6 +67,7 @@ static Value sum_or_mean(Worker *w, Fold *fold) {
 bool fold_result(Worker *w, Fold *fold, Value *result) {
     if (!fold->count && fold->function >= DL_LEAST && fold->function <= DL_MEAN) return false;
     if (fold->function == DL_COLLECT) *result = collected(w, fold);
+    else if (fold->function == DL_COUNT && fold->kind == DL_LONG) *result = make_long(w, (int64_t)fold->count);
     else if (fold->function == DL_COUNT)
         *result = fold->kind == DL_FLOAT ? from_float((float)fold->count) : (Value)(uint32_t)fold->count;
     else if (fold->function == DL_TOTAL || fold->function == DL_MEAN) *result = sum_or_mean(w, fold);

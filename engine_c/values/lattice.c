@@ -47,6 +47,7 @@ static Value end_of_type(Worker *w, int32_t type, bool is_upper) {
     case DL_UNSIGNED: return is_upper ? (Value)UINT32_MAX : 0;
     case DL_FLOAT: return from_float(is_upper ? INFINITY : -INFINITY);
     case DL_LONG: return make_long(w, is_upper ? INT64_MAX : INT64_MIN);
+    case DL_ULONG: return make_long(w, is_upper ? -1 : 0);
     default: return make_double(w, (double)(is_upper ? INFINITY : -INFINITY));
     }
 }

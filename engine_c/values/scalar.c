@@ -17,7 +17,7 @@ bool scalar_precedes(Worker *w, dl_kind kind, Value a, Value b) {
 
 bool scalar_is_partial(int32_t operation, dl_kind kind) {
     if (operation == DL_DIV || operation == DL_MOD) return kind != DL_FLOAT && kind != DL_DOUBLE;
-    return operation >= DL_HOST || (kind == DL_SYMBOL && operation >= DL_TO_NUMBER && operation <= DL_TO_DOUBLE);
+    return operation >= DL_HOST || (kind == DL_SYMBOL && operation >= DL_TO_NUMBER && operation <= DL_TO_ULONG);
 }
 
 static double to_double(dl_kind kind, Value value) {
@@ -110,7 +110,7 @@ static Value substring(Worker *w, Value symbol, uint32_t start, uint32_t length)
 }
 
 static bool convert(Worker *w, dl_kind from, dl_kind to, Value value, Value *result, char *fault) {
-    static const char *const NAMES[] = {"number", "unsigned", "float", "long", "double"};
+    static const char *const NAMES[] = {"number", "unsigned", "float", "long", "double", "unsigned long"};
     if (from == DL_SYMBOL && to != DL_SYMBOL) {
         const Interned *text = symbol_text(w->dictionary, value);
         const char *at = text->bytes;
@@ -148,7 +148,13 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
     case DL_TO_FLOAT: return convert(w, kind, DL_FLOAT, a, result, fault);
     case DL_TO_LONG: return convert(w, kind, DL_LONG, a, result, fault);
     case DL_TO_DOUBLE: return convert(w, kind, DL_DOUBLE, a, result, fault);
+    case DL_TO_ULONG: return convert(w, kind, DL_ULONG, a, result, fault);
     case DL_TO_STRING: return convert(w, kind, DL_SYMBOL, a, result, fault);
+    case DL_TO_FIXED: {
+        char text[FIXED_TEXT_BYTES];
+        *result = make_symbol(w, text, format_fixed(double_of(dictionary, a), text));
+        return true;
+    }
     case DL_CAT: scalar_concatenate(w, arguments, count, 1, result); return true;
     case DL_STRLEN: *result = (Value)symbol_text(dictionary, a)->length; return true;
     case DL_SUBSTR: *result = substring(w, a, (uint32_t)b, (uint32_t)arguments[2]); return true;

@@ -26,25 +26,25 @@ static unsigned base_of_prefix(const char *at, const char *end) {
     return digit_value(at[2]) < base ? base : 10;
 }
 
-/* A size past 64 bits comes out as the largest there is. */
-static bool scan_size(const char **start, const char *end, bool *is_negative, uint64_t *size) {
+static ScanResult scan_size(const char **start, const char *end, bool *is_negative, uint64_t *size) {
     const char *at = *start;
+    bool overflows = false;
     *is_negative = at < end && *at == '-';
     if (*is_negative || (at < end && *at == '+')) at++;
     unsigned base = base_of_prefix(at, end);
     if (base != 10) at += 2;
-    if (at == end || digit_value(*at) >= base) return false;
+    if (at == end || digit_value(*at) >= base) return SCAN_NO_NUMBER;
     for (*size = 0; at < end && digit_value(*at) < base; at++)
-        if (__builtin_mul_overflow(*size, base, size) || __builtin_add_overflow(*size, digit_value(*at), size))
-            *size = UINT64_MAX;
+        overflows |= __builtin_mul_overflow(*size, base, size) || __builtin_add_overflow(*size, digit_value(*at), size);
     *start = at;
-    return true;
+    return overflows ? SCAN_OUT_OF_RANGE : SCAN_OK;
 }
 
 static ScanResult scan_integer(dl_kind kind, const char **at, const char *end, Value *value) {
     bool is_negative;
     uint64_t size;
-    if (!scan_size(at, end, &is_negative, &size)) return SCAN_NO_NUMBER;
+    ScanResult result = scan_size(at, end, &is_negative, &size);
+    if (result != SCAN_OK) return result;
     *value = (Value)(uint32_t)(is_negative ? -size : size);
     bool fits = kind == DL_UNSIGNED ? !is_negative && size <= UINT32_MAX : size <= (uint64_t)INT32_MAX + is_negative;
     return fits ? SCAN_OK : SCAN_OUT_OF_RANGE;
@@ -107,13 +107,15 @@ ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *va
     return kind == DL_FLOAT ? scan_float(at, end, value) : scan_integer(kind, at, end, value);
 }
 
-ScanResult scan_long(const char **at, const char *end, int64_t *number) {
+ScanResult scan_long(dl_kind kind, const char **at, const char *end, int64_t *number) {
     bool is_negative;
     uint64_t size;
     skip_spaces(at, end);
-    if (!scan_size(at, end, &is_negative, &size)) return SCAN_NO_NUMBER;
+    ScanResult result = scan_size(at, end, &is_negative, &size);
+    if (result != SCAN_OK) return result;
     *number = (int64_t)(is_negative ? -size : size);
-    return size <= (uint64_t)INT64_MAX + is_negative ? SCAN_OK : SCAN_OUT_OF_RANGE;
+    bool fits = kind == DL_ULONG ? !is_negative : size <= (uint64_t)INT64_MAX + is_negative;
+    return fits ? SCAN_OK : SCAN_OUT_OF_RANGE;
 }
 
 ScanResult scan_double(const char **at, const char *end, double *number) {
@@ -172,8 +174,17 @@ size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]) {
     return (size_t)length;
 }
 
-size_t format_long(int64_t number, char buffer[SCALAR_TEXT_BYTES]) {
+size_t format_long(dl_kind kind, int64_t number, char buffer[SCALAR_TEXT_BYTES]) {
+    if (number >= 0 && number <= UINT32_MAX) return format_integer(DL_UNSIGNED, (Value)(uint32_t)number, buffer);
+    if (kind == DL_ULONG) return (size_t)snprintf(buffer, SCALAR_TEXT_BYTES, "%llu", (unsigned long long)number);
     return (size_t)snprintf(buffer, SCALAR_TEXT_BYTES, "%lld", (long long)number);
+}
+
+size_t format_fixed(double number, char buffer[FIXED_TEXT_BYTES]) {
+    locale_t previous = enter_c_locale();
+    int length = snprintf(buffer, FIXED_TEXT_BYTES, "%f", number);
+    leave_c_locale(previous);
+    return (size_t)length;
 }
 
 size_t format_double(double number, char buffer[SCALAR_TEXT_BYTES]) {

@@ -4,7 +4,7 @@
 
 #include "runtime/base.h"
 
-enum { SCALAR_TEXT_BYTES = 64 };
+enum { SCALAR_TEXT_BYTES = 64, FIXED_TEXT_BYTES = 320 };
 
 typedef enum { SCAN_OK, SCAN_NO_NUMBER, SCAN_OUT_OF_RANGE } ScanResult;
 
@@ -12,7 +12,7 @@ typedef enum { SCAN_OK, SCAN_NO_NUMBER, SCAN_OUT_OF_RANGE } ScanResult;
  */
 ScanResult scan_scalar(dl_kind kind, const char **at, const char *end, Value *value);
 
-ScanResult scan_long(const char **at, const char *end, int64_t *number);
+ScanResult scan_long(dl_kind kind, const char **at, const char *end, int64_t *number);
 ScanResult scan_double(const char **at, const char *end, double *number);
 
 /* As to_string does it: a float has six decimals. Returns the length, and adds no NUL. */
@@ -24,7 +24,8 @@ size_t format_field(dl_kind kind, Value value, char buffer[SCALAR_TEXT_BYTES]);
 /* With no more digits than it takes to read back as the same float. */
 size_t format_shortest_float(Value value, char buffer[SCALAR_TEXT_BYTES]);
 
-size_t format_long(int64_t number, char buffer[SCALAR_TEXT_BYTES]);
+size_t format_long(dl_kind kind, int64_t number, char buffer[SCALAR_TEXT_BYTES]);
+size_t format_fixed(double number, char buffer[FIXED_TEXT_BYTES]);
 /* With no more digits than it takes to read back as the same double. */
 size_t format_double(double number, char buffer[SCALAR_TEXT_BYTES]);
 

@@ -1,6 +1,7 @@
 /*
  * `long` and `double` values in 32-bit words. An even word holds the value itself: a small long shifted left, or the
  * bits of a float that equals the double. An odd word holds the id of the value's 64 bits. Each value has one word.
+ * An unsigned long has the word of the long with its bits.
  */
 #ifndef DL_WIDE_H
 #define DL_WIDE_H
@@ -8,7 +9,7 @@
 #include "values/dictionary.h"
 #include "values/text.h"
 
-static inline bool kind_is_wide(dl_kind kind) { return kind == DL_LONG || kind == DL_DOUBLE; }
+static inline bool kind_is_wide(dl_kind kind) { return kind >= DL_LONG && kind <= DL_ULONG; }
 
 static inline bool wide_is_stored(Value word) { return word & 1; }
 static inline uint32_t wide_id(Value word) { return (uint32_t)word >> 1; }
@@ -49,5 +50,17 @@ Value wide_arithmetic(Worker *w, dl_operator operation, dl_kind kind, Value a, V
 /* Between numeric kinds of which one is wide. A value that is too large for an integer wraps, or from a float
  * saturates. */
 Value wide_convert(Worker *w, dl_kind from, dl_kind to, Value word);
+
+/* The values of range(from, to, step), as bits. */
+typedef struct WideRange {
+    dl_kind kind;
+    uint64_t next, end, step;
+    bool descends, is_over;
+} WideRange;
+
+/* `words` are two values or three. */
+WideRange wide_range_open(const Dictionary *dictionary, dl_kind kind, const Value *words, unsigned count);
+bool wide_range_next(WideRange *range, uint64_t *bits);
+bool wide_range_contains(WideRange range, uint64_t bits);
 
 #endif

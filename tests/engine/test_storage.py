@@ -6,7 +6,7 @@ from random import Random
 import pytest
 from proof.asking import lines, tree
 
-from analyzer import AnalyzerError
+from analyzer import AnalyzerError, run_file
 from analyzer.storage import check_storage
 
 from .running import opened, random_edges, results
@@ -161,3 +161,42 @@ def test_the_kit_compares_with_the_expected_facts():
     check_storage(Symmetric, [(1, 2)], expected=[(1, 2), (2, 1)])
     with pytest.raises(AnalyzerError, match=r"the fact \(2, 1\) is not among the expected facts"):
         check_storage(Symmetric, [(1, 2)], expected=[(1, 2)])
+
+
+KEYED = """
+.decl edge(key: symbol, a: number, b: number)
+.decl stored(key: symbol, a: number, b: number) {storage}
+.decl plain(key: symbol, a: number, b: number)
+.decl from_stored, from_plain(what: symbol, key: symbol, n: number)
+"""
+KEYED_USES = """
+R("written", 1, 2).
+R(key, a, b) :- edge(key, a, b).
+R("grown", a, b) :- R("k0", a, b), R("k1", b, _).
+from_R("reached", key, b) :- R(key, 3, b).
+from_R("apart", key, b) :- edge(key, a, b), !R(key, b, a).
+from_R("count", key, n) :- edge(key, _, _), n = count : R(key, _, _).
+"""
+
+
+@pytest.mark.parametrize("storage", ["eqrel", "trrel_uf"])
+def test_storage_with_a_key_is_closed_for_each_key(storage):
+    source = KEYED.format(storage=storage) + KEYED_USES.replace("R", "stored") + KEYED_USES.replace("R", "plain")
+    source += "plain(key, a, c) :- plain(key, a, b), plain(key, b, c)."
+    source += "plain(key, b, a) :- plain(key, a, b)." * (storage == "eqrel")
+    source += 'plain("given", 7, 8).'
+    edges = [(f"k{key}", a, b) for key in range(3) for a, b in random_edges(Random(key), 14, 12)]
+    found = results(source, {"edge": edges, "stored": [("given", 7, 8)]})
+    assert found["stored"] == found["plain"] and found["from_stored"] == found["from_plain"]
+
+
+@pytest.mark.parametrize("storage", ["eqrel", "trrel_uf"])
+def test_storage_with_a_key_does_not_hold_its_pairs(tmp_path, storage):
+    (tmp_path / "p.dl").write_text(f"""
+    .decl r(key: number, a: number, b: number) {storage}
+    .decl reached(b: number)
+    .printsize r, reached
+    r(key, a, (a + 1) % 30000) :- key = range(0, 2), a = range(0, 30000).
+    reached(b) :- r(1, 5, b).
+    """)
+    assert run_file(tmp_path / "p.dl", max_memory=64 << 20, cache=False) == f"r\t{2 * 30000**2}\nreached\t30000\n"

@@ -6,6 +6,8 @@ from random import Random
 
 from analyzer.datalog.compiler import compile_source
 from analyzer.datalog.core import Directive, Span
+from analyzer.datalog.lower.magic import with_magic_sets
+from analyzer.datalog.lower.requests import requests_for
 from analyzer.engine.database import Database
 from analyzer.engine.tuning import tuned
 from analyzer.proof.explain import Explainer, Options
@@ -59,6 +61,25 @@ def run_trial(layers, seed, budget):
             except Exception as error:
                 error.add_note(f"with {settings}")
                 raise
+
+    _try_magic_sets(program, layers, first_result, seed)
+
+
+def _try_magic_sets(program, layers, result, seed):
+    """A bound question to each relation of the last layer gets the same answers from fewer facts, with proofs."""
+    random, checker = Random(seed), Checker(layers, result)
+    for name in (relation.name for relation in layers[-1].relations if result[relation.name]):
+        row = random.choice(sorted(result[name], key=repr))
+        pattern = [random.choice((value, ...)) for value in row]
+        restricted = with_magic_sets(program, ["*"], (name, pattern))
+        with Database(restricted, timeout=60, verify=True, proofs=True, eager=seed % 2 == 0) as database:
+            for relation in (relation for layer in layers for relation in layer.relations):
+                database.insert(relation.name, list(relation.inputs))
+            for asked, values in requests_for(restricted, (name, pattern)):
+                database.insert(asked, [values])
+            assert set(database.rows(name, pattern)) == {each for each in result[name] if fits(pattern, each)}
+            assert set(database.rows(name)) <= result[name]
+            checker.check_proof(Explainer(restricted, database).json(name, row, full=True), name, row)
 
 
 def _evaluate(database, relations, random):

@@ -189,3 +189,21 @@ def test_a_fact_that_does_not_hold(run):
 @pytest.mark.parametrize("flags", [["--why-not"], ["--format", "json"], ["-o", "program"]])
 def test_proof_flags_need_a_fact(run, flags):
     assert "--explain" in run(PATHS, *flags, files=EDGES).error()
+
+
+def test_an_inline_product_that_only_a_computed_value_ties_together_is_not_stored(run):
+    source = """
+    .decl name(x: number, text: symbol)
+    .decl label(x: number, y: number, text: symbol) inline
+    .decl wanted(text: symbol)
+    .printsize wanted
+    name(x, cat("v", to_string(x))) :- x = range(0, 4000).
+    label(x, y, text) :- text = cat(a, b), name(x, a), name(y, b).
+    wanted(text) :- name(x, _), label(x, x * 7 % 4000, text).
+    """
+    assert run(source, "--max-memory=20M").out == "wanted\t4000\n"
+
+
+def test_the_profile_shows_the_work_of_each_thread(run):
+    ran = run(PATHS, "--profile", "-j3", files=EDGES)
+    assert "no other thread can share" in ran.err and "on thread 3" in ran.err and "on 3 free cores" in ran.err

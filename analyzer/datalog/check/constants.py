@@ -11,7 +11,6 @@ from analyzer.datalog.diagnostics import LocatedError, did_you_mean
 from analyzer.datalog.read.syntax import Constant, Expression, Operation
 from analyzer.text import counted
 
-RANGES = {"number": range(-(2**31), 2**31), "unsigned": range(2**32), "long": range(-(2**63), 2**63)}
 KINDS_OF_FORM = {
     "integer": NUMERIC,
     "unsigned": ("unsigned",),
@@ -25,13 +24,13 @@ def fits(constant: Constant, kind: str) -> bool:
     value = constant.value
     if kind in ("float", "double") and isinstance(value, int | float):
         return math.isfinite(core.single_precision(value) if kind == "float" else value)
-    return kind not in RANGES or not isinstance(value, int) or value in RANGES[kind]
+    return kind not in core.INTEGER_RANGES or not isinstance(value, int) or value in core.INTEGER_RANGES[kind]
 
 
 def value_of(constant: Constant, kind: str) -> int | float | str | None:
     """The constant as a value of a kind that its form allows."""
     if not fits(constant, kind):
-        bounds = RANGES.get(kind)
+        bounds = core.INTEGER_RANGES.get(kind)
         largest = "3.4e38" if kind == "float" else "1.8e308"
         extent = f"{bounds[0]} to {bounds[-1]}" if bounds else f"about -{largest} to {largest}"
         raise LocatedError(constant, f"this value is out of range for `{kind}`", f"note: the range is {extent}")
@@ -55,7 +54,7 @@ def datum_of(
     """The value of a plain expression, in a column of the given core type."""
     compound = types.get(type_name)
     if isinstance(expression, Constant):
-        if type_name in KINDS_OF_FORM[expression.form]:
+        if ("unsigned" if type_name == "unsigned long" else type_name) in KINDS_OF_FORM[expression.form]:
             return value_of(expression, type_name)
         if expression.form == "nil" and isinstance(compound, core.RecordType):
             return None

@@ -38,13 +38,14 @@ def _can_run(step: Step, known: set[str]) -> bool:
     return known.issuperset(step.terms[1:]) or (is_reversible and step.terms[0] in known)
 
 
-def ungrounded(rule: FlatRule) -> dict[str, Expression]:
-    """Each term without a value, and where it first appears."""
+def ungrounded(rule: FlatRule, demand: Iterable[int] = ()) -> dict[str, Expression]:
+    """Each term without a value, and where it first appears. The `demand` columns of the head are given."""
     if rule.clause.dominator:
         missing = list(_missing([*rule.heads, *rule.body], [], rule.constants))
     else:
         head = rule.heads[0]
-        missing = list(_missing(rule.body, zip(head.terms, head.places, strict=True), rule.constants))
+        given = [*rule.constants, *(head.terms[column] for column in demand)]
+        missing = list(_missing(rule.body, zip(head.terms, head.places, strict=True), given))
     return dict(sorted(missing, key=lambda entry: (_is_own(entry[1], rule), -entry[1].start)))
 
 
@@ -72,8 +73,8 @@ def _missing(
             yield from _missing(step.body, value, known.union(step.outer))
 
 
-def check_grounding(rule: FlatRule, report: Report) -> None:
-    missing = ungrounded(rule)
+def check_grounding(rule: FlatRule, report: Report, demand: Iterable[int] = ()) -> None:
+    missing = ungrounded(rule, demand)
     if not missing:
         return
     # What is computed from a variable without a value has none either, but is not the cause.

@@ -239,7 +239,7 @@ class _Inference:
 
     def _share_kind(self, step: Step) -> bool:
         """Narrow the terms of an operator to the kinds that they all allow. Returns whether there are any."""
-        common = self._mask_of(core.KINDS)
+        common = self._mask_of(core.WRITTEN_KINDS)
         if step.form == "test":
             if not self._narrow(step.terms[0], common, step.places[0]):
                 self._report.error(
@@ -296,10 +296,11 @@ class _Inference:
 
     def _choose_kinds(self) -> None:
         # Those that a `number` cannot hold go first, to draw the other operands along.
-        for term, constant in sorted(self._rule.constants.items(), key=lambda entry: fits(entry[1], "number")):
+        stored = self._types.stored_kind
+        for term, constant in sorted(self._rule.constants.items(), key=lambda entry: fits(entry[1], stored("number"))):
             if constant.form == "integer" and (self._mask(term) & FREE).bit_count() > 1:
                 kinds = [kind for kind in _MOST_EXACT_FIRST if self._mask(term) & self._types.kinds[kind]]
-                kind = next((kind for kind in kinds if fits(constant, kind)), kinds[0])
+                kind = next((kind for kind in kinds if fits(constant, stored(kind))), kinds[0])
                 self._narrow(term, self._types.kinds[kind], constant)
                 self._propagate()
 
@@ -311,6 +312,8 @@ class _Inference:
                 if result != operand and result not in core.KINDS and operand not in core.KINDS:
                     advice = "help: take the value apart and build the other from its fields"
                     self._report.error(step.node, f"cannot cast `{operand}` to `{result}`", advice)
+                elif {result, operand} == {"long", "unsigned long"}:
+                    continue
                 elif result != operand and (result in core.WIDE_KINDS or operand in core.WIDE_KINDS):
                     advice = "help: convert with `to_long`, `to_double`, `to_number` or `to_float`"
                     self._report.error(step.node, f"cannot cast `{operand}` to `{result}`", advice)

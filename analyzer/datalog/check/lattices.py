@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from analyzer.datalog import core
 from analyzer.datalog.check.constants import is_plain
-from analyzer.datalog.check.intrinsics import NUMERIC, intrinsic
+from analyzer.datalog.check.intrinsics import intrinsic
 from analyzer.datalog.check.type_table import ANY, Slot, TypeTable
 from analyzer.datalog.diagnostics import LocatedError, Report
 from analyzer.datalog.limits import check_alternatives
@@ -68,7 +68,7 @@ def _combines(operation: Operation, type_name: str, types: TypeTable, functors: 
         parameters, result, _ = functors[operation.name]
         return [types.core_name(each.mask) for each in (*parameters, result)] == [type_name] * 3
     is_joining = operation.form == "intrinsic" and operation.name in _JOINING_OPERATORS
-    return is_joining and type_name in intrinsic(operation.name, 2).parameters[0]
+    return is_joining and type_name in map(types.stored_kind, intrinsic(operation.name, 2).parameters[0])
 
 
 def lattice_of(
@@ -87,7 +87,7 @@ def lattice_of(
         outer, _, argument = written.text.removesuffix(">").partition("<")
         if not argument and slots[column].type not in declared:
             raise LocatedError(written, f"`{outer}` has no `.lattice` declaration")
-        if outer in ("min", "max", "sum") and argument and columns[column].type not in (*NUMERIC, "symbol"):
+        if outer in ("min", "max", "sum") and argument and columns[column].type not in core.KINDS:
             raise LocatedError(written, f"`{outer}` needs a primitive type")
         if outer == "sum" and argument and (columns[column].type == "symbol" or len(columns) == core.MAX_ARITY):
             raise LocatedError(written, f"`sum` needs a numeric type, and fewer than {core.MAX_ARITY} columns")

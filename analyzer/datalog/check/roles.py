@@ -30,12 +30,12 @@ class Roles:
         self._report = report
         bases: dict[str, set[str]] = defaultdict(set)
         for name, written in declarations:
-            if name.text in (*core.KINDS, core.FACT):
+            if name.text in (*core.WRITTEN_KINDS, core.FACT):
                 report.error(name, f"`{name.text}` is a built-in type")
             else:
                 bases[name.text].update(base.text for base in written)
         for base in (base for each in declarations for base in each.bases):
-            if base.text in core.KINDS and base.text != "symbol":
+            if base.text in core.WRITTEN_KINDS and base.text != "symbol":
                 report.error(base, f"a role is for symbols, so it cannot be a `{base.text}`")
             elif base.text not in bases and base.text != "symbol":
                 report.unknown(base, "role", base.text, bases.keys)

@@ -39,7 +39,17 @@ class DeclaredRelation(NamedTuple):
     @property
     def is_inline(self) -> bool:
         qualifiers = self.declaration.qualifiers
-        return "inline" in qualifiers and "no_inline" not in qualifiers and not (self.lattice or self.storage)
+        return (
+            "inline" in qualifiers
+            and "no_inline" not in qualifiers
+            and not (self.lattice or self.storage or self.demand)
+        )
+
+    @property
+    def demand(self) -> tuple[int, ...]:
+        """The columns that each use supplies, if it is derived on demand."""
+        names = {name.text for name in self.declaration.demand}
+        return tuple(index for index, slot in enumerate(self.slots) if slot.name in names)
 
     @property
     def is_special(self) -> bool:
@@ -54,12 +64,12 @@ class Signature(NamedTuple):
 
 
 class Schema:
-    def __init__(self, statements: Sequence[tuple[Statement, Scope]], report: Report) -> None:
+    def __init__(self, statements: Sequence[tuple[Statement, Scope]], report: Report, word_size: int = 32) -> None:
         self._report = report
         declarations = [(each, scope) for each, scope in statements if isinstance(each, TypeDeclaration)]
         uses = ((name, scope) for statement, scope in statements for name in _types_named_in(statement))
         roles = Roles([each for each, _ in statements if isinstance(each, RoleDeclaration)], report)
-        self.types = TypeTable(declarations, uses, roles, report)
+        self.types = TypeTable(declarations, uses, roles, report, word_size)
         self.lattices: dict[str, DeclaredLattice] = {}
         self.relations: dict[str, DeclaredRelation] = {}
         self.functors: dict[str, Signature] = {}
@@ -117,13 +127,15 @@ class Schema:
             )
         slots = self.types.slots(declaration.attributes, scope)
         if "eqrel" in declaration.qualifiers:
-            masks = {slot.mask for slot in slots} - {ANY}
-            if len(slots) != 2 or len(masks) > 1:
-                self._report.error(place, f"`{name}` is an `eqrel`, so it needs two columns of one type")
+            masks = {slot.mask for slot in slots[-2:]} - {ANY}
+            if len(slots) < 2 or len(masks) > 1:
+                self._report.error(place, f"`{name}` is an `eqrel`, so its last two columns need one type")
+            elif len(slots) > 2 and declaration.choice_domains:
+                self._report.error(place, f"`{name}` is an `eqrel` with a key, so it cannot have a `choice-domain`")
         if "btree_delete" in declaration.qualifiers and not slots:
             self._report.error(place, f"`{name}` has no columns, so no fact of it can subsume another")
         positions = {slot.name: index for index, slot in enumerate(slots)}
-        for domain in declaration.choice_domains:
+        for domain in (*declaration.choice_domains, declaration.demand):
             for column in domain:
                 if column.text not in positions:
                     self._report.unknown(column, "column", column.text, positions.keys)
@@ -270,11 +282,8 @@ def _types_named_in(statement: Statement) -> Iterator[Name]:
 def _storage_of(declaration: RelationDeclaration, name: str, columns: Sequence[core.Column]) -> str | None:
     storage = min((word for word in declaration.qualifiers if word.startswith(("trrel", "@"))), default=None)
     is_chain = len(columns) >= 2 and columns[-2].type == columns[-1].type
-    if storage == "trrel" and not is_chain:
-        raise LocatedError(declaration.name, f"`{name}` is a `trrel`, so its last two columns need one type")
-    if storage == "trrel_uf" and not (is_chain and len(columns) == 2):
-        advice = "help: `trrel` can have more columns, and is transitive for each value of them"
-        raise LocatedError(declaration.name, f"`{name}` is a `trrel_uf`, so it needs two columns of one type", advice)
+    if storage in ("trrel", "trrel_uf") and not is_chain:
+        raise LocatedError(declaration.name, f"`{name}` is a `{storage}`, so its last two columns need one type")
     if storage and not columns:
         raise LocatedError(declaration.name, f"`{name}` has no columns, so it cannot have storage of its own")
     return storage

@@ -24,7 +24,8 @@ FREE = 0b111111
 # A record that no declared type is known for.
 ANONYMOUS = 0b1000000
 # Soufflé lacks these, so a program may declare types of these names. Those get a prime.
-_UNRESERVED = (*core.WIDE_KINDS, core.FACT)
+_UNRESERVED = ("long", "double", core.FACT)
+_OF_64_BITS = {"number": "long", "unsigned": "unsigned long", "float": "double"}
 # The built-in lattices whose values are records. In their fields, `T` is the argument and `Self` the record.
 _LATTICE_RECORDS = {
     "set": {"head": "T", "tail": "Self"},
@@ -55,12 +56,14 @@ class TypeTable:
         uses: Iterable[tuple[Name, Scope]],
         roles: Roles,
         report: Report,
+        word_size: int,
     ) -> None:
         """`uses` are the names of types in all declarations, among which may be lattices that need a record."""
         self._report = report
         self.roles = roles
+        self._stored_as = _OF_64_BITS if word_size == 64 else {}
         self.declared: dict[str, tuple[TypeDeclaration, Scope]] = {}
-        self.masks: dict[str, int] = {kind: ANONYMOUS << index for index, kind in enumerate(core.KINDS, 1)}
+        self.masks: dict[str, int] = {kind: ANONYMOUS << index for index, kind in enumerate(core.WRITTEN_KINDS, 1)}
         self.masks[core.FACT] = ANY
         self.records: dict[int, tuple[Slot, ...]] = {}
         self.branches: dict[str, BranchType] = {}
@@ -73,8 +76,10 @@ class TypeTable:
             if name.text[-1] == ">":
                 self._declare_lattice_record(name, scope)
         self._assign_masks()
-        self.kinds: dict[str, int] = {kind: self.masks[kind] | 1 << index for index, kind in enumerate(core.KINDS)}
-        self._core_names = {ANY: "number"}
+        self.kinds: dict[str, int] = {
+            kind: self.masks[kind] | 1 << index for index, kind in enumerate(core.WRITTEN_KINDS)
+        }
+        self._core_names = {ANY: self.stored_kind("number")}
         self._define_compounds()
         self.any_record = sum(self.records) | ANONYMOUS
 
@@ -140,9 +145,13 @@ class TypeTable:
     def core_name(self, mask: int) -> str:
         """The kind, or the record or sum type, of the values in `mask`; of several kinds, the first."""
         if mask not in self._core_names:
-            kinds = (kind for kind, members in self.kinds.items() if mask & members)
+            kinds = (self.stored_kind(kind) for kind, members in self.kinds.items() if mask & members)
             self._core_names[mask] = next(kinds, None) or self._compound_names.get(mask, "number")
         return self._core_names[mask]
+
+    def stored_kind(self, kind: str) -> str:
+        """The core's kind for one that the program wrote."""
+        return self._stored_as.get(kind, kind)
 
     def widened(self, mask: int) -> int:
         """Everything of the same kinds as `mask`."""
@@ -167,7 +176,7 @@ class TypeTable:
     def _declare(self, declaration: TypeDeclaration, scope: Scope) -> None:
         name = scope.qualify(scope.bound(declaration.name.text))
         name += "'" * (name in _UNRESERVED)
-        if name in core.KINDS:
+        if name in core.WRITTEN_KINDS:
             self._report.error(declaration.name, f"`{name}` is a built-in type")
         elif name in self.declared:
             self._report.duplicate(declaration.name, f"type `{name}` is declared twice", self.declared[name][0].name)
@@ -176,12 +185,12 @@ class TypeTable:
             self.masks[name] = ANY
 
     def _assign_masks(self) -> None:
-        members: dict[str, list[str]] = {kind: [] for kind in (*core.KINDS, core.FACT)}
+        members: dict[str, list[str]] = {kind: [] for kind in (*core.WRITTEN_KINDS, core.FACT)}
         for name, (declaration, scope) in self.declared.items():
             found = [self.find(member.text, member, scope) for member in declaration.members]
             members[name] = [member for member in found if member] if all(found) else []
         # The sound types, each after its members, with the kind or compound type that its values have.
-        roots: dict[str, str] = {kind: kind for kind in (*core.KINDS, core.FACT)}
+        roots: dict[str, str] = {kind: kind for kind in (*core.WRITTEN_KINDS, core.FACT)}
         originals: dict[str, str] = {}
         for group in strongly_connected(members):
             name = group[0]
@@ -192,7 +201,7 @@ class TypeTable:
                 members[name] = [originals.get(member, member) for member in members[name]]
                 if root := self._root(name, members[name], roots):
                     roots[name] = root
-                    if len(members[name]) == 1 and (self._form(name) == "union" or root not in core.KINDS):
+                    if len(members[name]) == 1 and (self._form(name) == "union" or root not in core.WRITTEN_KINDS):
                         originals[name] = members[name][0]
         owners = [name for name in roots if name not in originals and self._form(name) != "union"]
         self.masks.update({name: ANONYMOUS << index for index, name in enumerate(owners, 1)})
@@ -213,7 +222,7 @@ class TypeTable:
         if not members:
             return name if declaration.branches else None
         found = sorted({roots[member] for member in members})
-        compound = next((root for root in found if root not in core.KINDS), None)
+        compound = next((root for root in found if root not in core.WRITTEN_KINDS), None)
         if declaration.form == "subtype" and (form := self._form(members[0])) in ("union", "record"):
             self._report.error(declaration.members[0], f"`{members[0]}` is a {form}, so it cannot have subtypes")
         elif len(members) > 1 and compound:

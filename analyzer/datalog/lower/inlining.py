@@ -71,13 +71,18 @@ def _is_plain(name: str, rules: Sequence[FlatRule], schema: Schema) -> bool:
 
 
 def _is_product(rule: FlatRule) -> bool:
-    """Whether no chain of atoms and equations links some two of the head's variables."""
+    """Whether no chain of atoms and equations links some two of the head's variables.
+
+    What is computed from two variables does not link them, since it can only be tested for each pair.
+    """
     links: dict[str, list[str]] = {}
     for step in rule.body:
+        terms = [term for term in (*own_terms(step), *step.outer) if term[0] != CONSTANT]
+        is_computed = step.form in ("intrinsic", "functor", "aggregate")
         if step.form != "negation" and (step.form != "test" or step.name == "="):
-            terms = [term for term in (*own_terms(step), *step.outer) if term[0] != CONSTANT]
-            for term in terms:
-                links.setdefault(term, []).extend(terms)
+            linked = terms[:2] if is_computed else terms
+            for term in linked:
+                links.setdefault(term, []).extend(linked)
     return sum(not set(group).isdisjoint(rule.heads[0].terms) for group in strongly_connected(links)) > 1
 
 

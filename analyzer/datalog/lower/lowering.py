@@ -7,13 +7,17 @@ from analyzer.datalog import core
 from analyzer.datalog.check.constants import value_of
 from analyzer.datalog.check.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, walk
 from analyzer.datalog.check.grounding import grounded
-from analyzer.datalog.check.intrinsics import intrinsic
+from analyzer.datalog.check.intrinsics import NUMERIC, intrinsic
 from analyzer.datalog.limits import TooLargeError, check_literals
 from analyzer.datalog.source import Sources
 
+# With 64-bit words, `to_number` gives a long and so on, while the engine's lengths and ids stay numbers.
+_CONVERSIONS = {kind: f"to_{kind}" for kind in NUMERIC} | {"unsigned long": "to_ulong"}
+_OF_32_BITS = ("strlen", "ord", "autoinc")
 
-def lower(rule: FlatRule, sources: Sources) -> core.Rule:
-    lowering = _Lowering(rule, sources)
+
+def lower(rule: FlatRule, sources: Sources, word_size: int = 32) -> core.Rule:
+    lowering = _Lowering(rule, sources, word_size)
     heads = [core.Atom(head.name, lowering.terms(head.terms)) for head in rule.heads]
     given = [*rule.constants, *(term for head in rule.heads for term in head.terms if rule.clause.dominator)]
     body = lowering.body(rule.body, given)
@@ -27,7 +31,8 @@ def lower(rule: FlatRule, sources: Sources) -> core.Rule:
 
 
 class _Lowering:
-    def __init__(self, rule: FlatRule, sources: Sources) -> None:
+    def __init__(self, rule: FlatRule, sources: Sources, word_size: int) -> None:
+        self._word_size = word_size
         self.types: dict[str, str] = {}
         self.size = 0
         self._rule = rule
@@ -102,7 +107,26 @@ class _Lowering:
             literals.append(core.Compute(self._term(partial), op, kind, (args.pop(), args.pop()), span))
             args.append(self._term(partial))
         op = "cat" if (op, kind) == ("add", "symbol") else op
+        result = self._kind(step.terms[0])
+        if op in _CONVERSIONS.values():
+            op = _CONVERSIONS[result]
+        elif (op, kind, self._word_size) == ("to_string", "double", 64):
+            op = "to_fixed"
+        elif op == "ord" and result == "long" and kind in ("long", "unsigned long"):
+            op = "to_long"
+        elif op in _OF_32_BITS and result == "long":
+            narrow = self._number()
+            literals.append(core.Compute(narrow, op, kind, tuple(args), span))
+            op, kind, args = "to_long", "number", [narrow]
+        for index in range(1, 3) if op == "substr" and self._kind(step.terms[2]) == "long" else ():
+            literals.append(core.Compute(narrow := self._number(), "to_number", "long", (args[index],), span))
+            args[index] = narrow
         return [*literals, core.Compute(target, op, kind, tuple(args), span)]
+
+    def _number(self) -> core.Term:
+        name = self._rule.fresh(TEMPORARY)
+        self._rule.types[name] = "number"
+        return self._term(name)
 
     def _test_of_float_zero(self, test: Step, steps: Sequence[Step], given: Sequence[str]) -> list[core.Test]:
         """The core's `=` and `!=` compare bits, and those of 0.0 and -0.0 differ although the numbers are equal."""

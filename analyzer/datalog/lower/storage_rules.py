@@ -32,13 +32,13 @@ def with_storage_rules(program: core.Program) -> core.Program:
         rules = [rule for rule in rules if rule.head.relation != name]
         if relation.lattice and relation.lattice.join == "sum":
             summation = _Summation(relation, relation.lattice.column, program)
-            rules += summation.rules([*own, _intake_rule(relation)])
+            rules += summation.rules([*own, intake_rule(relation)])
             relations[name] = replace(relations[name], lattice=core.Lattice(relation.lattice.column, "latest"))
             relations[summation.shares.name] = summation.shares
             types[summation.shares.name] = core.SumType(summation.branches)
             continue
         rules += [replace(rule, head=Atom(intake, rule.head.args)) for rule in own]
-        rules.append(_intake_rule(relation))
+        rules.append(intake_rule(relation))
         if relation.storage == "trrel":
             rules.append(_transitive_rule(relation))
     return replace(program, relations=relations, rules=tuple(rules), types=types, strata=strata_of(relations, rules))
@@ -52,7 +52,7 @@ def _generated(relation: Relation, head: Atom, body: Sequence[BodyLiteral], text
     return Rule(head, tuple(body), {**dict(relation.columns), **types}, relation.span, text)
 
 
-def _intake_rule(relation: Relation) -> Rule:
+def intake_rule(relation: Relation) -> Rule:
     offered = Atom(core.OFFERED + relation.name, _variables(relation))
     return _generated(relation, Atom(relation.name, offered.args), [offered], f"{relation.name} takes what is offered")
 

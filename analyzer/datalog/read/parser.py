@@ -196,12 +196,16 @@ class _Parser(RuleParser):
         attributes = self.enclosed("(", self._attribute, ")")
         qualifiers: set[str] = set()
         directives: list[Statement] = []
+        demand: tuple[Name, ...] = ()
         while self._is_at_qualifier():
             token = self.take()
             word = token[1]
             if word == "storage":
                 self.take()
                 qualifiers.add(f"@{self.name('the name of the storage').text}")
+            elif word == "demand":
+                self.take()
+                demand = self._column_names()
             if word in qualifiers:
                 self.report.error(place_of(token), f"`{word}` is given twice")
             elif word in _REPRESENTATIONS and (others := qualifiers & _REPRESENTATIONS):
@@ -210,9 +214,9 @@ class _Parser(RuleParser):
                 self.outdated(token, f"`.{word} {names[0].text}`")
                 directives += [Directive(_ACTIONS[word], name, {}) for name in names]
             qualifiers.add(word)
-        domains = self.separated(self._choice_domain) if self.accept("choice-domain") else ()
+        domains = self.separated(self._column_names) if self.accept("choice-domain") else ()
         return [
-            *(RelationDeclaration(n, attributes, frozenset(qualifiers), domains, sentence) for n in names),
+            *(RelationDeclaration(n, attributes, frozenset(qualifiers), domains, sentence, demand) for n in names),
             *directives,
         ]
 
@@ -220,7 +224,7 @@ class _Parser(RuleParser):
         """Those that Soufflé lacks are not reserved, so they could also start the next statement."""
         if self.kind != "<name>":
             return self.kind in QUALIFIERS and self.peek() != "("
-        if self.token[1] == "storage":
+        if self.token[1] in ("storage", "demand"):
             return self.peek() == "="
         return self.token[1] in ("trrel", "trrel_uf") and self.peek() not in ("(", ".")
 
@@ -250,7 +254,7 @@ class _Parser(RuleParser):
         self.expect("->")
         return part, self.expression()
 
-    def _choice_domain(self) -> tuple[Name, ...]:
+    def _column_names(self) -> tuple[Name, ...]:
         if not self.accept("("):
             return (self.name("the name of a column"),)
         columns = self.separated(lambda: self.name("the name of a column"))

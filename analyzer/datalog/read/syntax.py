@@ -116,6 +116,7 @@ class RelationDeclaration(NamedTuple):
     qualifiers: frozenset[str]
     choice_domains: tuple[tuple[Name, ...], ...]
     sentence: str | None
+    demand: tuple[Name, ...] = ()
 
 
 class TypeDeclaration(NamedTuple):

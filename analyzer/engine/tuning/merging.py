@@ -13,8 +13,8 @@ from itertools import count
 from analyzer.datalog import core
 from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Column, Compute, Const, Rule, Term, Test, Var
 from analyzer.datalog.lower.storage_rules import strata_of
+from analyzer.datalog.terms import terms_of
 from analyzer.engine.conditions import can_run_alone
-from analyzer.engine.terms import terms_of
 
 _FEWEST_TO_MERGE = 16
 

@@ -7,15 +7,15 @@ the same round as a share would, so the results are the same to the last bit.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Column, Compute, Construct, Relation, Rule, Test, Var
+from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Column, Compute, Construct, Relation, Rule, Var
 from analyzer.datalog.lower.storage_rules import strata_of
+from analyzer.datalog.terms import can_run, variables_of
 from analyzer.engine.conditions import can_run_alone
-from analyzer.engine.terms import terms_of
 
 _SENDER, _COPY, _OTHER = Var("%sender"), Var("%copy"), Var("%other")
 
@@ -38,25 +38,6 @@ def with_routed_sums(program: core.Program) -> core.Program:
     return program
 
 
-def _variables(literals: Iterable[BodyLiteral]) -> dict[Var, None]:
-    return dict.fromkeys(term for literal in literals for term in terms_of(literal) if isinstance(term, Var))
-
-
-def _binds(literal: BodyLiteral, bound: set[Var]) -> bool:
-    """Whether the literal can run once these are bound, and so leaves all its variables bound."""
-
-    def are_known(*terms: core.Term | None) -> bool:
-        return all(term in bound for term in terms if isinstance(term, Var))
-
-    if isinstance(literal, Atom):
-        return not literal.negated or are_known(*literal.args)
-    if isinstance(literal, Test) and literal.op == "=":
-        return are_known(literal.left) or are_known(literal.right)
-    if isinstance(literal, Construct) and are_known(literal.target):
-        return True
-    return are_known(*terms_of(literal)[not isinstance(literal, Test) :])
-
-
 def _split(rule: Rule, column: int, stratum: Sequence[str]) -> _Split | None:
     """None unless earlier strata settle which solutions there can be, and what their keys are."""
     *changing, source = rule.body
@@ -69,12 +50,12 @@ def _split(rule: Rule, column: int, stratum: Sequence[str]) -> _Split | None:
 
     def is_settled(literal: BodyLiteral) -> bool:
         may_run = not is_recursive or all(map(can_run_alone, core.all_literals([literal])))
-        return may_run and not reads_stratum(literal) and _binds(literal, bound)
+        return may_run and not reads_stratum(literal) and can_run(literal, bound)
 
     while ready := next(filter(is_settled, changing), None):
         changing.remove(ready)
         settled.append(ready)
-        bound.update(_variables([ready]))
+        bound.update(variables_of([ready]))
     *columns, _ = rule.head.args
     value, key = columns.pop(column), {term for term in columns if isinstance(term, Var)}
     has_several_values = any(
@@ -83,7 +64,7 @@ def _split(rule: Rule, column: int, stratum: Sequence[str]) -> _Split | None:
     if has_several_values or not bound >= {*key, *source.fields}:
         return None
     inputs = tuple(
-        each for each in dict.fromkeys((*_variables(changing), value)) if isinstance(each, Var) and each in bound
+        each for each in dict.fromkeys((*variables_of(changing), value)) if isinstance(each, Var) and each in bound
     )
     others = tuple(each for each in source.fields if isinstance(each, Var) and each not in (*key, *inputs))
     return _Split(settled, changing, inputs, others)

@@ -9,7 +9,6 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from analyzer.datalog import core
-from analyzer.datalog.check.constants import RANGES
 from analyzer.datalog.source import decode_text
 from analyzer.engine.database import Database
 from analyzer.io.channels import Channel
@@ -87,8 +86,8 @@ def _branch_parts(value: Any) -> tuple[str, Any]:
 
 
 def _is_in_range(number: float, kind: str) -> bool:
-    if kind in RANGES:
-        return int(number) in RANGES[kind]
+    if kind in core.INTEGER_RANGES:
+        return int(number) in core.INTEGER_RANGES[kind]
     try:
         (rounded,) = struct.unpack("=f", struct.pack("=f", float(number))) if kind == "float" else (float(number),)
     except OverflowError:
