@@ -20,3 +20,8 @@ async def leave(request):
 @web.middleware
 async def add_slash(request, handler):
     raise web.HTTPFound(request.path + "/")  # finding: open-redirect
+
+
+async def stream(request):
+    response = web.StreamResponse(headers={"Content-Type": "text/html"})
+    await response.write(await request.read())  # finding: xss

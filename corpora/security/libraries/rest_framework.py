@@ -21,3 +21,7 @@ class Job(serializers.Serializer):
 class Jobs(viewsets.ViewSet):
     def create(self, req):
         os.system(req.data["script"])  # finding: command-injection
+
+    def retrieve(self, request, pk, script, format=None):
+        os.system(f"show {pk} {format}")
+        os.system(script)  # finding: command-injection

@@ -25,3 +25,8 @@ class Slash(web.RequestHandler):
 
 
 web.Application([(r"/assets/(\d+)/(.*)", Asset), ("/api", Api), (r"(.*)", Slash)])
+
+
+class Unrouted(web.RequestHandler):
+    def get(self, *groups):
+        open(groups[0])  # finding: path-traversal

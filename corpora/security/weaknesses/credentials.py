@@ -35,3 +35,9 @@ def connect():
 def sign_in():
     if request.form["action"] == "enter":
         return request.form["password"] == "letmein"  # finding: hardcoded-secret
+
+
+def addresses(client):
+    psycopg.connect("postgresql://shop:s3same@db/shop")  # finding: hardcoded-secret
+    psycopg.connect("postgresql://user:password@localhost/shop")
+    client.get("/", headers={"Authorization": "Bearer 0123456789abcdef"})  # finding: hardcoded-secret

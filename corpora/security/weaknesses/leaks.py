@@ -24,3 +24,8 @@ def run(job):
         return jsonify(error=traceback.format_exc())  # finding: traceback-in-response
     except Exception as error:
         return jsonify(error=f"failed: {error}")  # finding: exception-in-response
+
+
+def inspect():
+    print(request.form["password"])  # finding: secret-in-log
+    return jsonify(dict(os.environ))  # finding: secret-in-response

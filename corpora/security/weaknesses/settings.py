@@ -53,3 +53,13 @@ def claims(token):
 def claims_by_issuer(token, keys):
     issuer = jwt.decode(token, options={"verify_signature": False})["iss"]
     return jwt.decode(token, keys[issuer], algorithms=["RS256"])
+
+
+def verify_user(url, token):
+    options = {"verify": False}
+    requests.get(url, **options)  # finding: unverified-tls
+    return jwt.decode(token, verify=False)  # finding: unverified-token
+
+
+class Config:
+    DEBUG = True  # finding: debug-mode
