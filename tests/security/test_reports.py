@@ -193,3 +193,20 @@ def with_user(view):
     view = "@with_user\ndef view{}(page, user, other):\n os.system(page)\n os.system(user)\n os.system(other)\n"
     write({"app.py": wrapper + "".join(map(view.format, range(20)))})
     assert sorted(each["message"].split("`")[1] for each in check(".")) == ["page"] * 20 + ["user"] * 20
+
+
+def test_a_route_variable_without_slashes_is_a_path_only_on_request(write, check):
+    write(
+        {
+            "app.py": """
+                import flask
+                app = flask.Flask("shop")
+                @app.get("/<folder>/<path:name>")
+                def read(folder, name):
+                    open(name)
+                    open(folder)
+            """
+        }
+    )
+    assert [each["line"] for each in check(".")] == [5]
+    assert [each["line"] for each in check(".", "--option", "security.segments-as-paths=true")] == [5, 6]

@@ -17,7 +17,8 @@ def test_the_findings_are_those_that_the_sample_states(sample):
 
 def test_every_rule_has_a_sample_and_is_in_the_manual():
     rules = {rule.id for rule in samples.tested_rules("security")}
-    shown = {name for file in CORPUS.rglob("*.py") for name in re.findall(r"# finding: (\S+)", file.read_text())}
+    stated = [names for file in CORPUS.rglob("*.py") for names in re.findall(r"# finding: (.*)", file.read_text())]
+    shown = set(" ".join(stated).replace(",", " ").split())
     assert rules - {f"security/{name}" for name in shown} == TESTED_ELSEWHERE
     manual = "".join(page.read_text() for page in (ROOT / "docs").glob("security*.md"))
     assert set(re.findall(r"^\| `(security/[\w-]+)`", manual, re.M)) == rules
