@@ -31,6 +31,12 @@ def last_part():
     open(request.args["a"].rpartition("/")[2])
 
 
+def tested_once_it_exists():
+    path = os.path.realpath(request.args["a"])
+    if os.path.isfile(path) and path.startswith(BASE + "/"):
+        open(path)
+
+
 def by_slices():
     path = os.path.realpath(request.args["a"])
     if path[: len(BASE)] == BASE:
