@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Container, Iterator, Mapping, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 from analyzer.check.findings import Finding, RelatedPlace
-from analyzer.check.pack import Pack, Rule
+from analyzer.check.pack import TAINT_PACK, Pack, Rule
 from analyzer.check.program import SCOPE, findings_relation, relation_name
 from analyzer.project.analysis import Analysis
 from analyzer.project.excerpts import Place, SourceFiles
@@ -18,6 +19,7 @@ if TYPE_CHECKING:
     from analyzer.proof.steps import Fact
 
 MAX_FACTS_ON_ROUTES = 5_000
+MAX_STARTS = 10
 _REPORTED, _PLACE, _SCOPE, _DEFINED = (f"{SCOPE}.check.{name}" for name in ("reported", "place", "scope", "defined"))
 
 
@@ -48,6 +50,8 @@ def evaluate(
     entities = {each for rule, _, _, row in found for each in (_subject(row), *(row[name] for name in _related(rule)))}
     if not entities:
         return
+    starts = _starts(analysis) if any(rule.taint for rule, *_ in found) else {}
+    entities.update(*starts.values())
     from analyzer.check.proofs import Narrator
     from analyzer.proof.steps import Fact
 
@@ -78,16 +82,19 @@ def evaluate(
         if (rule.id, place, scope, message) not in seen:
             seen.add((rule.id, place, scope, message))
             fact = Fact(relation, tuple(row.values()))
+            related = [
+                RelatedPlace(places[row[name]], narrator.fill(remark, row))
+                for name, remark in _related(rule).items()
+                if row[name] in places and not (rule.taint and _is_near(places[row[name]], place, analysis))
+            ]
+            callers = sorted(places[each] for each in starts.get((_subject(row), rule.id), ()) if each in places)
+            remark = f"one of {len(callers)} calls that send the data there"
             yield Finding(
                 rule,
                 place,
                 message,
                 scope,
-                [
-                    RelatedPlace(places[row[name]], narrator.fill(remark, row))
-                    for name, remark in _related(rule).items()
-                    if row[name] in places and not (rule.taint and _is_near(places[row[name]], place, analysis))
-                ],
+                [*related, *(RelatedPlace(each, remark) for each in callers[:MAX_STARTS])],
                 partial(narrator.explain, fact, _last_step(rule)),
                 route=route_of(fact),
                 cause=repr([rule.id, *(row[name] for name in rule.cause)]) if rule.cause else "",
@@ -122,6 +129,15 @@ def _waypoints(
         facts = support.of(fact, MAX_FACTS_ON_ROUTES)
         waypoints[fact] = None if facts is None else {str(each.row[positions[each.relation]]) for each in facts}
     return waypoints
+
+
+def _starts(analysis: Analysis) -> dict[tuple[str, str], list[str]]:
+    """By sink and rule, the calls from which data sets out, where they are more than the one that a proof shows."""
+    analysis.evaluate(relation := f"{SCOPE}.{TAINT_PACK}.sets_out")
+    starts = defaultdict(list)
+    for sink, rule, site in rows(analysis, relation):
+        starts[sink, rule].append(site)
+    return {key: sites for key, sites in starts.items() if len(sites) > 1}
 
 
 def _related(rule: Rule) -> Mapping[str, str]:

@@ -82,6 +82,16 @@ def wholesale():
     os.system(vars(Order(text))["fixed"])
 
 
+class Defaults:
+    def get(self, name):
+        return name
+
+
+def either_kind_of_receiver(is_given):
+    options = {"editor": request.args["a"]} if is_given else Defaults()
+    os.system(options.get("editor"))  # finding: command-injection
+
+
 def documents():
     os.system(ElementTree.fromstring(request.data).find("command").text)  # finding: command-injection
     os.system(f"echo {request.args['a'].find('x')}")

@@ -210,3 +210,24 @@ def test_a_route_variable_without_slashes_is_a_path_only_on_request(write, check
     )
     assert [each["line"] for each in check(".")] == [5]
     assert [each["line"] for each in check(".", "--option", "security.segments-as-paths=true")] == [5, 6]
+
+
+def test_a_shared_sink_lists_the_calls_that_send_it_data(write, check):
+    write(
+        {
+            "app.py": """
+                import os
+                from flask import request
+                def run(command):
+                    os.system(command)
+                def relay(command):
+                    run(command)
+                def views():
+                    run(request.args["a"])
+                    relay(request.args["b"])
+                    run("ls")
+            """
+        }
+    )
+    (finding,) = check(".")
+    assert [each["line"] for each in finding["related"]] == [8, 9]
