@@ -50,7 +50,8 @@ def apply_baseline(outcome: Outcome, accepted: Sequence[Entry], top: Path) -> Ou
             unguarded += finding.route != {} or finding.rule.id == UNREADABLE_FILE.id
         if new := code.departures(route or {}, entry.route or ()):
             remarks = [RelatedPlace(place, "this way to it is not in the baseline") for place in new]
-            findings[position] = replace(finding, related=[*finding.related, *remarks])
+            others = [each for each in finding.related if each.place not in (finding.route or ())]
+            findings[position] = replace(finding, related=[*others, *remarks])
         else:
             findings[position] = replace(finding, suppression=Suppression("baseline"))
     ran, used = {rule.id for rule in outcome.rules}, set(pairs.values())

@@ -9,6 +9,11 @@ import somelib
 from flask import Flask, request
 from somelib import Parser, sanitize_name
 
+try:
+    from fastlib import jsonify
+except ImportError:
+    from somelib import jsonify
+
 app = Flask(__name__)
 
 
@@ -38,4 +43,6 @@ def no_text_by_name():
 
 @app.get("/")
 def response():
+    if request.args:
+        return jsonify(request.args["a"])
     return somelib.json_response({"echo": request.args["a"]})
