@@ -115,6 +115,15 @@ def captured():
     os.system(through_an_inner_class("ls"))
 
 
+def setting(options, name):
+    return options.get(name)
+
+
+def by_a_helper_s_key():
+    options = {"note": request.args["a"], "editor": "vi", "pager": "less"}
+    os.system(setting(options, "editor") + setting(options, "pager"))
+
+
 def deep(tree):
     tree["a"]["b"]["c"]["d"]["e"]["f"] = request.args["a"]
     read_deep(tree)
