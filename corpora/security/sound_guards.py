@@ -107,3 +107,44 @@ def in_bytes():
     if b"\\" not in name:
         open(name)  # finding: path-traversal
     open(re.sub(rb"[/\\]", b"", name))
+
+
+class Page:
+    def prepare(self):
+        self.target = request.args["a"]
+        self.other = request.args["b"]
+        self.late = ""
+        if not self.target.isalnum():
+            self.target = "home"
+        if not self.late.isalnum():
+            raise ValueError
+        self.late = request.args["c"]
+
+    def get(self):
+        os.system(self.target)
+        os.system(self.other)  # finding: command-injection
+        os.system(self.late)  # finding: command-injection
+
+
+def judge(name):
+    if os.path.dirname(name):
+        return False, "has a folder"
+    return True, ""
+
+
+def with_a_reason():
+    name = request.args["a"]
+    is_fine, reason = judge(name)
+    if is_fine:
+        open(name)
+    if reason:
+        open(name)  # finding: path-traversal
+
+
+def several_at_once():
+    folder, name, other = request.args["a"], request.args["b"], request.args["c"]
+    for each in (folder, name):
+        if "/" in each:
+            raise ValueError
+    open(f"{folder}/{name}")
+    open(other)  # finding: path-traversal

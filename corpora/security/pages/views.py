@@ -1,5 +1,6 @@
 """Django's templates."""
 
+from django.contrib import messages
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.views.generic import TemplateView
@@ -27,3 +28,13 @@ class Post(TemplateView):
         context = super().get_context_data(**kwargs)
         context["body"] = self.request.GET["a"]
         return context  # finding: xss
+
+
+class Draft(TemplateView):
+    template_name = "blog/post.html"
+
+    def post(self, request):
+        context = self.get_context_data()
+        context.update({"body": request.POST["a"]})
+        messages.error(request, f"No post {request.POST['b']}")
+        return self.render_to_response(context)  # finding: xss
