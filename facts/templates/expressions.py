@@ -96,7 +96,7 @@ class Expressions:
                 value = self._attribute(value, self.name().text, start)
             elif self.take("|"):
                 value = self.filtered(value, start)
-            elif self.next.text in ("[", "(") and self._follows_closely():
+            elif self.next.text in ("[", "("):
                 value = self._subscript(value, start) if self.take("[") else self._call(value, start)
             else:
                 return value
@@ -132,10 +132,6 @@ class Expressions:
 
     def _is_test_argument(self) -> bool:
         return self.next.kind == "name" and self.next.text not in ("if", "else", "for", *_JOINING, *_COMPARING)
-
-    def _follows_closely(self) -> bool:
-        """In `is divisibleby (3)` and `name (a)` the space means nothing, so only a string is never called."""
-        return self._tokens[self._at - 1].kind != "text" or self.next.text == "["
 
     def _made_of(self, parts: list[str], start: int) -> str:
         return self._nodes.made_of(parts, start, self._tokens[self._at - 1].end)
