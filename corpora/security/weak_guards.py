@@ -8,6 +8,7 @@ import socket
 from pathlib import Path
 from urllib.parse import urlparse
 
+import httpx
 import requests
 from flask import abort, redirect, request
 from werkzeug.utils import secure_filename
@@ -172,6 +173,35 @@ def by_address():
     require_public(url)
     requests.get(url)
     redirect(url)  # finding: open-redirect
+
+
+class PublicOnly(httpx.HTTPTransport):
+    def handle_request(self, request):
+        if ipaddress.ip_address(socket.gethostbyname(request.url.host)).is_private:
+            raise ValueError
+        return super().handle_request(request)
+
+
+def by_transport():
+    with httpx.Client(transport=PublicOnly()) as client:
+        client.get(request.args["a"])
+    with httpx.Client() as other:
+        other.get(request.args["a"])  # finding: ssrf
+
+
+def new_hmac(value):
+    return hmac.new(KEY, value, "sha256").hexdigest()
+
+
+def is_signed(value, given):
+    expected = new_hmac(value)
+    return len(expected) == len(given) and hmac.compare_digest(expected, given)
+
+
+def by_signature_in_a_helper():
+    url = request.args["a"]
+    if is_signed(url.encode(), request.args["b"]):
+        requests.get(url)
 
 
 def by_signature():
