@@ -67,3 +67,19 @@ def fails_on_the_result_of_a_generic_function():
 
 def works_with_the_results_of_generic_functions():
     return same("a").upper(), same(1).bit_length(), first_or(["a"], 0).upper()
+
+
+def fails_after_a_handler():
+    try:
+        count = int("many")
+    except ValueError:
+        print("not a number")
+    return count  # finding: name-not-defined
+
+
+def works_after_a_handler_that_leaves():
+    try:
+        count = int("many")
+    except ValueError:
+        return 0
+    return count

@@ -47,10 +47,11 @@ class Constant(Expression):
 
 @dataclass(slots=True)
 class Field:
-    """`{value!r:...}` in an f-string: `method` is what converts the value."""
+    """`{value!r:...}` in an f-string: `method` is what converts the value. A computed `specification` is left empty."""
 
     value: Expression
     method: str
+    specification: str = ""
 
 
 @dataclass(slots=True)

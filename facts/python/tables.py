@@ -15,7 +15,7 @@ CHECK_TABLES = frozenset(
         *("block", "block_entry", "block_condition", "runs_in", "arrival"),
         *("instance_test", "attempted", "attempt_catches", "target_annotation", "form_text", "type_ignore"),
         *("type_literal", "type_list", "type_list_item", "type_parameter", "written_form", "keyword_field"),
-        *("unpacking_size", "unbound_local"),
+        *("unpacking_size", "unbound_local", "format_field", "formatting", "format_operand"),
     }
 )
 

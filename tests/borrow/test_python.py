@@ -10,6 +10,7 @@ from borrow.conftest import CORPUS, places, stated
 SAMPLES = sorted((CORPUS / "python").glob("*.py"))
 FAILURES = (
     "changed size|mutated during|closed|Bad file descriptor|Existing exports|not writable|is left|after shutdown|^$"
+    "|unlocked lock|must be str|bytes-like"
 )
 SHRINKS = """
 def prune(table):

@@ -1,5 +1,9 @@
 """Each function whose name starts with `bad_` raises when it is run, and each `good_` one runs clean."""
 
+import os
+import pickle
+import tempfile
+
 
 def need(items):
     if not items:
@@ -68,3 +72,43 @@ def good_rewound():
         file.read()
         file.seek(0)
         need(file.read())
+
+
+class Report:
+    def __init__(self):
+        self.rows = (each for each in (1, 2))
+
+    def total(self):
+        return sum(self.rows)
+
+    def listed(self):
+        return list(self.rows)
+
+    def twice(self):
+        sum(self.rows)
+        need(list(self.rows))  # finding: exhausted-iterator
+
+
+def bad_in_an_attribute():
+    Report().twice()
+
+
+def bad_through_two_methods():
+    report = Report()
+    report.total()
+    need(report.listed())  # finding: exhausted-iterator
+
+
+def good_with_two_objects():
+    Report().total()
+    need(Report().listed())
+
+
+def bad_content():
+    with open(os.devnull, "w") as file:
+        pickle.dump(1, file)  # finding: wrong-mode
+
+
+def bad_text_in_a_temporary_file():
+    with tempfile.TemporaryFile() as file:
+        file.write("text")  # finding: wrong-mode

@@ -64,3 +64,40 @@ def closes_in_a_callee(path):
 
 def rows(path):
     return csv.reader(open(path))
+
+
+def opened(path):
+    return open(path)
+
+
+class Reader:
+    def __init__(self, path):
+        self.file = open(path)
+
+    def line(self):
+        return self.file.readline()
+
+    def finish(self):
+        self.close()
+
+    def close(self):
+        self.file.close()
+
+
+def leaks_what_a_function_opens(path):
+    return opened(path).read()  # finding: never-closed
+
+
+def closes_what_a_function_opens(path):
+    with opened(path) as file:
+        return file.read()
+
+
+def leaks_what_an_object_keeps(path):
+    reader = Reader(path)  # finding: never-closed
+    return reader.line()
+
+
+def closes_through_another_method(path):
+    reader = Reader(path)
+    reader.finish()

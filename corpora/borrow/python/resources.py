@@ -263,3 +263,9 @@ def bad_submit_after_shutdown():
     with ThreadPoolExecutor() as pool:
         pass
     pool.submit(print)  # finding: use-after-close
+
+
+def bad_after_shutdown():
+    pool = ThreadPoolExecutor()
+    pool.shutdown()
+    pool.submit(print)  # finding: use-after-close

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from .. import syntax
+from . import formats
 from .emitter import Emitter
 from .scopes import Frame, Scope
 
@@ -143,6 +144,8 @@ class Context:
         if variable not in self.literals:
             self.literals[variable] = value
             self.emit("literal", variable, type_name, value)
+            for field in formats.fields(value) if self.origin.for_checks else ():
+                self.emit("format_field", variable, *field)
         return variable
 
     def allocate(self, variable: str, type_name: str) -> str:

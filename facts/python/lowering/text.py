@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 
 from .. import syntax
+from . import formats
 from .context import Context, is_constant
 
 _PART_OF_A_NAME = re.compile(r"[\w.]*")
@@ -23,7 +24,13 @@ def formatted(context: Context, node: syntax.FormattedText) -> str:
     if node.is_template:
         return context.constant("Template")
     ends = [part if isinstance(part, str) else "" for part in node.parts[:1] + node.parts[-1:]]
-    return _text(context, node, parts, *(ends if len(parts) > 1 else ["", ""]))
+    result = _text(context, node, parts, *(ends if len(parts) > 1 else ["", ""]))
+    for position, (part, value) in enumerate(zip(node.parts, parts, strict=True)):
+        if isinstance(part, syntax.Field) and part.specification and part.method == "__format__":
+            context.emit("formatting", result, "{}", result)
+            context.emit("format_field", result, "{}", str(position), formats.need_of(part.specification))
+            context.emit("format_operand", result, str(position), value)
+    return result
 
 
 def percent_formatted(context: Context, node: syntax.Binary, template: syntax.Constant) -> str:
@@ -36,7 +43,25 @@ def percent_formatted(context: Context, node: syntax.Binary, template: syntax.Co
     values = [_convert(context, operand, methods) for operand in operands]
     pieces = _PERCENT_FIELD.split(template.text or "")
     parts = _interleave(context, template.text or template.value or "", values)
-    return _text(context, node, parts, *((pieces[0], pieces[-1]) if len(pieces) > 1 else ("", "")))
+    result = _text(context, node, parts, *((pieces[0], pieces[-1]) if len(pieces) > 1 else ("", "")))
+    if context.origin.for_checks and (keys := _operand_keys(right)) is not None:
+        context.emit("formatting", result, "%", context.fragment(template.value))
+        for key, value in zip(keys, values, strict=True):
+            context.emit("format_operand", result, key, value)
+        if isinstance(right, syntax.DictDisplay):
+            context.emit("format_operand", result, "{}", result)
+    return result
+
+
+def _operand_keys(right: syntax.Expression) -> list[str] | None:
+    """The keys of `format_operand`, unless a star or a computed key hides them."""
+    if isinstance(right, syntax.DictDisplay):
+        names = [key and _literal_text(key) for key, _ in right.entries]
+        return [f".{name}" for name in names] if all(name and name.isprintable() for name in names) else None
+    if isinstance(right, syntax.Display) and right.type == "tuple":
+        is_spread = any(isinstance(element, syntax.Starred) for element in right.elements)
+        return None if is_spread else [str(position) for position in range(len(right.elements))]
+    return ["*"]
 
 
 def _interleave(context: Context, template: str, values: list[str]) -> list[str]:

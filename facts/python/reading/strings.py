@@ -79,7 +79,11 @@ def _read_parts(
             cursor.take("{")
             shows_source = node.equal is not None and node.format_spec is None
             method = _CONVERSIONS.get(node.conversion or "", "__repr__" if shows_source else "__format__")
-            parts.append(syntax.Field(read(node.expression), method))
+            match node.format_spec:
+                case [cst.FormattedStringText(value=specification)]:
+                    parts.append(syntax.Field(read(node.expression), method, specification))
+                case _:
+                    parts.append(syntax.Field(read(node.expression), method))
             if node.conversion:
                 cursor.take(node.conversion)
             if node.format_spec is not None:
