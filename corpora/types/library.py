@@ -5,6 +5,7 @@ import dataclasses
 import enum
 import functools
 import json
+import math
 import re
 import sqlite3
 import threading
@@ -141,3 +142,32 @@ def square(number):
 
 def fails_in_the_wrapper():
     square(2)  # finding: wrong-arguments
+
+
+def fails_with_what_the_factory_makes():
+    days = collections.defaultdict(list)
+    days["monday"].add(1)  # finding: missing-attribute
+
+
+def works_with_another_value_stored():
+    days = collections.defaultdict(list)
+    days["monday"] = set()
+    days["monday"].add(1)
+
+
+def fails_with_a_function_that_is_not_there():
+    math.squareroot(4)  # finding: missing-attribute
+
+
+class Counting(Tally):
+    def add(self):
+        super.add()  # finding: missing-attribute
+
+
+def fails_without_calling_super():
+    Counting().add()
+
+
+def forget(table: dict[str, int] | None) -> None:
+    if table is not None:
+        del table["a"]

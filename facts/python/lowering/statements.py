@@ -92,7 +92,7 @@ def _delete(context: Context, target: syntax.Expression) -> None:
             context.emit("attribute_deletion", context.about(target, "del {}"), context.value(target.base), target.name)
         case syntax.Subscript():
             base, key = context.value(target.base), context.value(target.index)
-            context.special_call(context.about(target, "del {}"), base, "__delitem__", key)
+            context.special_call(context.place(context.about(target, "del {}")), base, "__delitem__", key)
         case syntax.Display():
             for element in target.elements:
                 _delete(context, element)
