@@ -55,3 +55,19 @@ class Named(Pattern):
 
 def stops(numbers: queue.Queue[int]) -> None:
     numbers.put("stop")  # finding: assignment-type
+
+
+class Cursor:
+    def __init__(self, rows: list[str]) -> None:
+        self.rows = rows
+        self.prefix: str | None = None
+
+    def _last(self) -> str | None:
+        return self.rows[-1] if self.rows else None
+
+    def run(self) -> str:
+        self.prefix = self._last().lower()  # finding: unchecked-none
+        return self.render()
+
+    def render(self) -> str:
+        return self.prefix.upper()  # finding: unchecked-none
