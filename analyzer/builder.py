@@ -13,16 +13,16 @@ from numbers import Integral, Real
 from types import MappingProxyType
 from typing import Any, Self
 
-from analyzer.datalog.core import Branch
+from analyzer.datalog.core import PYTHON, Branch
 from analyzer.datalog.printing import format_datum
 from analyzer.datalog.read.lexer import RESERVED_WORDS
+from analyzer.embedding.annotations import ValueFunctor, type_for
 from analyzer.errors import AnalyzerError, a_type_of
 
 __all__ = ["Atom", "Condition", "Relation", "Rule", "Term", "aggregate", "call", "variables"]
 
 _NAME = r"[A-Za-z_][A-Za-z0-9_]*"
 _DOTTED = rf"{_NAME}(\.{_NAME})*"
-_TYPES: dict[object, str] = {int: "number", float: "float", str: "symbol"}
 _AGGREGATES = ("count", "sum", "min", "max", "mean")
 
 
@@ -107,7 +107,7 @@ class Rule(_Piece):
 
 
 class Relation:
-    """A relation and its rules. A column's type is `int`, `float`, `str` or the name of a Datalog type.
+    """A relation and its rules. A column's type is a class of hashable values or the name of a Datalog type.
 
     `qualifier` is one that a `.decl` can have, such as `eqrel`.
     """
@@ -132,7 +132,8 @@ class Relation:
             raise AnalyzerError(f"column `{name}` of `{self.name}` {problem}")
         if len(terms) > len(self.columns) or (rest and not named):
             raise AnalyzerError(f"`{self.name}` has the columns ({', '.join(self.columns)}), but is given {len(terms)}")
-        parts = [_term(each) for each in (*terms, *(named.get(name, ...) for name in rest))]
+        given = zip((*terms, *(named.get(name, ...) for name in rest)), self.columns.values(), strict=True)
+        parts = [_term(each, is_python=kind == PYTHON) for each, kind in given]
         return Atom(f"{self.name}({_listed(parts)})", *parts, mentions=[self])
 
     def define(self, *rules: Rule | Atom) -> Self:
@@ -207,9 +208,9 @@ def _name(name: object, owner: str, pattern: str = _NAME) -> str:
 def _type(kind: type | str) -> str:
     if isinstance(kind, str) and re.fullmatch(rf"{_DOTTED}(<({_DOTTED})?>)?", kind):
         return kind
-    if kind not in _TYPES:
-        raise AnalyzerError(f"{kind!r} is not a column's type: use int, float, str or the name of a Datalog type")
-    return _TYPES[kind]
+    if (name := type_for(kind)) is None:
+        raise AnalyzerError(f"{kind!r} is not a column's type: use a class of hashable values or a Datalog type's name")
+    return name
 
 
 def _function(function: str | Callable[..., Any]) -> tuple[str, list[Callable[..., Any]]]:
@@ -228,11 +229,14 @@ def _listed(parts: Iterable[_Piece]) -> str:
     return ", ".join(map(str, parts))
 
 
-def _term(value: object) -> Term:
+def _term(value: object, *, is_python: bool = False) -> Term:
     if isinstance(value, Term):
         return value
     if isinstance(value, Atom):
         return Term(str(value), value)
+    is_literal = isinstance(value, str | Real | tuple | list | Branch | None)
+    if value is not ... and (is_python or not is_literal):
+        return call(ValueFunctor.of(value))
     if isinstance(value, tuple | list | Branch):
         parts = [_term(each) for each in (value.fields if isinstance(value, Branch) else value)]
         if isinstance(value, Branch):

@@ -32,3 +32,7 @@ def without_commands(text: str) -> str:
     if "::" in text:
         text = re.sub(r"(?m)^([^\S\n]*):(?=:)", r"\1\\x3a", text)
     return text.replace("##[", "##\\x5b")
+
+
+def listed(names: str) -> list[str]:
+    return names.replace(",", " ").split()

@@ -157,8 +157,11 @@ typedef void (*dl_native)(const uint64_t *arguments, uint64_t *result);
 typedef struct {
     dl_native native; /* NULL for a functor that `call` computes, which needs nothing else here */
     uint32_t arity;
-    const dl_kind *parameters;
-    dl_kind result;
+    const int32_t *parameters; /* types */
+    int32_t result;
+    uint32_t word_bytes; /* if it is stateful: it takes Soufflé's two tables first, and values as words of this size */
+    bool is_aggregate;   /* its argument is from DL_COLLECT, and it is called for each value, after the result so far */
+    dl_value initial;
 } dl_functor;
 
 /* Functors are numbered in order of declaration. */
@@ -278,7 +281,8 @@ typedef enum {
     DL_STRLEN,
     DL_SUBSTR,
     DL_AUTOINC,
-    DL_ELEMENT, /* each element of a list of [head, tail] records */
+    DL_ELEMENT,     /* each element of a list of [head, tail] records */
+    DL_EQUAL_REALS, /* the floats or doubles that equal one: itself, or both zeros */
     /* These four are only joins. */
     DL_LATEST, /* the value of the later round; within a round, the greater */
     DL_AGREE,  /* a record while the two are equal, and otherwise nil */

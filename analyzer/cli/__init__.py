@@ -73,8 +73,18 @@ def _print_version(context: click.Context, _option: click.Parameter, is_wanted: 
         context.exit()
 
 
+version_option = click.option(
+    "--version",
+    is_flag=True,
+    is_eager=True,
+    expose_value=False,
+    callback=_print_version,
+    help="Show the version and exit.",
+)
+
+
 @click.group(cls=_LazyGroup, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
-@click.option("--version", is_flag=True, expose_value=False, callback=_print_version, help="Show the version and exit.")
+@version_option
 def analyze() -> None:
     """Static analysis in Datalog, with a proof for every result."""
 

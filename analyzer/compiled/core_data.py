@@ -134,9 +134,13 @@ def program_data(program: core.Program) -> dict[str, Any]:
         "directives": [
             [each.action, each.relation, dict(each.options), _span_data(each.span)] for each in program.directives
         ],
-        "functors": {name: [each.parameters, each.result, each.is_filter] for name, each in program.functors.items()},
+        "functors": {
+            name: [each.parameters, each.result, each.is_filter, each.stateful_bits]
+            for name, each in program.functors.items()
+        },
         "warnings": list(map(portable, program.warnings)),
         "donors": program.donors,
+        "pragmas": program.pragmas,
     }
 
 
@@ -150,6 +154,7 @@ def program_fields_from(data: Mapping[str, Any]) -> dict[str, Any]:
         "functors": {name: core.Functor(*datum_from(each)) for name, each in data["functors"].items()},
         "warnings": tuple(map(local, data["warnings"])),
         "donors": datum_from(data["donors"]),
+        "pragmas": datum_from(data["pragmas"]),
     }
 
 

@@ -18,6 +18,7 @@ from analyzer.datalog.includes import Included, IncludePath
 from analyzer.datalog.source import read_text
 from analyzer.engine.blueprint import Blueprint, blueprint_of
 from analyzer.errors import AnalyzerError
+from analyzer.text import listed
 
 _MOST_REMEMBERED = 6
 _remembered: dict[str, tuple[Blueprint, Sequence[Ingredient]]] = {}
@@ -94,5 +95,6 @@ def _compile(recipe: Recipe) -> _Found:
         from analyzer.datalog.lower.magic import with_magic_sets
         from analyzer.engine.tuning import tuned
 
-        program = tuned(with_magic_sets(program, recipe.magic))
+        magic = recipe.magic or listed(dict(program.pragmas).get("magic-transform", ""))
+        program = tuned(with_magic_sets(program, magic))
     return Loaded(blueprint_of(program), includes), ingredients_of(includes, recipe.path)

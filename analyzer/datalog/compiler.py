@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from types import EllipsisType, MappingProxyType
 
@@ -112,8 +113,8 @@ def compile_text(
     report = Report()
     macros = {"RAM_DOMAIN_SIZE": str(word_size), **macros}
     stream = preprocess(report.sources.add(name, text), path, include_path, macros, report)
-    written, legacy = parse(stream, report, legacy=legacy)
-    return compile_statements(written, report, legacy=legacy, word_size=word_size)
+    written, legacy, pragmas = parse(stream, report, legacy=legacy)
+    return replace(compile_statements(written, report, legacy=legacy, word_size=word_size), pragmas=tuple(pragmas))
 
 
 @collector_paused()
@@ -145,7 +146,7 @@ def compile_statements(
         strata=stratify(relations, schema, [*rules, *projections.rules]),
         types=schema.types.core_types,
         directives=tuple(schema.directives),
-        functors={name: _functor(signature, schema) for name, signature in schema.functors.items()},
+        functors={name: _functor(signature, schema, word_size) for name, signature in schema.functors.items()},
         warnings=report.warnings(),
         donors=tuple(sorted(donors)),
     )
@@ -189,9 +190,10 @@ def _with_demand(
     return program
 
 
-def _functor(signature: Signature, schema: Schema) -> core.Functor:
+def _functor(signature: Signature, schema: Schema, word_size: int) -> core.Functor:
     parameters = tuple(column.type for column in schema.types.columns(signature.parameters))
-    return core.Functor(parameters, schema.types.core_name(signature.result.mask), signature.is_filter)
+    result = schema.types.core_name(signature.result.mask)
+    return core.Functor(parameters, result, signature.is_filter, word_size if signature.is_stateful else 0)
 
 
 def _separate_facts(

@@ -24,8 +24,12 @@ INTEGER_RANGES = {
     "long": range(-(2**63), 2**63),
     "unsigned long": range(2**64),
 }
+# The built-in operators that may give several values.
+GENERATORS = ("range", "element", "equal_reals")
 # The sum type of facts as values. It has a branch for each relation.
 FACT = "fact"
+# The sum type of Python's values. Its one branch, which no text can spell, holds the number that the value was given.
+PYTHON, PYTHON_BRANCH = "pyobject", "Python value"
 # The names of the relations that storage_rules.py generates are one of these and the name of the user's relation.
 OFFERED, SHARES = "%offered:", "%shares:"
 # The same for those of regrouping.py and engine/tuning.
@@ -274,6 +278,8 @@ class Functor:
     parameters: tuple[str, ...]
     result: str
     is_filter: bool = False
+    # For one that is declared `stateful`, the size of the words that it takes.
+    stateful_bits: int = 0
 
 
 @dataclass(frozen=True, slots=True)
@@ -291,6 +297,7 @@ class Program:
     functors: Mapping[str, Functor] = field(default_factory=dict)
     warnings: tuple[str, ...] = ()
     donors: tuple[tuple[str, str], ...] = ()
+    pragmas: tuple[tuple[str, str], ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

@@ -19,7 +19,7 @@ def nested_facts(
     while pending:
         for value, column in zip(*pending.pop(), strict=True):
             declared = types.get(column.type)
-            if declared is None or value is None or id(value) in seen:
+            if declared is None or column.type == core.PYTHON or value is None or id(value) in seen:
                 continue
             seen[id(value)] = value
             if isinstance(value, core.Branch) and isinstance(declared, core.SumType):

@@ -10,7 +10,7 @@ from analyzer.datalog.core import single_precision
 
 _ESCAPES = str.maketrans({raw: f"\\{letter}" for raw, letter in zip('"\\\a\b\f\n\r\t\v', '"\\abfnrtv', strict=True)})
 _FLOAT_DIGITS = 9
-_PREFIX = {"neg": "-", "bnot": "bnot ", "lnot": "lnot "}
+_PREFIX = {"equal_reals": "", "neg": "-", "bnot": "bnot ", "lnot": "lnot "}
 _INFIX = {
     **{"add": "+", "sub": "-", "mul": "*", "div": "/", "mod": "%", "pow": "^"},
     **{"shl": "bshl", "shr": "bshr", "shru": "bshru"},
@@ -86,4 +86,4 @@ def _format_scalar(value: int | float | str | None) -> str:
     if isinstance(value, float) and math.isfinite(value) and (stored := single_precision(value)) == value:
         roundings = (float(f"{value:.{digits}g}") for digits in range(1, _FLOAT_DIGITS + 1))
         return repr(next((rounded for rounded in roundings if single_precision(rounded) == stored), value))
-    return "nil" if value is None else str(value)
+    return "nil" if value is None else str(value) if isinstance(value, float) or type(value) is int else repr(value)

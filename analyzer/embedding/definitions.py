@@ -108,7 +108,7 @@ class Definitions:
             self.on_text(Included(folder, "", path or Path(name), text))
             folders = folders._replace(notify=self.on_text)
         stream = preprocess(self.sources.add(name, text), path, folders, {}, report)
-        statements, legacy = parse(stream, report, legacy=False)
+        statements, legacy, _ = parse(stream, report, legacy=False)
         report.raise_errors()
         return Piece(tuple(statements), called_in(stream.tokens), {}, legacy, report.warnings())
 

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import fields, is_dataclass
 from typing import Any
 
-from analyzer.datalog.core import Column
+from analyzer.datalog.core import PYTHON, Column
+from analyzer.embedding.annotations import type_for
 from analyzer.embedding.frames import DTYPES
 from analyzer.embedding.inputs import Labelled, labelled, plain
 from analyzer.embedding.tables import Table
@@ -64,5 +65,7 @@ def _type(values: Any, name: str, relation: str) -> str:
     if isinstance(values[0], int | float):
         # The rows that hold anything else get their own error.
         return narrowest([each for each in values if isinstance(each, int | float)]) or "long"
+    if type_for(type(values[0])) == PYTHON:
+        return PYTHON
     found = "no value" if values[0] is None else a_type_of(values[0])
     raise AnalyzerError(f"row 1 of `{relation}`: column `{name}` has {found}; make it text or a number, or declare it")

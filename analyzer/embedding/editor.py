@@ -137,6 +137,12 @@ class Editor:
     ) -> Set[str]:
         facts = gather(data, relation)
         with self.store as database:
+            types = database.program.types
+            if core.PYTHON in _types_of(relation) and core.PYTHON not in types:
+                # The rows are tried before the new program is adopted, and need its type.
+                types = {**types, core.PYTHON: compiled.program.types[core.PYTHON]}
+                with uninterrupted():
+                    database.revise(replace(database.program, types=types), functions=self.functions)
             words = encode(facts, database.codec)
         with uninterrupted():
             outdated = self._adopt(definitions, compiled, [relation.name])

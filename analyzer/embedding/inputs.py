@@ -111,6 +111,8 @@ def _columns(facts: Any, relation: core.Relation) -> tuple[Sequence[Any], int]:
 
 def _row(row: Any, position: int, relation: core.Relation) -> Sequence[Any]:
     columns = relation.columns
+    if [kind for _, kind in columns] == [core.PYTHON] and type(row) not in (tuple, list, dict):
+        return (row,)
     if isinstance(row, Mapping) or (is_dataclass(row) and not isinstance(row, core.Branch)):
         try:
             return [row[name] if isinstance(row, Mapping) else getattr(row, name) for name, _ in columns]

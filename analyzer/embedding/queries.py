@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from copy import deepcopy
 from dataclasses import replace
+from typing import Any
 
 from analyzer.datalog.core import Branch, Program
 from analyzer.datalog.diagnostics import LocatedError, Report
@@ -26,9 +27,10 @@ from analyzer.datalog.read.syntax import (
     variables,
 )
 from analyzer.datalog.source import Sources
+from analyzer.embedding.annotations import ValueFunctor
 from analyzer.embedding.definitions import Compiled, Definitions, Piece, called_in
 from analyzer.embedding.inputs import plain
-from analyzer.errors import AnalyzerError, a_type_of
+from analyzer.errors import AnalyzerError
 
 # No text can spell this name.
 ANSWERS = "the query"
@@ -72,13 +74,14 @@ def _rule(text: str, given: Mapping[str, object], sources: Sources) -> Piece:
     for variable in outer_variables(body):
         if not variable.name.startswith("_") and variable.name not in given:
             selected.setdefault(variable.name, variable)
+    constants: dict[str, Callable[..., Any]] = {}
     equations = [
-        Comparison("=", Variable(name, start, end), _expression(value, name, start, end), start, end)
+        Comparison("=", Variable(name, start, end), _expression(value, constants, start, end), start, end)
         for name, value in given.items()
     ]
     head = Atom(ANSWERS, tuple(selected.values()), start, end)
     clause = Clause((head,), None, Connective("and", (body, *equations), start, end), (), text, None, start, end)
-    return Piece((clause,), called_in(tokens))
+    return Piece((clause,), called_in(tokens) | constants.keys(), constants)
 
 
 def outer_variables(node: Expression | Formula) -> Iterator[Variable]:
@@ -89,7 +92,8 @@ def outer_variables(node: Expression | Formula) -> Iterator[Variable]:
             yield from outer_variables(child)
 
 
-def _expression(value: object, name: str, start: int, end: int) -> Expression:
+def _expression(value: object, constants: dict[str, Callable[..., Any]], start: int, end: int) -> Expression:
+    """Adds the functors that it calls to `constants`."""
     match plain(value):
         case None:
             return Constant("nil", None, start, end)
@@ -104,8 +108,12 @@ def _expression(value: object, name: str, start: int, end: int) -> Expression:
         case float(number):
             return Constant("float", number, start, end)
         case tuple(fields):
-            return Operation("record", "", tuple(_expression(each, name, start, end) for each in fields), start, end)
+            return Operation(
+                "record", "", tuple(_expression(each, constants, start, end) for each in fields), start, end
+            )
         case Branch(branch, fields):
-            parts = tuple(_expression(each, name, start, end) for each in fields)
+            parts = tuple(_expression(each, constants, start, end) for each in fields)
             return Operation("branch", branch, parts, start, end)
-    raise AnalyzerError(f"the variable `{name}` cannot hold {a_type_of(value)}")
+    constant = ValueFunctor.of(value)
+    constants[constant.__name__] = constant
+    return Operation("functor", constant.__name__, (), start, end)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 import warnings
 from collections.abc import Mapping, Sequence
 from typing import Literal
@@ -15,8 +16,8 @@ from analyzer.workspace.programs import Run, run_program
 def run_file(
     path: FilePath,
     *,
-    fact_dir: FilePath = ".",
-    output_dir: FilePath = ".",
+    fact_dir: FilePath | None = None,
+    output_dir: FilePath | None = None,
     include_dirs: Sequence[FilePath] = (),
     macros: Mapping[str, str] | None = None,
     libraries: Sequence[FilePath] = (),
@@ -30,11 +31,15 @@ def run_file(
     check_limits(threads, max_memory, timeout)
     if word_size not in (32, 64):
         raise AnalyzerError(f"word_size must be 32 or 64, not {word_size!r}")
-    program, facts, outputs = as_paths([path, fact_dir, output_dir])
+    folders = {key: each for key, each in (("fact-dir", fact_dir), ("output-dir", output_dir)) if each is not None}
+    program, *places = as_paths([path, *folders.values()])
+    # A Path named `-` is a folder, and the text "-" prints.
+    texts = [
+        each if each == "-" else os.path.join(".", place) for each, place in zip(folders.values(), places, strict=True)
+    ]
     run = Run(
         program,
-        facts,
-        None if output_dir == "-" else outputs,
+        list(zip(folders, texts, strict=True)),
         include_dirs=as_paths(include_dirs),
         macros={name: str(value) for name, value in (macros or {}).items()},
         libraries=as_paths(libraries),

@@ -35,6 +35,8 @@ class Layout(NamedTuple):
     rfc4180: bool = False
     fields: tuple[int, ...] | None = None
     checks_encoding: bool = True
+    # Whether a line must end after the last of `fields`.
+    is_exact: bool = False
 
     def columns(self, arity: int) -> list[int]:
         """The column that each field fills, or -1, up to the last field that fills one."""
@@ -110,7 +112,7 @@ def _read(reader: _Reader, target: int, text: bytes | memoryview, layout: Layout
         "delimiter": _c_string(layout.delimiter),
         "columns": ffi.new("int32_t[]", columns),
         "field_count": len(columns),
-        "has_more_fields": layout.fields is not None,
+        "has_more_fields": layout.fields is not None and not layout.is_exact,
         "rfc4180": layout.rfc4180,
         "checks_encoding": layout.checks_encoding,
     }

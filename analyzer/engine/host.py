@@ -117,7 +117,7 @@ class Host:
         if function is None:
             from analyzer.engine.libraries import native_functor
 
-            declared = native_functor(call[0], signature, self._libraries, self)
+            declared = native_functor(call, signature, self._libraries, self)
         else:
             declared = ffi.new("dl_functor *")
         self.functor_ids[call] = len(self._functions)

@@ -97,6 +97,9 @@ class Codec:
         self._records: dict[int, Datum] = {_NIL: None}
         # By identity, because hashing a deep value would recurse. `_records` keeps these objects alive.
         self._record_words: dict[int, int] = {}
+        # With its type, since 1, 1.0 and True are equal.
+        self._object_numbers: dict[tuple[type, object], int] = {}
+        self._objects: list[Any] = []
         self._word = ffi.new("dl_value *")
         self._length = ffi.new("uint32_t *")
 
@@ -122,6 +125,7 @@ class Codec:
     def rewind(self) -> None:
         """Forgets which words stand for which values, when the engine has."""
         self._symbol_words, self._symbols, self._records, self._record_words = {}, {}, {_NIL: None}, {}
+        self._object_numbers, self._objects = {}, []
 
     def has_nil(self, type_name: str) -> bool:
         return (type_name, None) in self.shape_ids
@@ -131,6 +135,8 @@ class Codec:
             return self._symbol_word(value)
         if scalar := _SCALAR_ENCODERS.get(type_name):
             return scalar(value)
+        if type_name == core.PYTHON:
+            return self._object_word(value)
         if type_name not in _WIDE_CODES:
             return self._record_word(value, type_name)
         try:
@@ -204,6 +210,19 @@ class Codec:
             word = self._symbol_words[text] = self._word[0]
         return word
 
+    def _object_word(self, value: object) -> int:
+        try:
+            number = self._object_numbers.setdefault((type(value), value), len(self._objects))
+        except TypeError:
+            raise UnfitValueError(
+                f"{a_type_of(value)} that cannot be hashed is not a value of type {core.PYTHON}"
+            ) from None
+        if number == len(self._objects):
+            self._objects.append(value)
+        words = [self.shape_ids[core.PYTHON, core.PYTHON_BRANCH], number]
+        self._check(lib.dl_record(self._handle, self.worker, words, self._word))
+        return int(self._word[0])
+
     def _parts(self, value: Any, type_name: str) -> tuple[_Shape, Sequence[Datum]]:
         branch, fields = (value.name, value.fields) if isinstance(value, Branch) else (None, value)
         number = self.shape_ids.get((type_name, branch))
@@ -213,7 +232,7 @@ class Codec:
         return shape, fields
 
     def _known_word(self, value: Any, type_name: str) -> int | None:
-        if type_name not in self._types:
+        if type_name not in self._types or type_name == core.PYTHON:
             return self.encode(value, type_name)
         if value is None and self.has_nil(type_name):
             return _NIL
@@ -293,6 +312,9 @@ class Codec:
                 continue
             words = lib.dl_record_words(self._handle, stack[-1])
             shape = self._shapes[words[0]]
+            if shape.branch == core.PYTHON_BRANCH:
+                records[stack.pop()] = self._objects[words[1]]
+                continue
             fields = list(zip(words[1 : 1 + len(shape.fields)], shape.fields, strict=True))
             missing = [word for word, type_name in fields if type_name not in core.KINDS and word not in records]
             if missing:

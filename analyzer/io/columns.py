@@ -13,6 +13,7 @@ from analyzer.datalog.core import INTEGER_RANGES, Column, single_precision
 from analyzer.datalog.read.lexer import RESERVED_WORDS
 from analyzer.errors import AnalyzerError
 from analyzer.io.messages import located, quoted
+from analyzer.text import counted
 
 RANGES = {kind: INTEGER_RANGES[kind] for kind in ("number", "unsigned", "long")}
 TYPES = (*RANGES, "float", "double", "symbol")
@@ -107,6 +108,11 @@ def typed_rows(
             kind, read = (_read_text if grid.is_text else _read_values)(
                 name, list(dict.fromkeys(cells)), given, decimal
             )
+            if not (drop_missing or grid.is_text) and None in read and (filled := _with_nan(read, given, kind)):
+                kind, read = given or "double", filled
+                headline = f"column `{name}` has no value in {counted(cells.count(None), 'row')}, so it holds NaN there"
+                advice = f"help: `{name} <= {name}` in a rule leaves them out, and so does `drop_missing=True`"
+                grid.doubts.append(located(headline, grid.place(cells.index(None)), advice))
             if not drop_missing:
                 _check_complete(name, read)
         except _CellError as error:
@@ -160,6 +166,13 @@ def _symbols(name: str) -> str:
 
 def _as_symbols(name: str) -> str:
     return f"{_symbols(name)} keeps the column as text"
+
+
+def _with_nan(read: Mapping[Any, Any], given: str | None, kind: str) -> dict[Any, float] | None:
+    """None unless the column is numeric, and its numbers can be floats without loss."""
+    if kind == "symbol" or given in RANGES or any(each is not None and float(each) != each for each in read.values()):
+        return None
+    return {cell: math.nan if value is None else float(value) for cell, value in read.items()}
 
 
 def _check_complete(name: str, read: Mapping[Any, Any]) -> None:

@@ -58,8 +58,10 @@ def _value_json(value: Datum | EllipsisType) -> object:
             return [_value_json(field) for field in value]
         case float() if not math.isfinite(value):
             return str(value)
-        case _:
+        case str() | int() | float() | None:
             return value
+        case _:
+            return repr(value)
 
 
 def views_dot(views: Sequence[View]) -> str:

@@ -21,6 +21,7 @@ from analyzer.io.messages import Warn
 from analyzer.io.outputs import prepare_files, printed_outputs, write_files
 from analyzer.progress import ShowProgress, show_nothing
 from analyzer.project.cache import trusted_cache_folder
+from analyzer.workspace.run_settings import Pragmas, settings_of
 
 if TYPE_CHECKING:
     from analyzer.datalog.lower.requests import Goal
@@ -30,11 +31,11 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, slots=True)
 class Run:
-    """The options of `analyze run`. With no `output_folder`, every output is printed."""
+    """The options of `analyze run`."""
 
     path: Path
-    fact_folder: Path
-    output_folder: Path | None
+    # Those that the program could set too.
+    settings: Pragmas
     include_dirs: Sequence[Path | str] = ()
     macros: Mapping[str, str] = field(default_factory=dict)
     legacy: bool = False
@@ -79,11 +80,12 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
     recipe = replace(recipe, legacy=run.legacy, word_size=run.word_size)
     blueprint = load(recipe if run.proof else replace(recipe, is_tuned=True, magic=run.magic), shelf).blueprint
     program = blueprint.program
+    fact_folder, output_folder, libraries, warn = settings_of(run.settings, program.pragmas, warn)
     for warning in program.warnings:
         warn(warning)
     for name in sorted({*run.magic} - {*program.relations, "*"}):
         warn(f"-m names `{name}`, which is no stored relation of {run.path}")
-    inputs, outputs = channels_of(program, run.fact_folder, run.output_folder, warn)
+    inputs, outputs = channels_of(program, fact_folder, output_folder, warn)
     goal = None
     if run.proof:
         from analyzer.datalog.compiler import parse_fact
@@ -103,7 +105,7 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
         proofs=bool(goal),
         max_memory=run.max_memory,
         timeout=run.timeout,
-        libraries=run.libraries,
+        libraries=[*run.libraries, *libraries],
         jit=run.jit,
         code_store=shelf,
         profile=run.show_costs is not None,

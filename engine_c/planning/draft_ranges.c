@@ -29,7 +29,7 @@ bool range_could_restrict(const Draft *draft, int variable) {
 /* Whether the register's sets are straight from an index that no longer changes. */
 static bool holds_final_sets(const Plan *plan, Reg reg) {
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
-        if (op->kind != OP_LOOKUP || op->out.items[0] != reg) continue;
+        if ((op->kind != OP_LOOKUP && op->kind != OP_SCAN) || op->out.items[op->out.count - 1] != reg) continue;
         const Store *store = op->table->store;
         return store->relation->is_complete && !store->relation->provider && !store_is_delta(store);
     }
@@ -74,8 +74,8 @@ static void restrict_candidates(Draft *draft, int variable) {
     Binding *binding = &draft->variables[variable];
     if (draft->problem->plan) binding->reg = emit_search(draft, variable, kind, ends);
     /* A range with two ends is mostly meant to pick out a few, however many there are. */
-    double size =
-        count == 2 ? MIN(binding->size * TWO_SIDED_SHARE, sqrt(binding->size)) : binding->size * ONE_SIDED_SHARE;
+    double size = count == 2 ? MIN(binding->size * TWO_SIDED_SHARE, 1 + log2(1 + binding->size))
+                             : binding->size * ONE_SIDED_SHARE;
     draft->cost += draft->rows * cost_of_set(size);
     draft->rows *= MIN(size, 1);
     binding->size = (float)MAX(size, 1);

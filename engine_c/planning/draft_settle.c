@@ -43,7 +43,8 @@ static void emit_yield(Draft *draft, const Literal *literal) {
     draft_emit(draft,
                (Op){.kind = OP_YIELD, .code = literal->code, .literal = literal, .in = in, .out = REGS(results)});
     draft->cost += draft->rows * (literal->code >= DL_HOST ? COST_HOST_CALL : COST_INTERN);
-    draft_bind_set(draft, literal->target, results, TYPICAL_YIELD, draft->rows, 1);
+    draft_bind_set(draft, literal->target, results, literal->code == DL_EQUAL_REALS ? 1 : TYPICAL_YIELD, draft->rows,
+                   1);
 }
 
 static bool settle_test(Draft *draft, const Literal *test) {

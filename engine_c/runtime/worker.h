@@ -71,6 +71,7 @@ struct Worker {
     struct SetBuilder *builder;
     struct Registers *registers;
     struct RegexCache *regexes;
+    struct Bridge *bridge;
 };
 
 /* Records the engine's first failure, stops the other workers and unwinds. */

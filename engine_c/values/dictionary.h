@@ -22,6 +22,7 @@ typedef struct Type {
 
 typedef struct Dictionary {
     Interner symbols, records;
+    Interner foreign, crossings; /* what stateful functors see, and the records that were copied for them */
     WideStore wides;
     VECTOR(Type) types;
     VECTOR(Shape *) shapes;

@@ -12,7 +12,8 @@ static inline const dl_functor *functor_of(const Dictionary *dictionary, int32_t
 
 /* Whether the operator gives a set of values. */
 static inline bool operation_yields_set(const Dictionary *dictionary, int32_t operation) {
-    return operation == DL_ELEMENT || (operation >= DL_HOST && !functor_of(dictionary, operation)->native);
+    return operation == DL_ELEMENT || operation == DL_EQUAL_REALS ||
+           (operation >= DL_HOST && !functor_of(dictionary, operation)->native);
 }
 
 /*
@@ -21,7 +22,7 @@ static inline bool operation_yields_set(const Dictionary *dictionary, int32_t op
  */
 bool functor_yield(Worker *w, int32_t operation, const Value *arguments, size_t rows, bool is_tolerant, Set *results);
 
-/* False if the function returned NULL for a symbol. */
-bool functor_call_native(Worker *w, const dl_functor *functor, const Value *arguments, Value *result);
+/* Returns NULL, or what the function did wrong. */
+const char *functor_call_native(Worker *w, const dl_functor *functor, const Value *arguments, Value *result);
 
 #endif

@@ -134,9 +134,9 @@ bool scalar_apply(Worker *w, int32_t operation, dl_kind kind, const Value *argum
                   char *fault) {
     Dictionary *dictionary = w->dictionary;
     if (operation >= DL_HOST) {
-        if (functor_call_native(w, functor_of(dictionary, operation), arguments, result)) return true;
-        snprintf(fault, FAULT_BYTES, "a native functor returned NULL");
-        return false;
+        const char *mistake = functor_call_native(w, functor_of(dictionary, operation), arguments, result);
+        if (mistake) snprintf(fault, FAULT_BYTES, "%s", mistake);
+        return !mistake;
     }
     Value a = count ? arguments[0] : 0, b = count > 1 ? arguments[1] : 0;
     switch ((dl_operator)operation) {

@@ -125,7 +125,7 @@ def test_qualifiers_and_lattices():
         (lambda: NUMBERS(size=x), "`size` of `n` does not exist"),
         (lambda: NUMBERS(x).when(True), "True is not a condition"),
         (lambda: NUMBERS(x).when("n(x)"), "is not a condition"),
-        (lambda: NUMBERS(object()), "cannot hold an object"),
+        (lambda: NUMBERS({}), "cannot hold a dict"),
         (lambda: Relation("r", ["a"]), "the columns of `r` are a mapping from names to types, not a list"),
         (lambda: variables(["x", "y"]), "one string"),
         (lambda: Relation("r", {}).define(NUMBERS(1)), "not a rule or a fact of `r`"),

@@ -108,7 +108,7 @@ def test_given_types():
         ("t.csv", b"PK\x03\x04", "a spreadsheet"),
         ("t.csv", ",".join(["a"] * 65), "has 65 columns"),
         ("t.json", '[{"a": 1},\n {"a": }]', "t.json:2:8"),
-        ("t.json", '[{"a": 1}, {"b": 2}]', "`a` has no value here\n  --> t.json, row 2"),
+        ("t.json", '[{"a": "x"}, {"b": "y"}]', "`a` has no value here\n  --> t.json, row 2"),
         ("t.json", '[{"a": 1}, {"a": "2"}]', 'needs a number, but has "2"'),
         ("t.json", '[{"a": 1, "a": 2}]', 'the key "a" twice'),
         ("t.json", "[[1, 2], [3]]", "row 2 is an array of 1 value"),
@@ -145,3 +145,14 @@ def test_what_json_does_not_allow_is_named(text, cause):
     Path("t.json").write_text(text)
     with pytest.raises(AnalyzerError, match=cause):
         read_table("t.json")
+
+
+def test_a_null_among_numbers_is_nan_and_is_said():
+    text = '[{"name": "a", "power": 130}, {"name": "b", "power": null}]'
+    with pytest.warns(UserWarning, match="`power` has no value in 1 row"):
+        table = read(text, "cars.json")
+    assert table.columns["power"] == "double"
+    assert repr(list(table)) == "[('a', 130.0), ('b', nan)]"
+    assert list(read(text, "cars.json", drop_missing=True)) == [("a", 130)]
+    with pytest.raises(AnalyzerError, match="has no value here"):
+        read(text, "cars.json", types={"power": "number"})

@@ -48,7 +48,7 @@ def test_a_stored_kernel_needs_no_compiler_and_a_damaged_one_is_not_run(tmp_path
     (tmp_path / "hidden/llvmlite.py").write_text("raise ImportError")
 
     def run(jit, *hidden):
-        path = os.pathsep.join([*map(str, hidden), os.environ["PYTHONPATH"]])
+        path = os.pathsep.join([*map(str, hidden), *filter(None, [os.environ.get("PYTHONPATH")])])
         environment = os.environ | {"PYTHONPATH": path, "ANALYZER_CACHE_DIR": str(tmp_path / "cache")}
         command = [sys.executable, "-m", "analyzer", "run", "program/hot.dl", "-j1", "--show-plan", f"--jit={jit}"]
         done = subprocess.run(command, env=environment, cwd=tmp_path, capture_output=True, text=True, check=True)

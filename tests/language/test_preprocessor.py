@@ -21,6 +21,8 @@ def expansion(definitions, use):
         ("#define A B\n#define B A", "A", "A"),
         ("#define F(x) x", "F", "F"),
         ("#define F (x)", "F", "(x)"),
+        ("#define F(x, y) y.x + x", "F(a, b)", "b.a + a"),
+        ("#define F(x) (x)\n#define G(x) x-F( x )", "G(1)", "1-(1)"),
         ("#define F() 1", "F()", "1"),
         ("#define F(x, y) y", "F((1, 2), (3, 4))", "(3, 4)"),
         ("#define F(x) x\n#define G F", "G(G(1))", "1"),

@@ -96,7 +96,6 @@ def test_the_whole_message(copy):
         (CALL, "", "main\tstop\n\t\n", 2, "only separators"),
         (CALL, "", '"main"\t"stop"\n', 1, "the quotes"),
         (CALL, 'delimiter=","', "main, stop\nstop, exit\n", 1, "the spaces"),
-        (CALL, "headers=true", "callee\tcaller\nstop\tmain\n", 1, 'columns="1:0"'),
         (PERSON, "headers=true", "ann\t41\nbob\t7\n", 1, "skipped as a header"),
     ],
 )
@@ -161,3 +160,9 @@ def test_damaged_files_are_read_or_refused(copy, columns, options, sample):
         assert ran.status == 0 or "r.facts" in ran.error(), facts
         statuses.add(ran.status)
     assert statuses == {0, 2}
+
+
+def test_a_header_in_another_order_is_read_by_name(copy):
+    assert copy(CALL, "Callee\tcaller\nstop\tmain\n", "headers=true").result() == "main\tstop\n"
+    assert copy(PERSON, "age\tname\n41\tann\n", "headers=true").result() == "ann\t41\n"
+    assert "r.facts:3" in copy(PERSON, "age\tname\n41\tann\n7\tbob\textra\n", "headers=true").error()

@@ -138,3 +138,44 @@ def test_match_with_more_states_than_an_automaton_holds():
     chance = random.Random(2)
     texts = {"".join(chance.choices("ab", k=30)) for _ in range(300)}
     assert {text for _, text in matches([".*a.{12}"], texts)} == {text for text in texts if text[-13] == "a"}
+
+
+@pytest.mark.parametrize("bits", ["32", "64"])
+def test_a_computed_zero_matches_either_sign(run, bits):
+    program = """
+    .decl plus, minus(x: float)
+    .decl r(rule: number)
+    .output r
+    plus(0). minus(-x) :- plus(x).
+    r(1) :- plus(x), plus(min(-x, x)).
+    r(2) :- plus(x), x = -x.
+    r(3) :- minus(0).
+    r(4) :- plus(x), minus(x).
+    r(4 + n) :- plus(x), n = count : { plus(-x) }.
+    """
+    assert run(program, "--word-size", bits).result().split() == ["1", "2", "3", "5"]
+
+
+def test_the_mean_of_integers_is_a_fraction(run):
+    program = """
+    .decl n(x: number)
+    .decl r(near: float, exact: double)
+    .output r
+    n(16777217). n(16777218).
+    r(a, b) :- a = mean x % 10 : n(x), b = mean x : n(x).
+    """
+    assert run(program).result() == "7.5\t16777217.5\n"
+
+
+def test_a_variable_may_stand_for_the_column_of_its_name(run):
+    program = """
+    .decl cars(Name: symbol, Origin: symbol, Year: number)
+    .decl r(rule: number, a: symbol, b: number)
+    .output r
+    cars("2CV", "France", 1948).
+    r(1, Origin, Year) :- cars(Year, Origin).
+    r(2, n, Year) :- cars(Name: n, Year).
+    r(3, Origin, y) :- cars(Origin, Year: y).
+    """
+    assert run(program).result() == "1\tFrance\t1948\n2\t2CV\t1948\n3\t2CV\t1948\n"
+    assert "has 3 columns" in run(program + "r(4, n, Year) :- cars(n, Year).").error()

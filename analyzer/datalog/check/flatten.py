@@ -185,7 +185,7 @@ class _Flattener:
         if name not in functors:
             self._report.unknown(aggregate, "functor", name, functors.keys)
             return step._replace(name="")
-        parameters, result, _ = functors[name]
+        parameters, result, *_ = functors[name]
         try:
             if aggregate.initial is None and len(parameters) == 1:
                 return step

@@ -52,7 +52,8 @@ class _Inference:
             self._masks[term] = self._mask_of(kinds) if kinds else self._types.any_record
         for step in sources:
             self._use_atom(step, is_source=True)
-        for step in steps:
+        # A mean comes last, since its type depends on whether its value is an integer.
+        for step in sorted(steps, key=lambda step: (step.form, step.name) == ("aggregate", "mean")):
             if step.form not in ("atom", "negation"):
                 self._use(step)
         self._propagate()
@@ -160,7 +161,7 @@ class _Inference:
             self._give(step, mask)
             self._use_fields(step, fields, step.name)
         else:
-            parameters, result, _ = self._schema.functors[step.name]
+            parameters, result, *_ = self._schema.functors[step.name]
             self._give(step, result.mask)
             if len(parameters) == len(step.terms) - 1:
                 self._use_slots(step, parameters, "parameter", f"@{step.name}")
@@ -212,11 +213,18 @@ class _Inference:
             return
         value, place = step.terms[1], step.places[1]
         if step.name[0] == "@":
-            parameters, result, _ = self._schema.functors[step.name[2:]]
+            parameters, result, *_ = self._schema.functors[step.name[2:]]
             self._give(step, result.mask)
             self._use_slots(step, parameters[-1:], "parameter", step.name[1:])
             return
-        allowed = self._mask_of(("float", "double") if step.name == "mean" else NUMERIC)
+        allowed = self._mask_of(NUMERIC)
+        if step.name == "mean":
+            self._propagate()
+            reals = self._mask_of(("float", "double"))
+            if self._mask(value) & allowed and not self._mask(value) & reals:
+                self._give(step, reals)
+                return
+            allowed = reals
         if self._require(value, allowed, place, f"this is the value of `{step.name}`") and not self._unify(*step.terms):
             self._give(step, self._mask(value))
 

@@ -65,7 +65,7 @@ def _combines(operation: Operation, type_name: str, types: TypeTable, functors: 
     if [isinstance(arg, Variable) and arg.name for arg in operation.args] != ["_", "_"]:
         return False
     if operation.form == "functor" and operation.name in functors:
-        parameters, result, _ = functors[operation.name]
+        parameters, result, *_ = functors[operation.name]
         return [types.core_name(each.mask) for each in (*parameters, result)] == [type_name] * 3
     is_joining = operation.form == "intrinsic" and operation.name in _JOINING_OPERATORS
     return is_joining and type_name in map(types.stored_kind, intrinsic(operation.name, 2).parameters[0])

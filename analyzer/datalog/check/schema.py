@@ -61,6 +61,7 @@ class Signature(NamedTuple):
     parameters: tuple[Slot, ...]
     result: Slot
     is_filter: bool
+    is_stateful: bool
 
 
 class Schema:
@@ -164,7 +165,7 @@ class Schema:
         name = declaration.name.text
         parameters = tuple(self.types.slot(str(n), each, scope) for n, each in enumerate(declaration.parameters, 1))
         result = self.types.slot("result", declaration.result or declaration.name._replace(text="number"), scope)
-        signature = Signature(parameters, result, declaration.result is None)
+        signature = Signature(parameters, result, declaration.result is None, declaration.is_stateful)
         if len(parameters) > core.MAX_ARITY:
             self._report.error(declaration.name, f"more than {core.MAX_ARITY} parameters")
         if self.functors.setdefault(name, signature) != signature:

@@ -24,7 +24,7 @@ FREE = 0b111111
 # A record that no declared type is known for.
 ANONYMOUS = 0b1000000
 # Soufflé lacks these, so a program may declare types of these names. Those get a prime.
-_UNRESERVED = ("long", "double", core.FACT)
+_UNRESERVED = ("long", "double", core.FACT, core.PYTHON)
 _OF_64_BITS = {"number": "long", "unsigned": "unsigned long", "float": "double"}
 # The built-in lattices whose values are records. In their fields, `T` is the argument and `Self` the record.
 _LATTICE_RECORDS = {
@@ -72,7 +72,10 @@ class TypeTable:
         self._compound_names: dict[int, str] = {}
         for declaration, scope in declarations:
             self._declare(declaration, scope)
-        for name, scope in uses:
+        members = ((member, scope) for declaration, scope in declarations for member in declaration.members)
+        for name, scope in chain(uses, members):
+            if core.PYTHON in name.text.replace("<", " ").replace(">", " ").split():
+                self._declare_python_type(name)
             if name.text[-1] == ">":
                 self._declare_lattice_record(name, scope)
         self._assign_masks()
@@ -112,6 +115,15 @@ class TypeTable:
             return "symbol"
         found = scope.find(scope.bound(name), self.masks)
         return f"{found}'" if found in _UNRESERVED and f"{found}'" in self.masks else found
+
+    def _declare_python_type(self, use: Name) -> None:
+        number = Attribute(use._replace(text="number"), use._replace(text="number"))
+        branches = ((use._replace(text=core.PYTHON_BRANCH), (number,)),)
+        self.declared[core.PYTHON] = (
+            TypeDeclaration(use._replace(text=core.PYTHON), "sum", branches=branches),
+            TOP_LEVEL,
+        )
+        self.masks[core.PYTHON] = ANY
 
     def _declare_lattice_record(self, use: Name, scope: Scope) -> None:
         outer, _, argument = use.text.removesuffix(">").partition("<")

@@ -6,9 +6,9 @@ from collections.abc import Iterable, Sequence
 from analyzer.datalog import core
 from analyzer.datalog.check.constants import value_of
 from analyzer.datalog.check.flat import CONSTANT, TEMPORARY, WILDCARD, FlatRule, Step, walk
-from analyzer.datalog.check.grounding import grounded
 from analyzer.datalog.check.intrinsics import NUMERIC, intrinsic
 from analyzer.datalog.limits import TooLargeError, check_literals
+from analyzer.datalog.lower.float_equality import EQUAL_REALS, comparing_numbers, has_reals
 from analyzer.datalog.source import Sources
 
 # With 64-bit words, `to_number` gives a long and so on, while the engine's lengths and ids stay numbers.
@@ -20,7 +20,7 @@ def lower(rule: FlatRule, sources: Sources, word_size: int = 32) -> core.Rule:
     lowering = _Lowering(rule, sources, word_size)
     heads = [core.Atom(head.name, lowering.terms(head.terms)) for head in rule.heads]
     given = [*rule.constants, *(term for head in rule.heads for term in head.terms if rule.clause.dominator)]
-    body = lowering.body(rule.body, given)
+    body = lowering.body(comparing_numbers(rule, rule.body, given) if has_reals(rule) else rule.body)
     if len(lowering.types) > core.MAX_VARIABLES:
         raise TooLargeError(f"this rule has more than {core.MAX_VARIABLES} variables and intermediate values")
     check_literals(lowering.size)
@@ -44,13 +44,15 @@ class _Lowering:
     def terms(self, terms: Iterable[str]) -> tuple[core.Term, ...]:
         return tuple(map(self._term, terms))
 
-    def body(self, steps: Sequence[Step], given: Sequence[str]) -> tuple[core.BodyLiteral, ...]:
+    def body(self, steps: Sequence[Step]) -> tuple[core.BodyLiteral, ...]:
         literals: list[core.BodyLiteral] = []
         for step in steps:
             if step.form == "intrinsic":
                 literals += self._intrinsic(step)
-            elif step.form == "test" and any(map(_is_float_zero, self.terms(step.terms))):
-                literals += self._test_of_float_zero(step, steps, given)
+            elif (step.form, step.name) == ("test", "!=") and any(map(_is_float_zero, self.terms(step.terms))):
+                literals += self._neither_zero(step)
+            elif step.form == "aggregate":
+                literals += self._aggregate(step)
             else:
                 literals.append(self._literal(step))
         self.size += len(literals)
@@ -85,27 +87,35 @@ class _Lowering:
             return core.Construct(
                 target, self._rule.types[first], step.name.removesuffix("()") or None, self._patterns(rest)
             )
-        if step.form == "functor":
-            kind = self._kind(rest[0]) if rest else "number"
-            return core.Compute(target, f"@{step.name}", kind, self.terms(rest), self._sources.span(step.node))
-        body = self.body(step.body, [*self._rule.constants, *step.outer])
+        kind = self._kind(rest[0]) if rest else "number"
+        return core.Compute(target, f"@{step.name}", kind, self.terms(rest), self._sources.span(step.node))
+
+    def _aggregate(self, step: Step) -> list[core.BodyLiteral]:
+        first, *rest = step.terms
+        target, kind = self._term(first), self._kind(first)
+        body = self.body(step.body)
         used = {*rest, *(term for inner in walk(step.body) for term in inner.terms)}
         outer = self.terms(term for term in dict.fromkeys(step.outer) if term in used)
         variables = tuple(term for term in outer if isinstance(term, core.Var))
         value = self._term(rest[0]) if rest else None
-        return core.Aggregate(target, step.name, self._kind(first), value, body, variables, step.initial)
+        if step.name != "mean" or value is None or self._kind(rest[0]) == kind:
+            return [core.Aggregate(target, step.name, kind, value, body, variables, step.initial)]
+        # A `float` would round the integers before they are added.
+        exact, span = self._fresh("double"), self._sources.span(step.node)
+        body += (core.Compute(exact, "to_double", self._kind(rest[0]), (value,), span),)
+        mean = target if kind == "double" else self._fresh("double")
+        rounding = [] if mean == target else [core.Compute(target, "to_float", "double", (mean,), span)]
+        return [core.Aggregate(mean, "mean", "double", exact, body, variables), *rounding]
 
     def _intrinsic(self, step: Step) -> list[core.BodyLiteral]:
         target, *args = self.terms(step.terms)
-        op = intrinsic(step.name, len(args)).op
+        op = EQUAL_REALS if step.name == EQUAL_REALS else intrinsic(step.name, len(args)).op
         kind = self._kind(step.terms[1]) if args else "symbol" if op == "cat" else "number"
         span = self._sources.span(step.node)
         literals: list[core.BodyLiteral] = []
         while op in ("min", "max") and len(args) > 2:
-            partial = self._rule.fresh(TEMPORARY)
-            self._rule.types[partial] = kind
-            literals.append(core.Compute(self._term(partial), op, kind, (args.pop(), args.pop()), span))
-            args.append(self._term(partial))
+            literals.append(core.Compute(partial := self._fresh(kind), op, kind, (args.pop(), args.pop()), span))
+            args.append(partial)
         op = "cat" if (op, kind) == ("add", "symbol") else op
         result = self._kind(step.terms[0])
         if op in _CONVERSIONS.values():
@@ -115,28 +125,23 @@ class _Lowering:
         elif op == "ord" and result == "long" and kind in ("long", "unsigned long"):
             op = "to_long"
         elif op in _OF_32_BITS and result == "long":
-            narrow = self._number()
+            narrow = self._fresh("number")
             literals.append(core.Compute(narrow, op, kind, tuple(args), span))
             op, kind, args = "to_long", "number", [narrow]
         for index in range(1, 3) if op == "substr" and self._kind(step.terms[2]) == "long" else ():
-            literals.append(core.Compute(narrow := self._number(), "to_number", "long", (args[index],), span))
+            literals.append(core.Compute(narrow := self._fresh("number"), "to_number", "long", (args[index],), span))
             args[index] = narrow
         return [*literals, core.Compute(target, op, kind, tuple(args), span)]
 
-    def _number(self) -> core.Term:
+    def _fresh(self, kind: core.Kind) -> core.Term:
         name = self._rule.fresh(TEMPORARY)
-        self._rule.types[name] = "number"
+        self._rule.types[name] = kind
         return self._term(name)
 
-    def _test_of_float_zero(self, test: Step, steps: Sequence[Step], given: Sequence[str]) -> list[core.Test]:
-        """The core's `=` and `!=` compare bits, and those of 0.0 and -0.0 differ although the numbers are equal."""
+    def _neither_zero(self, test: Step) -> list[core.Test]:
         left, right = self.terms(test.terms)
         other, kind = right if _is_float_zero(left) else left, self._kind(test.terms[0])
-        if test.name == "!=":
-            return [core.Test("!=", kind, other, core.Const(zero, kind)) for zero in (0.0, -0.0)]
-        if test.name == "=" and grounded([step for step in steps if step is not test], given).issuperset(test.terms):
-            return [core.Test(op, kind, left, right) for op in ("<=", ">=")]
-        return [core.Test(test.name, kind, left, right)]
+        return [core.Test("!=", kind, other, core.Const(zero, kind)) for zero in (0.0, -0.0)]
 
 
 def _is_float_zero(term: core.Term) -> bool:

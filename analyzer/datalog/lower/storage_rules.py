@@ -10,7 +10,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Column, Compute, Construct, Relation, Rule, Term, Var
+from analyzer.datalog.core import (
+    GENERATORS,
+    Aggregate,
+    Atom,
+    BodyLiteral,
+    Column,
+    Compute,
+    Construct,
+    Relation,
+    Rule,
+    Term,
+    Var,
+)
 from analyzer.graphs import strongly_connected
 
 _SOURCE, _TOTAL = Var("%source"), Var("%total")
@@ -122,7 +134,7 @@ class _Summation:
         if isinstance(literal, Atom) and not literal.negated:
             lattice = None if literal.relation.startswith(core.OFFERED) else self._relation_of(literal).lattice
             yield from (arg for column, arg in enumerate(literal.args) if not lattice or column != lattice.column)
-        elif isinstance(literal, Compute) and literal.op in ("range", "element"):
+        elif isinstance(literal, Compute) and literal.op in GENERATORS:
             yield literal.target
 
 

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from analyzer.datalog.diagnostics import LocatedError
 from analyzer.datalog.limits import MAX_MACRO_TOKENS, MAX_NESTING
 from analyzer.datalog.printing import format_datum
-from analyzer.datalog.read.lexer import Token, is_word, place_of, scan, spell
+from analyzer.datalog.read.lexer import Token, is_word, place_of, scan
 from analyzer.datalog.source import Place, Sources
 from analyzer.text import counted
 
@@ -14,8 +14,9 @@ _CHARACTERS_PER_TOKEN = 8
 _VARIADIC = "__VA_ARGS__"
 _LOCATION_MACROS = ("__FILE__", "__LINE__")
 
-# A token, with the macros that produced it and so may not expand it again.
-_Marked = tuple[Token, frozenset[str]]
+# A token, the macros that produced it and so may not expand it again, and whether a space came before it.
+_Marked = tuple[Token, frozenset[str], bool]
+_UNMARKED: frozenset[str] = frozenset()
 
 
 class Macro(NamedTuple):
@@ -47,11 +48,10 @@ class Macros:
         """Replace every use of a macro. With `relocate`, the tokens of its body take the place of the use."""
         if self.defined.keys().isdisjoint([token[1] for token in tokens]):
             return tokens
-        unmarked: frozenset[str] = frozenset()
-        pending = [(token, unmarked) for token in reversed(tokens)]
+        pending = _unmarked(tokens)[::-1]
         output: list[Token] = []
         while marked := self._next(pending, 0):
-            token, marks = marked
+            token, marks, _ = marked
             if marks and relocate:
                 if not self._use.start <= token[2] < self._use.end:
                     token = (token[0], token[1], *self._use)
@@ -62,26 +62,28 @@ class Macros:
     def _next(self, pending: list[_Marked], depth: int) -> _Marked | None:
         """Pop the next token that no macro replaces."""
         while pending:
-            token, marks = pending.pop()
+            token, marks, is_spaced = marked = pending.pop()
             name = token[1]
             macro = self.defined.get(name)
             if macro is None or name in marks:
-                return token, marks
+                return marked
             if macro.parameters is not None and not (pending and pending[-1][0][0] == "("):
-                return token, marks
+                return marked
             is_outermost = not marks and not depth
             if is_outermost:
                 self._use = place_of(token)
             arguments: dict[str, list[_Marked]] = {}
             if macro.parameters is not None:
-                arguments, (closing, closing_marks) = self._take_arguments(name, macro.parameters, pending)
+                arguments, (closing, closing_marks, _) = self._take_arguments(name, macro.parameters, pending)
                 marks &= closing_marks
                 if not depth and not closing_marks:
                     self._use = Place(self._use.start, closing[3])
-            body = [(self._location(name), marks)] if name in _LOCATION_MACROS else self._fill(macro, arguments, depth)
+            is_location = name in _LOCATION_MACROS
+            body = _unmarked([self._location(name)]) if is_location else self._fill(macro, arguments, depth)
             marks |= {name}
             self._spend(len(body) + len(marks))
-            pending.extend((made, marks | own if own else marks) for made, own in reversed(body))
+            body = _in_place_of(body, is_spaced)
+            pending.extend((made, marks | own if own else marks, space) for made, own, space in reversed(body))
         return None
 
     def _spend(self, tokens: int) -> None:
@@ -125,17 +127,18 @@ class Macros:
         filled: list[_Marked] = []
         piece: list[_Marked] = []
         kinds = ["", *(token[0] for token in macro.body), ""]
-        for token, before, after in zip(macro.body, kinds, kinds[2:], strict=False):
+        for (token, _, is_spaced), before, after in zip(_unmarked(macro.body), kinds, kinds[2:], strict=False):
             if token[0] == "##":
                 continue
             left_is_empty = not piece
             if token[1] not in arguments:
-                piece = [(token, frozenset())]
+                piece = [(token, _UNMARKED, is_spaced)]
             elif before == "#":
-                filled.pop()
-                text = format_datum(spell([marked[0] for marked in arguments[token[1]]]))
+                is_spaced = filled.pop()[2]
+                words = (" " * space + word[1] for word, _, space in _in_place_of(arguments[token[1]], False))
+                text = format_datum("".join(words))
                 self._spend(len(text) // _CHARACTERS_PER_TOKEN)
-                piece = [(("<string>", text, token[2] - 1, token[3]), frozenset())]
+                piece = [(("<string>", text, token[2] - 1, token[3]), _UNMARKED, is_spaced)]
             elif "##" in (before, after):
                 piece = arguments[token[1]]
             else:
@@ -144,15 +147,16 @@ class Macros:
                 self._paste(filled, piece, drops_comma=token[1] == _VARIADIC)
                 piece = piece or filled[-1:]
             else:
-                filled += piece
+                filled += _in_place_of(piece, is_spaced)
         return filled
 
     def _paste(self, filled: list[_Marked], piece: list[_Marked], *, drops_comma: bool) -> None:
         if piece:
-            left, right = filled.pop()[0], piece[0][0]
+            (left, _, is_spaced), right = filled.pop(), piece[0][0]
             self._spend((len(left[1]) + len(right[1])) // _CHARACTERS_PER_TOKEN)
             joined = scan(left[1] + right[1], 0)
-            filled += [((kind, text, left[2], right[3]), frozenset()) for kind, text, _, _ in joined] + piece[1:]
+            pasted = [((kind, text, left[2], right[3]), _UNMARKED, False) for kind, text, _, _ in joined]
+            filled += _in_place_of(pasted, is_spaced) + piece[1:]
         elif drops_comma and filled[-1][0][0] == ",":
             filled.pop()
 
@@ -165,6 +169,17 @@ class Macros:
             expanded.append(marked)
         self._spend(len(expanded))
         return expanded
+
+
+def _unmarked(tokens: list[Token]) -> list[_Marked]:
+    return [
+        (token, _UNMARKED, before[3] != token[2]) for before, token in zip(tokens[:1] + tokens, tokens, strict=False)
+    ]
+
+
+def _in_place_of(piece: list[_Marked], is_spaced: bool) -> list[_Marked]:
+    """What replaces a token has a space before it if the token had."""
+    return [(token, marks, is_spaced) for token, marks, _ in piece[:1]] + piece[1:]
 
 
 def _split_parameters(tokens: list[Token], directive: Place) -> tuple[tuple[str, ...], list[Token]]:

@@ -1,7 +1,7 @@
 """Tokens to statements. After a syntax error, parsing resumes at the next statement."""
 
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from analyzer.datalog.diagnostics import LocatedError, Report, did_you_mean
 from analyzer.datalog.limits import MAX_NESTING
@@ -41,16 +41,23 @@ _REPRESENTATIONS = frozenset({"btree", "btree_delete", "brie", "eqrel", "trrel",
 _LATTICE_PARTS = ("Bottom", "Top", "Lub", "Glb")
 
 
-def parse(stream: TokenStream, report: Report, *, legacy: bool) -> tuple[list[Statement], bool]:
-    """The statements, and whether legacy mode is on, which `.pragma "legacy"` can ask for."""
+class Parsed(NamedTuple):
+    statements: list[Statement]
+    # Which `.pragma "legacy"` can ask for.
+    legacy: bool
+    pragmas: list[tuple[str, str]]
+
+
+def parse(stream: TokenStream, report: Report, *, legacy: bool) -> Parsed:
     parser = _Parser(stream, report, legacy)
-    return parser.statements(None), parser.legacy
+    return Parsed(parser.statements(None), parser.legacy, parser.pragmas)
 
 
 class _Parser(RuleParser):
     def __init__(self, stream: TokenStream, report: Report, legacy: bool) -> None:
         super().__init__(stream.tokens, report, legacy=legacy)
         self._stream = stream
+        self.pragmas: list[tuple[str, str]] = []
 
     def statements(self, overrides: list[Name] | None) -> list[Statement]:
         """Those up to the end of the text, or of the component whose `overrides` are being collected."""
@@ -166,8 +173,9 @@ class _Parser(RuleParser):
         if kind == ".functor":
             return [self._functor()]
         if kind == ".pragma":
-            self.legacy |= self.string() == "legacy"
-            self.accept("<string>")
+            key = self.string()
+            self.pragmas.append((key, self.string() if self.kind == "<string>" else ""))
+            self.legacy |= key == "legacy"
             return []
         if kind == ".lattice":
             return [self._lattice()]
@@ -292,8 +300,7 @@ class _Parser(RuleParser):
             "(", lambda: self._attribute().type if self.peek() == ":" else self._type_name(), ")"
         )
         result = self._type_name() if self.accept(":") else None
-        self.accept("stateful")
-        return FunctorDeclaration(name, parameters, result)
+        return FunctorDeclaration(name, parameters, result, bool(self.accept("stateful")))
 
     def _component_use(self) -> ComponentUse:
         name = self.name("the name of a component")

@@ -136,11 +136,12 @@ class RoleDeclaration(NamedTuple):
 
 
 class FunctorDeclaration(NamedTuple):
-    name: Name
     """A filter has no result."""
 
+    name: Name
     parameters: tuple[Name, ...]
     result: Name | None
+    is_stateful: bool = False
 
 
 class LatticeDeclaration(NamedTuple):

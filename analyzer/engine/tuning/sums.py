@@ -12,7 +12,18 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from analyzer.datalog import core
-from analyzer.datalog.core import Aggregate, Atom, BodyLiteral, Column, Compute, Construct, Relation, Rule, Var
+from analyzer.datalog.core import (
+    GENERATORS,
+    Aggregate,
+    Atom,
+    BodyLiteral,
+    Column,
+    Compute,
+    Construct,
+    Relation,
+    Rule,
+    Var,
+)
 from analyzer.datalog.lower.storage_rules import strata_of
 from analyzer.datalog.terms import can_run, variables_of
 from analyzer.engine.conditions import can_run_alone
@@ -59,7 +70,7 @@ def _split(rule: Rule, column: int, stratum: Sequence[str]) -> _Split | None:
     *columns, _ = rule.head.args
     value, key = columns.pop(column), {term for term in columns if isinstance(term, Var)}
     has_several_values = any(
-        isinstance(each, Compute) and (each.op in ("range", "element") or each.op[0] == "@") for each in rule.body
+        isinstance(each, Compute) and (each.op in GENERATORS or each.op[0] == "@") for each in rule.body
     )
     if has_several_values or not bound >= {*key, *source.fields}:
         return None

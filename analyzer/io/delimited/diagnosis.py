@@ -120,7 +120,7 @@ def _headline(row: _BadRow) -> str:
         return field_headline(name, row.column, row.problem, row.part)
     rest = split_fields(row.part, row.channel.layout)
     found = row.problem.field if fault == "too few fields" else row.needed + len(rest) - bool(row.needed)
-    if row.channel.layout.fields:
+    if row.channel.layout.fields and not row.channel.layout.is_exact:
         return f"`columns` of `{name}` needs {counted(row.needed, 'field')}, but the line has {found}"
     return f"`{name}` has {counted(row.needed, 'column')}, but the line has {counted(found, 'field')}"
 

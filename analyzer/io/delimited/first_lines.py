@@ -58,8 +58,8 @@ def is_number(field: str) -> bool:
     return field.strip().lstrip("+-").replace(".", "", 1).isdecimal()
 
 
-def check_header(channel: Channel, header: Row, warn: Warn) -> None:
-    """The line that `headers=true` skips may be a fact, or name the columns in another order."""
+def check_header(channel: Channel, header: Row, warn: Warn) -> Channel:
+    """The line that `headers=true` skips may be a fact. If it names the columns, they are read by name."""
     fields, place = column_fields(channel, header.fields), f"{channel.place}:{header.line}"
     names, wanted = list(map(_folded, fields)), _column_names(channel)
     numeric = [field for field, column in zip(fields, channel.relation.columns, strict=False) if column.type in NUMERIC]
@@ -70,11 +70,10 @@ def check_header(channel: Channel, header: Row, warn: Warn) -> None:
         headline = f"the line that was skipped as a header looks like a fact of `{channel.relation.name}`"
         warn(located(headline, place, "help: remove `headers=true` if the file has no header"))
     elif names != wanted and channel.layout.fields is None and names_the_columns(channel, fields):
-        order = ":".join(str(names.index(name)) for name in wanted)
-        headline = (
-            f"the header has the columns of `{channel.relation.name}` in another order; they are read by position"
-        )
-        warn(located(headline, place, f'help: add `columns="{order}"` to read them by name'))
+        order = tuple(map(names.index, wanted))
+        if len({*order}) == len(order) == len(header.fields):
+            return channel._replace(layout=channel.layout._replace(fields=order, is_exact=True))
+    return channel
 
 
 def check_first_rows(channel: Channel, head: bytes, lines_before: int, warn: Warn) -> None:

@@ -26,7 +26,7 @@ def load_delimited(database: Database, channel: Channel, warn: Warn) -> None:
         lines = rows = hollow_line = 0
         has_names = False
         if channel.headers and (header := next(leading_rows(head, channel.layout, 0), None)):
-            check_header(channel, header, warn)
+            channel = check_header(channel, header, warn)
             has_names = names_the_columns(channel, column_fields(channel, header.fields))
             head, lines = after_lines(head, header.last_line), header.last_line
         blocks, header_lines = chain([head], rest), lines
