@@ -26,14 +26,15 @@ bool range_could_restrict(const Draft *draft, int variable) {
     return false;
 }
 
-/* Whether the register's sets are straight from an index that no longer changes. */
-static bool holds_final_sets(const Plan *plan, Reg reg) {
+/* The index that the register's sets are straight from, if it no longer changes. */
+static Table *final_source(const Plan *plan, Reg reg) {
     for (const Op *op = plan->ops.items; op < plan->ops.items + plan->ops.count; op++) {
-        if ((op->kind != OP_LOOKUP && op->kind != OP_SCAN) || op->out.items[op->out.count - 1] != reg) continue;
+        bool is_built = op->kind == OP_LOOKUP || (op->kind == OP_SCAN && op->code == SCAN_BUILT);
+        if (!is_built || op->out.items[op->out.count - 1] != reg) continue;
         const Store *store = op->table->store;
-        return store->relation->is_complete && !store->relation->provider && !store_is_delta(store);
+        return store->relation->is_complete && !store->relation->provider && !store_is_delta(store) ? op->table : NULL;
     }
-    return false;
+    return NULL;
 }
 
 static Reg emit_search(const Draft *draft, int variable, dl_kind kind, const End ends[2]) {
@@ -48,9 +49,12 @@ static Reg emit_search(const Draft *draft, int variable, dl_kind kind, const End
              .out = REGS(result)};
     if (kind != DL_NUMBER) {
         size_t bytes = problem->w->runtime->worker_count * sizeof(Orderings);
-        op.orderings = memset(arena_alloc(problem->w, &problem->plan->memory, bytes), 0, bytes);
-        op.remembers = holds_final_sets(problem->plan, candidates);
-        problem->plan->has_orderings = true;
+        Table *source = final_source(problem->plan, candidates);
+        if (source && !source->orderings) source->orderings = heap_zeroed(problem->w, bytes);
+        op.orderings =
+            source ? source->orderings : memset(arena_alloc(problem->w, &problem->plan->memory, bytes), 0, bytes);
+        op.remembers = source != NULL;
+        problem->plan->has_orderings |= !source;
     }
     draft_append(draft, op);
     return result;

@@ -142,15 +142,15 @@ void plan_finish(Worker *w, Plan *plan) {
     arena_release(w, &w->scratch, mark);
 }
 
-void plan_forget_orderings(Worker *w, Plan *plan, bool even_lasting) {
+void plan_forget_orderings(Worker *w, Plan *plan) {
     for (const Op *op = plan->ops.items; plan->has_orderings && op < plan->ops.items + plan->ops.count; op++)
-        for (unsigned i = 0; op->orderings && (even_lasting || !op->remembers) && i < w->runtime->worker_count; i++)
+        for (unsigned i = 0; op->orderings && !op->remembers && i < w->runtime->worker_count; i++)
             orderings_clear(w, &op->orderings[i]);
 }
 
 void plan_free(Worker *w, Plan *plan) {
     if (!plan) return;
-    plan_forget_orderings(w, plan, true);
+    plan_forget_orderings(w, plan);
     arena_clear(w, &plan->memory);
     DISCARD(w, plan->ops);
     DISCARD(w, plan->variables);

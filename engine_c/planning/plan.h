@@ -63,7 +63,8 @@ typedef struct Op {
     OpKind kind;
     int32_t code;
     dl_kind type;
-    bool remembers; /* OP_COMBINE and OP_NEST: the same inputs are likely to come again; OP_BETWEEN: in later runs */
+    bool remembers; /* OP_COMBINE and OP_NEST: the same inputs are likely to come again; OP_BETWEEN: `orderings` is an
+                       index's */
     bool is_unread; /* OP_COMBINE and OP_BETWEEN: all that matters is whether the result is empty */
     RangePart part; /* OP_BETWEEN */
     Orderings *orderings; /* the same, by worker */
@@ -116,7 +117,7 @@ Reg plan_add_register(Worker *w, Plan *plan, bool is_set, int variable);
 /* Gives each loop its own registers, lists what each operation must keep, and chooses the split. */
 void plan_finish(Worker *w, Plan *plan);
 /* Before a run. */
-void plan_forget_orderings(Worker *w, Plan *plan, bool even_lasting);
+void plan_forget_orderings(Worker *w, Plan *plan);
 void plan_free(Worker *w, Plan *plan);
 void rule_free_plans(Worker *w, Rule *rule);
 

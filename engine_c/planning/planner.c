@@ -290,7 +290,7 @@ Plan *planner_prepare(Worker *w, Variant *variant) {
     }
     (*plan)->expected = ((*plan)->cost - (*plan)->indexing_cost) * MAX((double)facts / (*plan)->delta_facts, 1);
     build_indexes(w, *plan);
-    plan_forget_orderings(w, *plan, false);
+    plan_forget_orderings(w, *plan);
     (*plan)->runs++;
     (*plan)->last_spent = RELAXED_LOAD((*plan)->spent);
     RELAXED_STORE((*plan)->spent, 0);

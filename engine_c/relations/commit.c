@@ -83,7 +83,10 @@ void relation_clear_delta(Worker *w, Relation *relation) {
 void relation_reopen(Worker *w, Relation *relation) {
     ASSERT(relation->is_complete && !relation->is_growing);
     relation_expect_input(w, relation);
-    for (Table *table = relation->total.base; table; table = table->next) table_forget_direct(w, table);
+    for (Table *table = relation->total.base; table; table = table->next) {
+        table_forget_direct(w, table);
+        table_forget_orderings(w, table);
+    }
     if (relation->history) history_forget_index(w, relation);
     if (!relation->gains) relation->gains = table_like(w, relation);
     relation->gains->built = true;

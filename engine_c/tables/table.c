@@ -4,6 +4,7 @@
 
 #include "runtime/pool.h"
 #include "sets/set_growth.h"
+#include "values/ordering.h"
 
 enum { OVERFLOW_ROWS = 1 << 15, EAGER_OVERFLOW_ROWS = 3, HEAVIEST_PILE = 1024, EAGER_HEAVIEST_PILE = 1 };
 /* A pile must be spread before it can overflow. */
@@ -246,7 +247,13 @@ void table_forget_sealed(Worker *w, Table *table) {
     table->sealed = NULL;
 }
 
+void table_forget_orderings(Worker *w, Table *table) {
+    for (unsigned i = 0; table->orderings && i < w->runtime->worker_count; i++)
+        orderings_clear(w, &table->orderings[i]);
+}
+
 void table_clear(Worker *w, Table *table) {
+    table_forget_orderings(w, table);
     if (table->sealed) table_forget_sealed(w, table);
     EACH_BIT(shard, RELAXED_LOAD(table->occupied)) table_clear_shard(w, table, (unsigned)shard);
     for (unsigned i = 0; i < w->runtime->worker_count; i++) rows_clear(w, table->inboxes[i]);

@@ -58,8 +58,9 @@ typedef struct Table {
         const Set *sets; /* by key, from `first`, and then one that is empty */
         Value first;
         uint32_t count;
-    } direct;                  /* a second way in, for a finished table whose keys are one dense range */
-    _Atomic uint64_t occupied; /* the shards that have slots */
+    } direct;                    /* a second way in, for a finished table whose keys are one dense range */
+    struct Orderings *orderings; /* by worker: of the sets of a finished table, which outlast any one plan */
+    _Atomic uint64_t occupied;   /* the shards that have slots */
     _Atomic uint64_t facts, keys;
     struct Store *store;
     struct Table *next;
@@ -112,6 +113,7 @@ typedef struct TableSpace {
 Table *table_new(Worker *w, unsigned arity, uint64_t key_mask, int value_column);
 /* Empties the slots and the inboxes. */
 void table_clear(Worker *w, Table *table);
+void table_forget_orderings(Worker *w, Table *table);
 /* Frees the inboxes that are empty. */
 void table_drop_inboxes(Worker *w, Table *table);
 /* Frees all that a table holds, even if a failure left it half merged. It may be NULL. */

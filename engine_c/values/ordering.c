@@ -11,6 +11,7 @@ typedef struct Ordering {
     Set set;
     const Value *values; /* NULL until it is sorted */
     uint32_t count, searches;
+    dl_kind kind; /* of the order; `as` lets a set be searched as another */
 } Ordering;
 
 static bool holds(Worker *w, dl_test test, dl_kind kind, Value a, Value b) {
@@ -59,6 +60,7 @@ static void sort_copy(Worker *w, Orderings *orderings, Ordering *ordering, dl_ki
         if (holds(w, DL_LE, kind, copy[i], copy[i])) copy[count++] = copy[i];
     sort_values(w, (int32_t)kind, copy, count);
     ordering->values = copy;
+    ordering->kind = kind;
     ordering->count = (uint32_t)count;
 }
 
@@ -115,7 +117,7 @@ Set ordered_between(Worker *w, Orderings *orderings, Set set, Interval interval,
     if (!ordering->values && ordering->searches++ < SEARCHES_BEFORE_SORTING && !is_eager)
         return go_through(w, set, interval);
     if (!ordering->values) sort_copy(w, orderings, ordering, interval.kind);
-    return search(w, ordering, interval, part);
+    return ordering->kind == interval.kind ? search(w, ordering, interval, part) : go_through(w, set, interval);
 }
 
 void orderings_clear(Worker *w, Orderings *orderings) {
