@@ -43,6 +43,28 @@ class Tally:
     def end(self):
         self.lock.release()
 
+    def unlocked(self, action):
+        self.lock.release()
+        try:
+            return action()
+        finally:
+            self.lock.acquire()
+
+    def check_out(self):
+        self.lock.acquire()
+        try:
+            return int("1")
+        except ValueError:
+            self.lock.release()
+            raise
+
+    def wait(self, waiters):
+        signal = threading.Lock()
+        signal.acquire()
+        waiters.append(signal)
+        signal.acquire()
+        signal.release()
+
     def try_it(self):
         if not self.lock.acquire(blocking=False):
             return

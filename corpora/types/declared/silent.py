@@ -28,6 +28,10 @@ def compares(number: int, text: str, numbers: list[int]) -> None:
     print(number in numbers, text == text.lower())
 
 
+def searches(text: str, pair: tuple[str, int]) -> bool:
+    return text in pair
+
+
 def doubled(numbers: list[int]) -> list[int]:
     return (2 * number for number in numbers)  # finding: return-type
 
