@@ -2,10 +2,11 @@
 """Time `analyze run` on the engine's workloads, beside Soufflé's compiled mode and beside other settings of its own.
 
 Every figure is of a whole process, and every ratio is the median over pairs of runs made back to back.
-All runs of a workload must print the same. Needs `analyze`, GNU time, and for the first table `souffle`.
+All runs of a workload must print and write the same. Needs `analyze`, GNU time, and for the first table `souffle`.
 """
 
 import argparse
+import hashlib
 import os
 import re
 import shutil
@@ -23,8 +24,10 @@ import workloads
 
 Command = Sequence[str | Path]
 SHUFFLES = 6
-# Made to show what compiling gains, and so kept out of the mean.
-SHOWCASE = "arithmetic"
+# These have few equal sets, and a mean of their own.
+WIDE = ("bulk_rows", "context_points_to", "intervals")
+# In neither mean: the first is made to show what compiling gains, and Soufflé cannot run the second.
+APART = ("arithmetic", "pagerank")
 
 
 class Run(NamedTuple):
@@ -34,13 +37,21 @@ class Run(NamedTuple):
 
 
 def measure(command: Command) -> Run:
-    with tempfile.NamedTemporaryFile("r") as peak:
+    with tempfile.NamedTemporaryFile("r") as peak, tempfile.TemporaryDirectory() as outputs:
+        timed = ["time", "-f", "%M", "-o", peak.name, *command, "-D", outputs]
         start = time.perf_counter()
-        done = subprocess.run(["time", "-f", "%M", "-o", peak.name, *command], capture_output=True, text=True)
+        done = subprocess.run(timed, capture_output=True, text=True)
         seconds = time.perf_counter() - start
         if done.returncode:
             sys.exit(f"{' '.join(map(str, command))} failed: {done.stderr.strip()[-300:]}")
-        return Run(seconds, int(peak.read()) / 1024, sorted(done.stdout.splitlines()))
+        written = [line for file in sorted(Path(outputs).iterdir()) for line in _summary(file)]
+        return Run(seconds, int(peak.read()) / 1024, sorted(done.stdout.splitlines()) + written)
+
+
+def _summary(file: Path) -> list[str]:
+    """Its size, as `.printsize` would give it, and a digest of its rows in any order."""
+    rows = sorted(file.read_bytes().splitlines())
+    return [f"{file.stem}\t{len(rows)}", hashlib.sha256(b"\n".join(rows)).hexdigest()]
 
 
 class Comparison(NamedTuple):
@@ -74,6 +85,8 @@ class Workload(NamedTuple):
         return path
 
     def compare(self, first: Command, second: Command, *, same_output: bool = True) -> Comparison:
+        # So that the cache has the program and its kernels.
+        measure(first)
         pairs = [(measure(first), measure(second)) for _ in range(self.options.runs)]
         if same_output and any(a.printed != b.printed for a, b in pairs):
             sys.exit(f"{self.name}: results differ")
@@ -152,14 +165,18 @@ TABLES: dict[str, tuple[Callable[[Workload], Iterator[float]], tuple[str, ...]]]
 def print_table(title: str, chosen: Sequence[Workload]) -> None:
     figures_of, headings = TABLES[title]
     print(f"\n| {title} | {' | '.join(headings)} |\n|---|{'--:|' * len(headings)}")
-    first_figures = []
+    first_figures = {}
     for workload in chosen:
+        if (title, workload.name) == ("souffle", "pagerank"):
+            continue
         figures = list(figures_of(workload))
-        first_figures += figures[:1] if workload.name != SHOWCASE else []
+        first_figures[workload.name] = figures[0]
         cells = (f"{figure:.2f}" if figure < 10 else f"{figure:.0f}" for figure in figures)
         print(f"| {workload.name} | {' | '.join(cells)} |", flush=True)
-    if first_figures:
-        print(f"\nGeometric mean of {headings[0]}: {statistics.geometric_mean(first_figures):.2f}")
+    for label, names in ("wide", first_figures.keys() & WIDE), ("other", first_figures.keys() - {*WIDE, *APART}):
+        if names:
+            mean = statistics.geometric_mean(map(first_figures.__getitem__, names))
+            print(f"\nGeometric mean of {headings[0]} over {len(names)} {label} workloads: {mean:.2f}")
 
 
 def trivial_run_seconds(work: Path) -> float:

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from pathlib import Path
 from random import Random
 
+import wide_workloads
+
 Facts = Mapping[str, Sequence[tuple[int | str, ...]]]
 Generator = Callable[[Random, int], Facts]
 
@@ -172,6 +174,7 @@ def generators(data: Path | None) -> dict[str, Generator]:
             g.__name__: g
             for g in (arithmetic, closure_sparse, long_chain, name_report, shortest_paths, term_cfa, triangles)
         },
+        **{generate.__name__: generate for generate in wide_workloads.GENERATORS},
     }
     for name, source in STORED.items():
         if data and (file := data / f"{source}.tsv.xz").exists():
