@@ -126,6 +126,11 @@ def refuse_replacing(path: Path | None, inputs: Iterable[Path | None]) -> None:
             raise AnalyzerError(f"cannot write {path}: it is one of the files that this command reads")
 
 
+def has_draft(path: Path) -> bool:
+    """Otherwise what is written there is seen at once."""
+    return _descriptor_named_by(path) is None and not _is_stream(path)
+
+
 def may_reach_terminal(file: Path | BinaryIO) -> bool:
     """A terminal, or a pipe, whose reader may print to one."""
     try:

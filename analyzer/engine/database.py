@@ -15,7 +15,7 @@ from analyzer.datalog.nested_facts import nested_facts
 from analyzer.engine.blueprint import Blueprint, blueprint_of
 from analyzer.engine.declarations import Declarations
 from analyzer.engine.encoding import encode_query
-from analyzer.engine.evaluation import Evaluation, Feed
+from analyzer.engine.evaluation import Evaluation, Feed, Readers
 from analyzer.engine.failures import EngineError, Failures, LimitError
 from analyzer.engine.host import Host
 from analyzer.engine.native import ffi, lib
@@ -246,13 +246,14 @@ class Database:
 
         load(self, relation, [data] if isinstance(data, bytes) else data, name)
 
-    def run(self, needed: Collection[str] | None = None, *, frees_others: bool = False) -> None:
+    def run(self, needed: Collection[str] | None = None, *, last_readers: Readers | None = None) -> None:
         """Evaluates these relations and what they depend on, or everything.
 
-        With `frees_others`, each other relation is freed once no rule will read it, and can never be used again.
+        With `last_readers`, a relation that no more rules will read is freed for good: after its reader is called, or
+        if it has none and is not one of those needed.
         """
         self._require_open()
-        self._evaluation.run(needed, frees_others=frees_others)
+        self._evaluation.run(needed, last_readers)
 
     def revise(
         self,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Callable, Collection, Iterable, Sequence, Set
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence, Set
 from typing import TypeAlias
 
 from analyzer.datalog import core
@@ -16,6 +16,8 @@ from analyzer.engine.revision import keeps_columns
 
 # Puts some facts into the engine's relation of that number.
 Feed: TypeAlias = Callable[[int], None]
+# For some relations, the last use that is made of each.
+Readers: TypeAlias = Mapping[str, Callable[[], None]]
 
 
 class Evaluation:
@@ -63,21 +65,28 @@ class Evaluation:
         if self._is_revisable:
             self._feeds[relation].append(feed)
 
-    def run(self, needed: Collection[str] | None, *, frees_others: bool = False) -> None:
+    def run(self, needed: Collection[str] | None, readers: Readers | None = None) -> None:
         if self._grown:
             self._resume()
         if len(self._complete) == len(self.blueprint.relations):
             return
         strata = self._strata_for(needed)
-        spent = self._spent_after(strata, needed) if frees_others and needed else {}
+        spent = {} if readers is None or not needed else self._spent_after(strata, {*needed} - readers.keys())
         for stratum in strata:
             self._unsettled = set(stratum)
             for name in stratum:
                 self._furnish(name)
             self._run_stratum(stratum)
             self._complete.update(stratum)
-            self._declarations.drop(spent.get(stratum, ()))
+            if readers is not None:
+                self._free(spent.get(stratum, set()), readers)
         self._unsettled = set()
+
+    def _free(self, spent: Set[str], readers: Readers) -> None:
+        self._declarations.drop(spent - readers.keys())
+        for name in sorted(spent & readers.keys()):
+            readers[name]()
+            self._declarations.drop([name])
 
     def _spent_after(self, strata: Sequence[Stratum], kept: Iterable[str]) -> dict[Stratum, set[str]]:
         """For each stratum, the relations that it is the last to need."""

@@ -6,17 +6,18 @@ import re
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
 from analyzer.engine.database import Database
 from analyzer.engine.delimited import formatted_rows
-from analyzer.files import OutputFiles, check_writable, may_reach_terminal
+from analyzer.files import OutputFiles, check_writable, has_draft, may_reach_terminal
 from analyzer.io.channels import Channel
 from analyzer.io.messages import Warn, located
 from analyzer.io.styles import delimited_style, json_style
-from analyzer.progress import ShowProgress, share
+from analyzer.progress import ShowProgress, share, show_nothing
 
 _PIECES_IN_FLIGHT = 16
 _GZIP_LEVEL = 6
@@ -31,6 +32,20 @@ def prepare_files(channels: Iterable[Channel], files: OutputFiles) -> None:
         if channel.path is not None:
             files.make_folder(channel.path.parent)
             check_writable(channel.path)
+
+
+def early_writers(
+    database: Database, channels: Sequence[Channel], files: OutputFiles, warn: Warn
+) -> dict[str, Callable[[], None]]:
+    """For the relations that go only to drafts, which nobody sees until the run has succeeded."""
+    by_relation: dict[str, list[Channel]] = {}
+    for channel in channels:
+        by_relation.setdefault(channel.relation.name, []).append(channel)
+    return {
+        name: partial(write_files, database, own, files, warn, show_nothing)
+        for name, own in by_relation.items()
+        if all(each.path and each.form != "sqlite" and has_draft(each.path) for each in own)
+    }
 
 
 def write_files(

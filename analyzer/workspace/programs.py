@@ -18,7 +18,7 @@ from analyzer.home import PACKAGE_FOLDER
 from analyzer.io.channels import Channel, channels_of
 from analyzer.io.inputs import load_inputs
 from analyzer.io.messages import Warn
-from analyzer.io.outputs import prepare_files, printed_outputs, write_files
+from analyzer.io.outputs import early_writers, prepare_files, printed_outputs, write_files
 from analyzer.progress import ShowProgress, show_nothing
 from analyzer.project.cache import trusted_cache_folder
 from analyzer.workspace.run_settings import Pragmas, settings_of
@@ -116,7 +116,9 @@ def run_program(run: Run, warn: Warn) -> Iterator[Finished]:
             if goal:
                 _ask_for(goal, database)
             run.show_progress("Evaluating", detail=database.work_done)
-            database.run(wanted or None, frees_others=not (goal or run.show_costs))
+            early = None if goal or run.show_costs else early_writers(database, outputs, files, warn)
+            database.run(wanted or None, last_readers=early)
+            outputs = [channel for channel in outputs if channel.relation.name not in (early or ())]
             proof = ""
             if goal and run.proof:
                 from analyzer.proof.explain import Explainer

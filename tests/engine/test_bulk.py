@@ -39,5 +39,5 @@ def test_relations_that_no_rule_will_read_can_be_freed():
     steps = "".join(f".decl r{n}(a: number, b: number) r{n}(a + 1, b) :- r{n - 1}(a, b).\n" for n in range(1, 30))
     rules = f".decl r0(a: number, b: number) r0(a, a) :- a = range(0, 100000).\n{steps}"
     with opened(rules, max_memory=24 << 20, threads=1) as database:
-        database.run(["r29", "r3"], frees_others=True)
+        database.run(["r29", "r3"], last_readers={})
         assert (database.rows("r3")[0], database.rows("r29")[0]) == ((3, 0), (29, 0))
