@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 import re
-from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack
 from functools import partial
-from itertools import islice
+from itertools import chain, islice, takewhile
 from pathlib import Path
 from typing import BinaryIO
 
@@ -101,16 +100,31 @@ def _write_behind(write: Callable[[bytes], object], pieces: Iterable[bytes]) -> 
         write(piece)
     if (first := next(rest, None)) is None:
         return
-    from concurrent.futures import ThreadPoolExecutor
+    # Importing concurrent.futures would cost more than a few megabytes take to write.
+    from queue import Queue
+    from threading import Thread
 
-    with ThreadPoolExecutor(1) as writer:
-        pending = deque([writer.submit(write, first)])
-        for piece in rest:
-            pending.append(writer.submit(write, piece))
-            if len(pending) > _PIECES_IN_FLIGHT:
-                pending.popleft().result()
-        for each in pending:
-            each.result()
+    pending: Queue[bytes | None] = Queue(_PIECES_IN_FLIGHT)
+    failures: list[Exception] = []
+
+    def drain() -> None:
+        while (piece := pending.get()) is not None:
+            try:
+                if not failures:
+                    write(piece)
+            except Exception as error:
+                failures.append(error)
+
+    writer = Thread(target=drain, daemon=True)
+    writer.start()
+    try:
+        for piece in takewhile(lambda _: not failures, chain([first], rest)):
+            pending.put(piece)
+    finally:
+        pending.put(None)
+        writer.join()
+    if failures:
+        raise failures[0]
 
 
 def _json_text(database: Database, channel: Channel) -> Iterator[bytes]:
