@@ -35,3 +35,24 @@ async def load_in_every_way(store: Store):
 
 def works_where_coroutines_are_awaited_or_handed_on():
     asyncio.run(load_in_every_way(Store()))
+
+
+class Client:
+    def close(self):
+        self.is_open = False
+
+    def finish(self):
+        self.close()
+
+
+class AsyncClient(Client):
+    async def close(self):
+        self.is_open = False
+
+    async def finish(self):
+        await self.close()
+
+
+def works_where_only_a_subclass_has_a_coroutine():
+    Client().finish()
+    asyncio.run(AsyncClient().finish())

@@ -42,3 +42,23 @@ class Team:
 
 def loader_of(name):
     return importlib.util.find_spec(name).loader  # finding: unchecked-none
+
+
+def label(kind: str | None = None, owner: str | None = None, is_loud: bool = False) -> str:
+    if kind == "member":
+        return owner.title()  # finding: unchecked-none
+    if is_loud:
+        return kind.upper()  # finding: none-use
+    return ""
+
+
+class Parameter:
+    def __init__(self, name: str | None, is_ellipsis: bool) -> None:
+        self.name = name
+        self.is_ellipsis = is_ellipsis
+
+    def text(self) -> str:
+        return "..." if self.is_ellipsis else self.name.strip()  # finding: unchecked-none
+
+    def heading(self) -> str:
+        return self.name.title()  # finding: none-use
