@@ -38,7 +38,8 @@ class Calls:
         symbols = [each.symbol for each in module.operands.addresses(callee)]
         target = module.functions.get(symbols[0]) if len(symbols) == 1 else None
         if target:
-            add("direct_call", site, self._program.id(target.symbol))
+            for id in self._program.ids(target.symbol):
+                add("direct_call", site, id)
         else:
             kinds = spelled(each.type for each in call.operands)
             type_id = self._program.call_type(kind_of(call.type), kinds, len(call.operands))

@@ -14,6 +14,7 @@ from analyzer.facts.llvm.text import Strings, printable
 MAX_NESTING = 8
 MAX_NAMED_MEMBERS = 256
 _FIELD = re.compile(r"(\w+): ([^,()]+)")
+_PLAIN_LOCATION = re.compile(r"!DILocation\(line: (\d{1,9}), column: (\d+), scope: !\d+\)")
 _REFERENCE = re.compile(r"!\d+")
 _TRANSPARENT = (
     "DW_TAG_typedef",
@@ -33,7 +34,8 @@ class Declaration(NamedTuple):
 
 
 class DebugInfo:
-    def __init__(self, nodes: dict[str, str], strings: Strings) -> None:
+    def __init__(self, nodes: list[str], strings: Strings) -> None:
+        """`nodes` are the numbered ones in order, without the first `!`, and with their strings not yet masked."""
         self._texts = nodes
         self._strings = strings
         self._nodes: dict[str, dict[str, str]] = {}
@@ -42,6 +44,8 @@ class DebugInfo:
 
     def position(self, location: str) -> tuple[int, int]:
         """The line and column. Inlined code is placed at the call that it replaces."""
+        if plain := location and _PLAIN_LOCATION.search(self._texts[int(location[1:])]):
+            return int(plain[1]), int(plain[2])
         node = self._chain(location, "inlinedAt")[-1]
         return _number(node, "line"), _number(node, "column")
 
@@ -55,7 +59,7 @@ class DebugInfo:
         """The node and name of the function that declares a local variable, which may have been inlined."""
         for node in self._chain(variable, "scope"):
             scope = node.get("scope", "")
-            if "!DISubprogram(" in self._texts.get(scope, ""):
+            if "!DISubprogram(" in self._text(scope):
                 function = self._node(scope)
                 return scope, demangled(self._strings.plain(function.get("linkageName") or function.get("name", "")))
         return "", ""
@@ -77,9 +81,10 @@ class DebugInfo:
 
     @cached_property
     def _records(self) -> dict[str, str]:
-        found = (name for name, text in self._texts.items() if "elements:" in text and "!DICompositeType(" in text)
+        types = [(f"!{number}", text) for number, text in enumerate(self._texts) if "(tag: " in text]
+        found = (name for name, text in types if "elements:" in text and "!DICompositeType(" in text)
         records = {self._strings.plain(self._node(name).get("name", "")): name for name in found}
-        typedefs = (self._node(name) for name, text in self._texts.items() if "DW_TAG_typedef" in text)
+        typedefs = (self._node(name) for name, text in types if "DW_TAG_typedef" in text)
         return {self._strings.plain(node.get("name", "")): node.get("baseType", "") for node in typedefs} | records
 
     def _walk(self, reference: str, offset: int, path: str, depth: int) -> Iterator[tuple[int, str]]:
@@ -88,7 +93,7 @@ class DebugInfo:
             if path:
                 yield offset, path
             return
-        for element in _REFERENCE.findall(self._texts.get(node.get("elements", ""), "")):
+        for element in _REFERENCE.findall(self._text(node.get("elements", ""))):
             member = self._node(element)
             if member.get("tag") in ("DW_TAG_member", "DW_TAG_inheritance") and "Static" not in member.get("flags", ""):
                 name = f".{self._strings.plain(member['name'])}" if "name" in member else ""
@@ -103,8 +108,12 @@ class DebugInfo:
 
     def _node(self, reference: str) -> dict[str, str]:
         if (node := self._nodes.get(reference)) is None:
-            node = self._nodes[reference] = dict(_FIELD.findall(self._texts.get(reference, "")))
+            node = self._nodes[reference] = dict(_FIELD.findall(self._strings.mask(self._text(reference))))
         return node
+
+    def _text(self, reference: str) -> str:
+        number = reference[1:]
+        return self._texts[int(number)][len(number) :] if number.isdigit() else ""
 
     def _file(self, reference: str) -> str:
         if reference not in self._files:

@@ -1,16 +1,16 @@
-"""The tables of a whole program, from the text that LLVM printed for it."""
+"""The tables of one module of a program."""
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import accumulate
 
 from analyzer.facts.llvm.calls import kind_of, spelled
 from analyzer.facts.llvm.functions import FunctionLowering
 from analyzer.facts.llvm.models import lower_signature
-from analyzer.facts.llvm.module import Function, Global, read_module
+from analyzer.facts.llvm.module import Function, Global
 from analyzer.facts.llvm.program import Program
-from analyzer.facts.llvm.signatures import Signatures
+from analyzer.facts.llvm.signatures import Signature, Signatures
 from analyzer.facts.llvm.type_layout import MAX_BYTES
 
 _RUN_LISTS = ("@llvm.global_ctors", "@llvm.global_dtors")
@@ -26,38 +26,63 @@ class Extracted:
     instructions: int
 
 
-def extract_program(
-    text: str, origins: Mapping[str, str], signatures: Signatures, promotes: bool, for_checks: bool = False
-) -> Extracted:
-    """`origins` has the file that defines each symbol, which stands in for a place in the source."""
-    program = Program(read_module(text), origins, promotes, for_checks)
-    program.tables.add("pointer_size", program.module.types.pointer_size)
-    for variable in program.module.globals:
-        _lower_global(program, variable)
-    functions = [each for each in program.module.functions.values() if not each.symbol.startswith("@llvm.")]
+def extract_slice(program: Program, signatures: Signatures, number: int, count: int) -> Extracted:
+    """One of `count` runs of the module's functions, of about the same length. The first has the globals too."""
+    module, bindings = program.module, program.bindings
+    _follow_bindings(program)
+    program.tables.add("pointer_size", module.types.pointer_size)
+    for variable in module.globals if number == 0 else ():
+        if variable.symbol not in bindings or bindings[variable.symbol].is_described:
+            _lower_global(program, variable)
+    functions = [each for each in module.functions.values() if each.symbol in bindings]
     found = {
-        each.symbol: signatures.find(program.linker_name(each.symbol), has_body=each.body is not None)
+        each.symbol: signatures.find(program.linker_name(each.symbol), has_body=bindings[each.symbol].is_defined)
         for each in functions
     }
     program.modelled = {symbol for symbol, signature in found.items() if signature}
+    functions = [each for each in functions if bindings[each.symbol].is_described]
+    starts = list(accumulate((len(each.text) for each in functions), initial=0))
     instructions = 0
-    for function in functions:
-        id, name = program.id(function.symbol), program.names[function.symbol]
-        _describe_type(program, function)
-        if signature := found[function.symbol]:
-            program.tables.add("has_signature", id)
-            lower_signature(program, function, signature)
-        if signature or function.body is None:
-            program.tables.add("function_declaration", id, name)
-            continue
-        size = FunctionLowering(program, function).lower()
-        instructions += size
-        program.tables.add("function_definition", id, name, *program.places[function.symbol], size)
-        if function.is_exported:
-            is_main = program.linker_name(function.symbol).partition("@")[0] == "main"
-            program.tables.add("main_function" if is_main else "exported", id)
+    for function, start in zip(functions, starts, strict=False):
+        if start * count // (starts[-1] + 1) == number:
+            try:
+                instructions += _lower_function(program, function, found[function.symbol])
+            except Exception as error:
+                error.add_note(f"in the function {program.names[function.symbol]}")
+                raise
     program.layouts.finish()
     return Extracted(program.tables.encoded(), instructions)
+
+
+def _follow_bindings(program: Program) -> None:
+    """Another module may replace a weak alias of this one, or define as an ifunc what this one only declares."""
+    module = program.module
+    for symbol, binding in program.bindings.items():
+        if symbol in module.aliases and not binding.is_described:
+            aliased = module.functions.get(module.aliases.pop(symbol))
+            module.functions |= {symbol: replace(aliased, symbol=symbol)} if aliased else {}
+        if binding.resolver:
+            module.functions.pop(symbol, None)
+            module.resolvers.setdefault(symbol, binding.resolver)
+
+
+def _lower_function(program: Program, function: Function, signature: Signature | None) -> int:
+    """Returns the number of instructions."""
+    add, id, name = program.tables.add, program.id(function.symbol), program.names[function.symbol]
+    _describe_type(program, function)
+    if signature:
+        add("has_signature", id)
+        lower_signature(program, function, signature)
+    if signature or not function.text:
+        add("function_declaration", id, name)
+        return 0
+    size = FunctionLowering(program, function).lower()
+    add("function_definition", id, name, *program.places[function.symbol], size)
+    if program.linker_name(function.symbol) == "main" and "internal" not in function.qualifiers:
+        add("main_function", id)
+    elif function.is_exported:
+        add("exported", id)
+    return size
 
 
 def _describe_type(program: Program, function: Function) -> None:
@@ -69,13 +94,14 @@ def _describe_type(program: Program, function: Function) -> None:
 
 
 def _lower_global(program: Program, variable: Global) -> None:
-    add, id, name = program.tables.add, program.id(variable.symbol), program.names[variable.symbol]
+    add = program.tables.add
     addresses = list(program.module.operands.addresses(variable.initializer)) if variable.initializer else []
     if variable.symbol in _RUN_LISTS or variable.section.startswith(_RUN_SECTIONS):
         for each in addresses:
             add("runs_unasked", program.id(each.symbol))
     if variable.symbol.startswith("@llvm."):
         return
+    id, name = program.id(variable.symbol), program.names[variable.symbol]
     if variable.is_constant and variable.initializer and not addresses:
         add("constant_data", id, name)
         return
@@ -83,7 +109,7 @@ def _lower_global(program: Program, variable: Global) -> None:
     layout = program.layouts.of(variable.type, keeps_elements_apart=is_vtable)
     add("global_variable", id, name, layout, *program.places[variable.symbol])
     program.name_members(id, program.module.debug.declaration(variable.debug).type)
-    if variable.is_private or program.linker_name(variable.symbol).startswith(_GENERATED):
+    if "private" in variable.qualifiers or program.linker_name(variable.symbol).startswith(_GENERATED):
         add("generated_global", id)
     if not variable.initializer:
         add("external_global", id)
@@ -92,4 +118,5 @@ def _lower_global(program: Program, variable: Global) -> None:
     for at, symbol, offset in addresses:
         # A table of distances mentions itself in each entry.
         if at < MAX_BYTES and not (symbol == variable.symbol and not variable.type.has_pointer):
-            add("initializer", id, at, program.id(program.module.resolvers.get(symbol, symbol)), offset)
+            for target in program.ids(program.module.resolvers.get(symbol, symbol)):
+                add("initializer", id, at, target, offset)

@@ -8,7 +8,7 @@ from itertools import product
 from analyzer.facts.llvm.calls import Calls
 from analyzer.facts.llvm.emitter import Emitter
 from analyzer.facts.llvm.flow import FunctionFlow
-from analyzer.facts.llvm.instructions import ARITHMETIC, Instruction, read_body
+from analyzer.facts.llvm.instructions import ARITHMETIC, Instruction
 from analyzer.facts.llvm.module import Function
 from analyzer.facts.llvm.operands import Operand, integer
 from analyzer.facts.llvm.order import write_order
@@ -22,10 +22,9 @@ _LANE = re.compile(r"i32 (\w+)")
 
 class FunctionLowering:
     def __init__(self, program: Program, function: Function) -> None:
-        assert function.body is not None
         self._program = program
         self._function = function
-        self._body = body = read_body(function.body, program.module)
+        self._body = body = program.bodies.read(function.body or [])
         if program.for_checks:
             FunctionFlow(program, function, body).write()
         promotion = promote(body, program.promotes)

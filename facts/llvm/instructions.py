@@ -18,13 +18,12 @@ _FLAGS = (
     r"(?:(?:inbounds|nuw|nusw|nsw|exact|disjoint|nneg|volatile|atomic|weak|inalloca|swifterror"
     r"|nnan|ninf|nsz|arcp|contract|afn|reassoc|fast) )*"
 )
-_HEAD = re.compile(rf"  (?:(%{NAME}) = )?(?:tail |musttail |notail )?(\w+) ?({_FLAGS})")
+_HEAD = re.compile(rf"(?:tail |musttail |notail )?(\w+) ?({_FLAGS})")
 _ORDERING = re.compile(r"(?: syncscope\(§\d+\))?(?: (?:unordered|monotonic|acquire|release|acq_rel|seq_cst))+\Z")
 _CALLEE = re.compile(
     rf" (?:([%@]{NAME}|null|undef|poison)\(|asm |(?:bitcast|inttoptr|getelementptr|addrspacecast) |ptrauth )"
 )
 _RECORD = re.compile(r"    #dbg_(declare|value|assign)\w*\((.*?), (!\d+), !DIExpression\((.*?)\)")
-_LOCATION = re.compile(r"!dbg (!\d+)")
 _BY_VALUE = re.compile(r"byval\(")
 
 
@@ -64,32 +63,60 @@ class Body:
     size: int = 0
 
 
-def read_body(lines: list[str], module: Module) -> Body:
-    body = Body()
-    labels: dict[str, int] = {}
-    predecessors: list[list[str]] = [] if lines[0][0] != " " else [[]]
-    for line in lines:
-        if head := _HEAD.match(line):
-            body.size += 1
-            name, opcode, flags = head.groups()
-            if parse := _PARSERS.get(opcode):
-                text, _, metadata = line[head.end() :].partition(", !")
-                location = _LOCATION.search(f"!{metadata}") if metadata else None
-                block, place = len(predecessors) - 1, location[1] if location else ""
-                instruction = Instruction(
-                    name or f"#{body.size}", opcode, block, place, module.types["void"], [], flags
-                )
-                parse(instruction, line[head.end() :] if "metadata " in text else text, module)
-                body.instructions.append(instruction)
-        elif line and line[0] != " ":
-            labels[f"%{line.partition(':')[0]}"] = len(predecessors)
-            predecessors.append(split_list(line.partition("; preds = ")[2]))
-        elif (record := _RECORD.match(line)) and not record[2].startswith("!"):
-            is_address = record[1] == "declare" or record[4] == "DW_OP_deref"
-            body.records.append(Record(is_address, module.operands.read(record[2]).value, record[3]))
-    # Only the entry block can be without a label.
-    body.predecessors = [[labels.get(label, 0) for label in each] for each in predecessors]
-    return body
+class BodyReader:
+    """Unoptimised code spells the same few operations over and over, so each spelling is parsed once."""
+
+    def __init__(self, module: Module) -> None:
+        self._module = module
+        self._operations: dict[str, Instruction | None] = {}
+
+    def read(self, lines: list[str]) -> Body:
+        body = Body()
+        operations, instructions = self._operations, body.instructions
+        labels: dict[str, int] = {}
+        predecessors: list[list[str]] = [] if lines[0][0] != " " else [[]]
+        for line in filter(None, lines):
+            if line[0] != " ":
+                labels[f"%{line.partition(':')[0]}"] = len(predecessors)
+                predecessors.append(split_list(line.partition("; preds = ")[2]))
+            elif line[2] not in " ]":
+                body.size += 1
+                name, _, rest = line[2:].partition(" = ") if line[2] == "%" else (f"#{body.size}", "", line[2:])
+                text, _, metadata = (rest, "", rest) if "metadata " in rest else rest.partition(", !")
+                if like := operations[text] if text in operations else self._parse(text):
+                    instructions.append(
+                        Instruction(
+                            name,
+                            like.opcode,
+                            len(predecessors) - 1,
+                            _location(metadata),
+                            like.type,
+                            like.operands.copy(),
+                            like.flags,
+                            like.callee,
+                            like.by_value,
+                            like.indices,
+                        )
+                    )
+            elif (record := _RECORD.match(line)) and not record[2].startswith("!"):
+                is_address = record[1] == "declare" or record[4] == "DW_OP_deref"
+                body.records.append(Record(is_address, self._module.operands.read(record[2]).value, record[3]))
+        # Only the entry block can be without a label.
+        body.predecessors = [[labels.get(label, 0) for label in each] for each in predecessors]
+        return body
+
+    def _parse(self, text: str) -> Instruction | None:
+        instruction = None
+        if (head := _HEAD.match(text)) and (parse := _PARSERS.get(head[1])):
+            instruction = Instruction("", head[1], 0, "", self._module.types["void"], [], head[2])
+            parse(instruction, text[head.end() :], self._module)
+        self._operations[text] = instruction
+        return instruction
+
+
+def _location(metadata: str) -> str:
+    start = metadata.find("dbg !")
+    return metadata[start + len("dbg ") :].partition(",")[0] if start >= 0 else ""
 
 
 def _typed_operands(instruction: Instruction, text: str, module: Module) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cache
+from zlib import crc32
 
 from analyzer.facts.llvm.tables import Tables
 from analyzer.facts.llvm.text import Strings
@@ -25,8 +26,6 @@ class Layouts:
         self._pointer_size = pointer_size
         self._is_rust = is_rust
         self._typed: dict[str, Type | None] = {}
-        self._views: dict[tuple[int, int, str], int] = {}
-        self._taken: set[int] = set()
         self._structs: defaultdict[int, set[Type]] = defaultdict(set)
         self._prefixes = cache(self._views_of)
 
@@ -50,7 +49,6 @@ class Layouts:
         prefixes = self._prefixes(struct)
         reaching = sum(at <= offset for at, _ in prefixes)
         view = prefixes[: max(reaching, LEAST_SCALARS_IN_VIEW)][-1][1] if prefixes else 0
-        self._taken.add(view)
         self._structs[struct.size].add(struct)
         return view
 
@@ -70,13 +68,13 @@ class Layouts:
                 for offset in part.offsets:
                     if (start + offset) % self._pointer_size and start + offset < MAX_BYTES:
                         self._tables.add("layout_member", layout, start + offset)
-                for view in self._taken.intersection([0, *(view for _, view in self._prefixes(part))]):
+                for view in [0, *(view for _, view in self._prefixes(part))]:
                     self._tables.add("layout_view", layout, start, view)
 
     def _views_of(self, type_: Type) -> list[tuple[int, int]]:
         prefixes, view = [], 0
         for offset, scalar in _scalars(type_, 0):
-            view = self._views.setdefault((view, offset, scalar), len(self._views) + 1)
+            view = crc32(f"{view} {offset} {scalar}".encode()) >> 5 or 1
             prefixes.append((offset, view))
         return prefixes
 

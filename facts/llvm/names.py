@@ -8,6 +8,7 @@ import pycxxfilt
 
 from analyzer.facts.llvm.text import printable
 
+LLVM_VERSION = pycxxfilt.LLVM_VERSION
 _RUST_LEGACY = re.compile(r"_ZN(.+)17h[0-9a-f]{16}E")
 _RUST_ESCAPE = re.compile(r"\$(u[0-9a-f]{1,5}|[A-Z]{1,2})\$|\.\.")
 _RUST_CODES = {"SP": "@", "BP": "*", "RF": "&", "LT": "<", "GT": ">", "LP": "(", "RP": ")", "C": ","}

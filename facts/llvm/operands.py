@@ -55,11 +55,10 @@ class Operands:
         elif value[0] == "@":
             yield Address(at, value, 0)
         elif value[0] in "[{<":
-            brackets = 2 if value.startswith("<{") and type_.kind == "struct" else 1
+            brackets = 2 if value.startswith("<{") else 1
             for index, item in enumerate(split_list(value[brackets:-brackets].strip())):
                 if "@" in item:
-                    offset = type_.offsets[index] if type_.kind == "struct" else index * type_.element.size
-                    yield from self.addresses(self.read(item), at + offset)
+                    yield from self.addresses(self.read(item), at + _offset_in(type_, index))
         else:
             yield from self._expression(constant, at)
 
@@ -101,6 +100,13 @@ class Operands:
                 source, offset = source.element, (number if 0 <= number < source.count else 0) * source.element.size
             distance += offset
         return distance
+
+
+def _offset_in(aggregate: Type, index: int) -> int:
+    """Callers that want only the symbols of a constant read it as a pointer."""
+    if aggregate.kind == "struct":
+        return aggregate.offsets[index]
+    return index * aggregate.element.size if aggregate.is_aggregate else 0
 
 
 def last_value(text: str) -> str:

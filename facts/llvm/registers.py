@@ -156,7 +156,8 @@ class Registers:
             emitter.add("direct_call", chosen, self._program.id(resolver))
             emitter.add("call_result", chosen, 0, chosen)
             return chosen
-        return emitter.address(self._program.id(symbol), offset, self._address_text(symbol, offset))
+        text = self._address_text(symbol, offset)
+        return self._merged([emitter.address(id, offset, text) for id in self._program.ids(symbol)])
 
     def _merged(self, values: list[str]) -> str:
         if len(values) == 1:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 FACTS_VERSION = 1
+_FORMATS = ["\t".join(["%s"] * count) for count in range(16)]
 
 
 class Tables:
@@ -14,7 +15,7 @@ class Tables:
         self.rows: defaultdict[str, list[str]] = defaultdict(list)
 
     def add(self, relation: str, *fields: str | int) -> None:
-        self.rows[relation].append("\t".join(map(str, fields)))
+        self.rows[relation].append(_FORMATS[len(fields)] % fields)
 
     def encoded(self) -> dict[str, bytes]:
         return {name: "\n".join([*rows, ""]).encode(errors="replace") for name, rows in self.rows.items() if rows}

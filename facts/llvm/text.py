@@ -16,14 +16,17 @@ class Strings:
     """Each quoted string of a module stands in its text as `§N`."""
 
     def __init__(self) -> None:
-        self._numbers: dict[str, int] = {}
+        self._masks: dict[str, str] = {}
         self._strings: list[str] = []
 
     def mask(self, text: str) -> str:
-        numbers = self._numbers
-        masked = _STRING.sub(lambda found: f"§{numbers.setdefault(found[1], len(numbers))}", text)
-        self._strings = list(numbers)
-        return masked
+        return _STRING.sub(self._mask_of, text) if '"' in text else text
+
+    def _mask_of(self, found: re.Match[str]) -> str:
+        if (mask := self._masks.get(found[1])) is None:
+            mask = self._masks[found[1]] = f"§{len(self._strings)}"
+            self._strings.append(found[1])
+        return mask
 
     def quoted(self, text: str) -> str:
         """The text as LLVM wrote it, which has no tab or line break."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Literal
@@ -80,7 +80,9 @@ class Type:
 
 
 class Types:
-    def __init__(self, data_layout: str, definitions: dict[str, str]) -> None:
+    def __init__(self, data_layout: str, definitions: dict[str, str], rename: Callable[[str, str], str]) -> None:
+        """`rename` gives a struct the name by which all modules know it, from its name here and its members."""
+        self._rename = rename
         self._definitions = definitions
         self._known: dict[str, Type] = {}
         self._alignments: dict[str, int] = {}
@@ -109,7 +111,8 @@ class Types:
     def _parse(self, text: str) -> Type:
         if text[0] == "%":
             named = self._parse(self._definitions.get(text, "opaque"))
-            named.text = text
+            named.text = self._rename(text, named.text)
+            named = self._known.setdefault(named.text, named)
             return named
         if text.startswith("ptr"):
             return Type(text, "pointer", self.pointer_size, self._pointer_alignment, is_word=True)
@@ -133,6 +136,7 @@ class Types:
 
     def _struct(self, text: str, member_texts: list[str], is_packed: bool) -> Type:
         struct = Type(text, "struct", members=[self[each] for each in member_texts])
+        struct.text = text.replace(", ".join(member_texts), ", ".join(each.text for each in struct.members))
         for member in struct.members:
             alignment = 1 if is_packed else member.alignment
             struct.offsets.append(_rounded_up(struct.size, alignment))
@@ -144,7 +148,7 @@ class Types:
     def _sequence(self, text: str) -> Type:
         count_text, _, element_text = text[1:-1].removeprefix("vscale x ").partition(" x ")
         count, element = int(count_text), self[element_text]
-        size = count * element.size
+        text, size = text.replace(element_text, element.text), count * element.size
         if text[0] == "[":
             return Type(text, "array", size, element.alignment, members=[element], count=count)
         alignment = self._alignments.get(f"v{8 * size}") or 1 << max(size - 1, 0).bit_length()

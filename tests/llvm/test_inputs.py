@@ -68,8 +68,8 @@ def test_bad_ir_gets_its_file_and_cause(write, analyze, content, message):
 def test_a_file_that_kills_llvm_is_skipped(write, analyze, monkeypatch):
     *command, start, root = ir_extraction.WORKER_COMMAND
     abort = (
-        "import os; from analyzer.facts.llvm import loading; parse = loading.parse\n"
-        "loading.parse = lambda content: os.abort() if b'fatal' in content else parse(content)"
+        "import os; from analyzer.facts.llvm import loading; parse = loading.as_printed\n"
+        "loading.as_printed = lambda content: os.abort() if b'fatal' in content else parse(content)"
     )
     monkeypatch.setattr(
         ir_extraction, "WORKER_COMMAND", (*command, start.replace("serve()", f"{abort}\nserve()"), root)

@@ -1,25 +1,30 @@
-"""Gets the tables of a program in LLVM IR from a worker process."""
+"""Gets the tables of a program in LLVM IR, or the programs of a build, from a worker process."""
 
 from __future__ import annotations
 
 import json
+import os
 import signal
 import subprocess
 import sys
 import tempfile
-from contextlib import suppress
+import zlib
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import ExitStack, suppress
+from itertools import chain
 from pathlib import Path
-from typing import IO, Any, Self
+from typing import Any
 
 from analyzer.errors import AnalyzerError
 from analyzer.home import PACKAGE_FOLDER
 from analyzer.progress import Deadline, ShowProgress
 from analyzer.project.files.sources import Skipped
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
-from analyzer.project.job import IrOptions
+from analyzer.project.job import Job
+from analyzer.project.llvm.children import cause_of_ending
 from analyzer.text import counted
 
-MAX_CAUSE_LENGTH = 300
 _START = """
 import gc, sys
 gc.disable()
@@ -34,101 +39,92 @@ WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(PACKAGE_FOLDER.parent)
 
 
 class IrExtraction:
-    """Starts at once. The caller may do other work before it calls `finish`."""
+    """Starts at once. The caller may do other work before it calls `finish`. `stack` stops the worker.
+
+    Without `programs`, the files are one. With `targets`, the worker only finds the programs.
+    """
 
     def __init__(
-        self, files: dict[str, Path], skipped: list[Skipped], options: IrOptions, for_checks: bool = False
+        self,
+        files: Mapping[str, Path],
+        skipped: Sequence[Skipped],
+        job: Job,
+        stack: ExitStack,
+        *,
+        for_checks: bool = False,
+        programs: Sequence[Sequence[str]] = (),
+        targets: Mapping[str, str] | None = None,
     ) -> None:
-        self._for_checks = for_checks
-        self._all_files = files
-        self._files = dict(files)
-        self._skipped = skipped
-        self._options = options
-        self._start()
-
-    def __enter__(self) -> Self:
-        return self
-
-    def __exit__(self, *_: object) -> None:
-        self._stop()
-
-    def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
-        while True:
-            show_progress("Reading IR", detail=counted(len(self._files), "file"))
-            while self._process.poll() is None:
-                with suppress(subprocess.TimeoutExpired):
-                    self._process.wait(min(deadline.remaining("reading IR") or 1, 1))
-            if facts := self._read_replies():
-                return facts
-            self._stop()
-            self._start()
-
-    def _start(self) -> None:
+        self._files = files
+        self.skipped = list(skipped)
+        self.programs: dict[str, list[str]] = {}
         request = {
-            "files": {name: str(path) for name, path in self._files.items()},
-            "signatures": [str(path) for path in self._options.signatures],
-            "promotes": self._options.promotes,
-            "for_checks": self._for_checks,
-            "tolerates_duplicates": self._options.compile_commands is not None,
+            "files": {name: str(path) for name, path in files.items()},
+            "programs": programs,
+            "targets": targets,
+            "signatures": [str(path) for path in job.ir.signatures],
+            "options": {"promotes": job.ir.promotes, "for_checks": for_checks},
+            "scratch": stack.enter_context(tempfile.TemporaryDirectory(prefix="analyzer-")),
+            "cache": job.cache_folder and str(job.cache_folder),
+            "jobs": job.jobs,
         }
         # Files and not pipes, so that the worker never waits for the caller.
-        self._streams: list[IO[bytes]] = [tempfile.TemporaryFile() for _ in range(3)]  # noqa: SIM115
-        requests, replies, complaints = self._streams
+        streams = [tempfile.TemporaryFile() for _ in range(3)]  # noqa: SIM115
+        requests, self._replies, self._complaints = map(stack.enter_context, streams)
         requests.write(json.dumps(request).encode())
         requests.seek(0)
         # In a process group of its own, Ctrl-C does not reach it and pass for a crash.
         self._process = subprocess.Popen(
-            WORKER_COMMAND, stdin=requests, stdout=replies, stderr=complaints, process_group=0
+            WORKER_COMMAND, stdin=requests, stdout=self._replies, stderr=self._complaints, process_group=0
         )
+        stack.callback(self._stop)
 
-    def _stop(self) -> None:
-        self._process.kill()
-        self._process.wait()
-        for stream in self._streams:
-            stream.close()
+    def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
+        tables: defaultdict[str, list[bytes]] = defaultdict(list)
+        instructions = 0
+        for unpacked in chain.from_iterable(map(_slices_in, self.wait(deadline, show_progress))):
+            head, _, rows = unpacked.partition(b"\n")
+            count, sizes = json.loads(head)
+            instructions, start = instructions + count, 0
+            for relation, size in sizes.items():
+                tables[relation].append(rows[start : (start := start + size)])
+        skipped = sorted(self.skipped, key=lambda each: each.file)
+        unread = {each.file for each in skipped}
+        read = {name: name for name in self._files if name not in unread}
+        inventory = Inventory(read, instructions, skipped, self._files)
+        if not read:
+            raise NothingReadError(inventory)
+        return ProjectFacts(dict(tables), inventory)
 
-    def _read_replies(self) -> ProjectFacts | None:
-        """None if a file killed the worker, and has been set aside."""
-        replies = self._streams[1]
-        replies.seek(0)
-        current = None
-        while (line := replies.readline()).endswith(b"\n"):
+    def wait(self, deadline: Deadline, show_progress: ShowProgress) -> Iterator[bytes]:
+        """Completes `skipped` and `programs`, and gives the packed slices of each module."""
+        show_progress("Reading IR", detail=counted(len(self._files), "file"))
+        while self._process.poll() is None:
+            with suppress(subprocess.TimeoutExpired):
+                self._process.wait(min(deadline.remaining("reading IR") or 1, 1))
+        self._replies.seek(0)
+        while not self._process.returncode and (line := self._replies.readline()):
             message: dict[str, Any] = json.loads(line)
-            current = message.get("reading", current)
             if "error" in message:
                 raise AnalyzerError(message["error"])
             if "skipped" in message:
-                self._skip(Skipped(*message["skipped"]))
+                self.skipped.append(Skipped(*message["skipped"]))
+            self.programs |= message.get("programs", {})
             if "sizes" in message:
-                if self._process.returncode:
-                    break
-                tables = {name: [replies.read(size)] for name, size in message["sizes"].items()}
-                return ProjectFacts(dict(tables), self._inventory(message["instructions"]))
-        if current not in self._files:
-            raise AnalyzerError(f"{next(iter(self._files), 'LLVM')}: the IR could not be processed: {self._cause()}")
-        self._skip(Skipped(current, f"is damaged or is not valid LLVM IR: {self._cause()}"))
-        return None
+                return map(self._replies.read, message["sizes"])
+        self._complaints.seek(0)
+        cause = cause_of_ending(self._process.returncode, self._complaints.read())
+        raise AnalyzerError(f"the IR could not be processed: {cause}")
 
-    def _skip(self, skipped: Skipped) -> None:
-        self._skipped.append(skipped)
-        del self._files[skipped.file]
+    def _stop(self) -> None:
+        if self._process.returncode != 0:
+            with suppress(ProcessLookupError, PermissionError):
+                os.killpg(self._process.pid, signal.SIGKILL)
+        self._process.wait()
 
-    def _inventory(self, instructions: int) -> Inventory:
-        skipped = sorted(self._skipped, key=lambda each: each.file)
-        inventory = Inventory({name: name for name in self._files}, instructions, skipped, self._all_files)
-        if not self._files:
-            raise NothingReadError(inventory)
-        return inventory
 
-    def _cause(self) -> str:
-        status = self._process.returncode
-        if status == -signal.SIGVTALRM:
-            return "reading it took far too long"
-        self._streams[2].seek(0)
-        lines = self._streams[2].read().decode(errors="replace").strip().splitlines()
-        if status > 0 and lines and lines[0].startswith("Traceback"):
-            return lines[-1][:MAX_CAUSE_LENGTH]
-        ending = f"signal {-status} ({signal.strsignal(-status)})" if status < 0 else f"exit status {status}"
-        # A failed assertion starts with a path in LLVM's own sources.
-        last_words = "".join(lines[0].rpartition("Assertion ")[1:])[:MAX_CAUSE_LENGTH] if lines else ""
-        return f"LLVM stopped with {ending}{': ' * bool(last_words)}{last_words}"
+def _slices_in(packed: bytes) -> Iterator[bytes]:
+    while packed:
+        stream = zlib.decompressobj()
+        yield stream.decompress(packed)
+        packed = stream.unused_data

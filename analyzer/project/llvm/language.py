@@ -60,7 +60,12 @@ class Llvm(Language):
                     files[built[0]] = built[1]
         if not files and not skipped:
             raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
-        return stack.enter_context(IrExtraction(files, skipped, job.ir, for_checks))
+        programs = []
+        if job.ir.compile_commands:
+            survey = IrExtraction(files, (), job, stack, targets=dict.fromkeys(files, ""))
+            survey.wait(job.deadline, job.show_progress)
+            programs = list(survey.programs.values())
+        return IrExtraction(files, skipped, job, stack, for_checks=for_checks, programs=programs)
 
     def preamble(self, analysis: str) -> Preamble:
         return Preamble(f'.include "rules/llvm/{analysis}.dl"\n')

@@ -1,28 +1,23 @@
-"""The process in which LLVM runs, so that IR which crashes it takes nothing else along.
+"""The process from which LLVM runs. It has one thread, so it can fork, and the command itself never loads LLVM.
 
-It reads one request in JSON. It answers with lines of JSON, the last of which announces the tables that follow.
+It reads one request in JSON. It answers with lines of JSON, the last of which announces the slices that follow.
 """
 
 from __future__ import annotations
 
 import json
 import os
-import resource
-import signal
-import stat
 import sys
 from collections.abc import Callable
-from contextlib import suppress
-from typing import Any
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
 
+from analyzer.facts.llvm.linking import link
 from analyzer.facts.llvm.tables import InputError
+from analyzer.project.llvm.programs import programs_of
 
-MAX_FILE_SIZE = 2**30
-BASE_SECONDS = 30
-SECONDS_PER_MIB = 10
-# Damaged bitcode can ask for any amount of memory.
-BASE_MEMORY = 4 * 2**30
-MEMORY_PER_BYTE = 400
+if TYPE_CHECKING:
+    from analyzer.facts.llvm.signatures import Signatures
 
 
 def serve() -> None:
@@ -35,73 +30,55 @@ def serve() -> None:
             replies.flush()
 
         try:
-            tables = _extract(request, say)
+            slices = _extract(request, say)
         except InputError as error:
             say(error=error.reason)
         else:
-            replies.writelines(tables.values())
-    # Freeing the module would take longer than all the rest of the shutdown.
+            say(sizes=list(map(len, slices)))
+            replies.writelines(slices)
     os._exit(0)
 
 
-def _extract(request: dict[str, Any], say: Callable[..., None]) -> dict[str, bytes]:
+def _extract(request: dict[str, Any], say: Callable[..., None]) -> list[bytes]:
     try:
-        from analyzer.facts.llvm.extract import extract_program
-        from analyzer.facts.llvm.loading import Unit, link, parse
+        from analyzer.project.llvm.modules import Modules
     except (ImportError, OSError) as error:
         cause = str(error).partition("\n")[0]
         raise InputError(
             f"reading LLVM IR needs llvmlite and pycxxfilt, and one of them cannot be loaded: {cause}\n"
             "  = help: pip install llvmlite pycxxfilt"
         ) from None
-    from analyzer.facts.llvm.signatures import Signatures
+    signatures, context = _signatures(request["signatures"])
+    modules = Modules(
+        Path(request["scratch"]),
+        request["cache"] and Path(request["cache"]),
+        request["jobs"],
+        lambda name, error: say(skipped=[name, error.reason, error.line]),
+    )
+    interfaces = modules.interfaces(request["files"])
+    if request["targets"] is not None:
+        say(programs=programs_of(interfaces, request["targets"]))
+        return []
+    while True:
+        bindings = link(interfaces, request["programs"] or [interfaces])
+        slices = modules.tables(interfaces, bindings, signatures, request["options"], context)
+        if len(slices) == len(interfaces):
+            modules.prune()
+            return [slices[name] for name in interfaces]
+        # What a failed module defines is external to the others.
+        interfaces = {name: each for name, each in interfaces.items() if name in slices}
 
-    signatures = Signatures()
-    for path in request["signatures"]:
+
+def _signatures(paths: list[str]) -> tuple[Signatures, str]:
+    """With the text that they were read from."""
+    from analyzer.facts.llvm.signatures import Signatures
+    from analyzer.project.llvm.modules import read_file
+
+    signatures, contents = Signatures(), []
+    for path in paths:
         try:
-            signatures.add(_read(path))
+            contents.append(read_file(path))
+            signatures.add(contents[-1])
         except InputError as error:
             raise InputError(f"--signatures {path}{f':{error.line}' if error.line else ''}: {error.reason}") from None
-    units = []
-    total = 0
-    for name, path in request["files"].items():
-        say(reading=name)
-        try:
-            content = _read(path)
-            total += len(content)
-            _limit(len(content), total)
-            units.append(Unit(name, parse(content)))
-        except InputError as error:
-            say(skipped=[name, error.reason, error.line])
-    say(reading=None)
-    if not units:
-        say(sizes={}, instructions=0)
-        return {}
-    _limit(total, total)
-    program = link(units, request["tolerates_duplicates"])
-    units.pop(0).module.close()
-    extracted = extract_program(program.text, program.origins, signatures, request["promotes"], request["for_checks"])
-    say(sizes={name: len(rows) for name, rows in extracted.tables.items()}, instructions=extracted.instructions)
-    return extracted.tables
-
-
-def _read(path: str) -> bytes:
-    try:
-        status = os.stat(path)
-        if not stat.S_ISREG(status.st_mode):
-            raise InputError("is not a regular file")
-        if status.st_size > MAX_FILE_SIZE:
-            raise InputError(f"is larger than the limit of {MAX_FILE_SIZE // 2**30} GiB")
-        with open(path, "rb") as file:
-            return file.read()
-    except OSError as error:
-        raise InputError(f"cannot be read: {os.strerror(error.errno or 0).lower()}") from None
-
-
-def _limit(next_bytes: int, all_bytes: int) -> None:
-    # The signal's default action ends the process, even inside LLVM.
-    signal.setitimer(signal.ITIMER_VIRTUAL, BASE_SECONDS + SECONDS_PER_MIB * next_bytes // 2**20)
-    with suppress(ValueError, OSError):
-        resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-        _, most = resource.getrlimit(resource.RLIMIT_AS)
-        resource.setrlimit(resource.RLIMIT_AS, (BASE_MEMORY + MEMORY_PER_BYTE * all_bytes, most))
+    return signatures, repr(contents)
