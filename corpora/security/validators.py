@@ -177,3 +177,26 @@ def wtforms_form():
     if form.validate():
         os.system(form.target.data)
         os.system(form.remark.data)  # finding: command-injection
+
+
+class LookupForm(forms.Form):
+    domain = forms.CharField()
+    server = forms.CharField()
+
+    def clean_domain(self):
+        domain = self.cleaned_data["domain"].strip()
+        if domain.isalpha():
+            return domain
+        return "localhost"
+
+    def clean_server(self):
+        server = self.cleaned_data["server"]
+        if server.isalpha():
+            return server
+        return server.lower()
+
+
+def form_that_replaces_a_bad_value(data):
+    form = LookupForm(data)
+    os.system(form.cleaned_data["domain"])
+    os.system(form.cleaned_data["server"])  # finding: command-injection

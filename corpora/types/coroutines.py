@@ -1,6 +1,7 @@
 """Each `fails_` function raises because of its finding, and each `works_` function runs clean."""
 
 import asyncio
+from collections.abc import Generator
 
 
 class Store:
@@ -56,3 +57,13 @@ class AsyncClient(Client):
 def works_where_only_a_subclass_has_a_coroutine():
     Client().finish()
     asyncio.run(AsyncClient().finish())
+
+
+def read_exact(size: int) -> Generator[None, None, bytes]:
+    yield
+    return bytes(size)
+
+
+def read_words() -> Generator[None, None, list[bytes]]:
+    line = yield from read_exact(4)
+    return line.split()

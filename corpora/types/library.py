@@ -4,11 +4,14 @@ import collections
 import dataclasses
 import enum
 import functools
+import itertools
 import json
 import math
 import re
 import sqlite3
+import sys
 import threading
+import tokenize
 from contextlib import closing
 from xml.etree import ElementTree
 
@@ -171,3 +174,15 @@ def fails_without_calling_super():
 def forget(table: dict[str, int] | None) -> None:
     if table is not None:
         del table["a"]
+
+
+IS_PYTHON_2 = sys.version_info[0] == 2
+
+
+def works_with_a_named_version():
+    if IS_PYTHON_2:
+        return itertools.imap(str, [1])
+
+
+def works_with_a_named_tuple_of_the_library():
+    return tokenize.TokenInfo(1, "x", (1, 0), (1, 1), "x")

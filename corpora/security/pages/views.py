@@ -38,3 +38,8 @@ class Draft(TemplateView):
         context.update({"body": request.POST["a"]})
         messages.error(request, f"No post {request.POST['b']}")
         return self.render_to_response(context)  # finding: xss
+
+
+def bound_forms(request, make_form):
+    render(request, "blog/post.html", {"form": make_form(request.GET)})
+    render(request, "blog/post.html", {"other_form": make_form(request.GET)})  # finding: xss

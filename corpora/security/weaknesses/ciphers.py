@@ -1,3 +1,4 @@
+import logging
 import os
 import ssl
 
@@ -24,3 +25,7 @@ def keys():
     rsa.generate_private_key(65537, key_size=1024)  # finding: weak-key
     rsa.generate_private_key(65537, key_size=2048)
     ec.generate_private_key(ec.SECP192R1())  # finding: weak-key
+
+
+def describe():
+    logging.debug("the oldest protocol is %s", ssl.TLSVersion.TLSv1)

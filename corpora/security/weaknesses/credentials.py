@@ -41,3 +41,12 @@ def addresses(client):
     psycopg.connect("postgresql://shop:s3same@db/shop")  # finding: hardcoded-secret
     psycopg.connect("postgresql://user:password@localhost/shop")
     client.get("/", headers={"Authorization": "Bearer 0123456789abcdef"})  # finding: hardcoded-secret
+
+
+class EnvironmentProvider:
+    SECRET_KEY = "AWS_SECRET_ACCESS_KEY"
+
+    def sign(self, claims):
+        key = os.environ[self.SECRET_KEY]
+        hmac.new(b"", claims, "sha256")
+        return hmac.new(f"AWS4{key}".encode(), claims, "sha256")

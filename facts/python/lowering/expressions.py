@@ -104,7 +104,7 @@ def _yield(context: Context, node: syntax.Yield) -> str:
     else:
         context.emit("field_write", result, generator, "__items__", value)
         context.emit("field_read", result, generator, "__sent__")
-    context.emit("merge", result, context.constant("NoneType"))
+        context.emit("merge", result, context.constant("NoneType"))
     return result
 
 

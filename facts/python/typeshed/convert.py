@@ -117,7 +117,8 @@ class Writer:
         owners = [entity, *(self._forms.classes[name] for name in list(lineage.ancestors)[1:])]
         methods = (each for owner in owners for name, each in owner.members.items() if name in ("__init__", "__new__"))
         method = next((each for each in methods if isinstance(each, Entity) and overloads_of(each)), None)
-        if method is None:
+        # That of `NamedTuple` makes a class, and says nothing of the classes that derive from it.
+        if method is None or (method.id.startswith("typing.NamedTuple.") and entity.id != "typing.NamedTuple"):
             return
         function, is_own = f"{entity.id}()", method in entity.members.values()
         made = Form("class", entity.id, lineage.parameters if is_own else ())
