@@ -15,8 +15,8 @@ from typing import Any, Self
 
 from analyzer.datalog.core import PYTHON, Branch
 from analyzer.datalog.printing import format_datum
+from analyzer.datalog.python_values import ValueFunctor, type_for
 from analyzer.datalog.read.lexer import RESERVED_WORDS
-from analyzer.embedding.annotations import ValueFunctor, type_for
 from analyzer.errors import AnalyzerError, a_type_of
 
 __all__ = ["Atom", "Condition", "Relation", "Rule", "Term", "aggregate", "call", "variables"]

@@ -7,7 +7,7 @@ from dataclasses import fields, is_dataclass
 from typing import Any
 
 from analyzer.datalog.core import PYTHON, Column
-from analyzer.embedding.annotations import type_for
+from analyzer.datalog.python_values import type_for
 from analyzer.embedding.frames import DTYPES
 from analyzer.embedding.inputs import Labelled, labelled, plain
 from analyzer.embedding.tables import Table

@@ -10,6 +10,7 @@ from typing import Any
 
 from analyzer.datalog.core import Branch, Program
 from analyzer.datalog.diagnostics import LocatedError, Report
+from analyzer.datalog.python_values import ValueFunctor
 from analyzer.datalog.read.lexer import tokenize
 from analyzer.datalog.read.rule_parser import RuleParser
 from analyzer.datalog.read.syntax import (
@@ -27,7 +28,6 @@ from analyzer.datalog.read.syntax import (
     variables,
 )
 from analyzer.datalog.source import Sources
-from analyzer.embedding.annotations import ValueFunctor
 from analyzer.embedding.definitions import Compiled, Definitions, Piece, called_in
 from analyzer.embedding.inputs import plain
 from analyzer.errors import AnalyzerError

@@ -59,3 +59,7 @@ def works_with_what_fits():
     "{0}{0.real}{{}}".format(1, "spare"), "{:{}}".format(1, 3), GREETING.format(**{"name": 1, "count": 2})
     f"{price:>8} {price!r:5} {datetime.date.today():%d} {True:d} {1:.2f}", "%(a(b))s" % {"a(b)": 1}
     logging.getLogger().debug("100%"), logging.getLogger().debug("%(a)s", names)
+
+
+def works_where_the_message_implies_a_limit(seconds: float | None):
+    return f"stopped after {seconds:g} s"
