@@ -61,5 +61,5 @@ def works_with_what_fits():
     logging.getLogger().debug("100%"), logging.getLogger().debug("%(a)s", names)
 
 
-def works_where_the_message_implies_a_limit(seconds: float | None):
+def works_where_the_message_implies_a_limit(seconds: float | None = 2.5):
     return f"stopped after {seconds:g} s"
