@@ -164,5 +164,6 @@ def test_damaged_files_are_read_or_refused(copy, columns, options, sample):
 
 def test_a_header_in_another_order_is_read_by_name(copy):
     assert copy(CALL, "Callee\tcaller\nstop\tmain\n", "headers=true").result() == "main\tstop\n"
+    assert copy(CALL, "callee\tcaller\t\nstop\tmain\t\n", "headers=true").result() == "main\tstop\n"
     assert copy(PERSON, "age\tname\n41\tann\n", "headers=true").result() == "ann\t41\n"
     assert "r.facts:3" in copy(PERSON, "age\tname\n41\tann\n7\tbob\textra\n", "headers=true").error()

@@ -71,7 +71,7 @@ def check_header(channel: Channel, header: Row, warn: Warn) -> Channel:
         warn(located(headline, place, "help: remove `headers=true` if the file has no header"))
     elif names != wanted and channel.layout.fields is None and names_the_columns(channel, fields):
         order = tuple(map(names.index, wanted))
-        if len({*order}) == len(order) == len(header.fields):
+        if len({*order}) == len(order):
             return channel._replace(layout=channel.layout._replace(fields=order, is_exact=True))
     return channel
 
