@@ -1,12 +1,17 @@
 """Counts, widths and escapes, for messages and reports."""
 
 import re
+from collections.abc import Sequence
 
 MAX_LINE_LENGTH = 400
 
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def some_of(names: Sequence[str], most: int = 3) -> str:
+    return ", ".join(names[:most]) + f" and {len(names) - most:,} more" * (len(names) > most)
 
 
 def display_width(text: str) -> int:

@@ -21,7 +21,7 @@ from analyzer.errors import AnalyzerError
 from analyzer.project.analysis import Analysis, analyse
 from analyzer.project.excerpts import SourceFiles
 from analyzer.project.files.sources import Skipped
-from analyzer.project.inventory import Inventory, NothingReadError
+from analyzer.project.inventory import Inventory, NothingBuiltError, NothingReadError
 from analyzer.project.job import Job, RustOptions, Settings
 from analyzer.project.languages import PYTHON, language_of
 
@@ -42,6 +42,7 @@ class Request:
     is_full: bool = False
     warn: Callable[[str], None] = lambda _: None
     with_routes: bool = False
+    is_alone: bool = True
 
 
 def load_catalogue(project: ProjectSettings, packs: Sequence[str]) -> Catalogue:
@@ -71,7 +72,7 @@ def run_check(request: Request) -> Iterator[Outcome]:
         try:
             outcome = _find(request, catalogue, rules, language, stack)
         except NothingReadError as error:
-            if UNREADABLE_FILE.id not in rules:
+            if UNREADABLE_FILE.id not in rules or (isinstance(error, NothingBuiltError) and request.is_alone):
                 raise
             outcome = Outcome(list(rules.values()), [], error.inventory, SourceFiles(error.inventory))
         inventory, sources = outcome.inventory, outcome.sources
@@ -80,14 +81,14 @@ def run_check(request: Request) -> Iterator[Outcome]:
         findings = apply_comments(findings, inventory, sources, rules, applicable, catalogue.rules, request.warn)
         findings = [each for each in findings if not is_ignored_in_file(each, ignored_in, sources, project.folder)]
         findings.sort(key=lambda finding: (finding.place, finding.rule.id, finding.message))
-        notices = [*outcome.notices, *_idle_patterns(request, sources)]
+        notices = [*inventory.notices, *outcome.notices, *_idle_patterns(request, sources)]
         yield replace(outcome, findings=with_fingerprints(findings, sources, project.boundary), notices=notices)
 
 
 def _idle_patterns(request: Request, sources: SourceFiles) -> Iterator[str]:
     """Only a check of the whole project can tell."""
     project, selection = request.project, request.job.selection
-    if not selection.without and any(path.resolve() == project.folder for path in selection.paths):
+    if request.is_alone and not selection.without and any(path.resolve() == project.folder for path in selection.paths):
         for pattern in project.per_file_ignores:
             if not any(
                 matches_file(pattern, sources.path_from(project.folder, file)) for file in sources.inventory.files

@@ -13,6 +13,7 @@ from analyzer.check.selection import Choice
 from analyzer.check.settings import ProjectSettings, find_settings, has_settings
 from analyzer.check.survey import Survey, survey_of
 from analyzer.project.files.selection import Selection, is_excluded
+from analyzer.project.job import Job
 from analyzer.project.python.import_graph import ImportGraph
 from analyzer.project.python.roots import PROJECT_MARKERS, is_package, is_project
 
@@ -35,6 +36,8 @@ class Part:
     in_scope: Callable[[Path], bool] = lambda _: True
     folder: Path | None = None
     choice: Choice = field(default_factory=Choice)
+    # With its language and what has been built, if that is not simply the check's own job.
+    job: Job | None = None
 
 
 def python_parts(

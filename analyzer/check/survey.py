@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
+from analyzer.project.files.builds import C_SUFFIXES, DATABASE_NAME, MANIFEST_NAME, command_for_database, databases_for
 from analyzer.project.files.exclusions import exclusions_at, repository_of
 from analyzer.project.files.git import tracked_paths
 from analyzer.project.files.selection import Selection, shown_name
@@ -16,8 +17,6 @@ from analyzer.project.files.sources import NOTEBOOK_SUFFIX
 from analyzer.project.files.walk import walk
 from analyzer.text import counted
 
-_C_SUFFIXES = (".c", ".cc", ".cpp", ".cxx", ".c++")
-_DATABASES = ("compile_commands.json", "build/compile_commands.json")
 _MOST_COMMANDS = 3
 
 
@@ -42,22 +41,26 @@ def survey_of(selection: Selection) -> Survey:
     return Survey(folders, sorted(python), others, [path for each in listings for path in each.left_out])
 
 
-def uncovered(survey: Survey, language: str) -> Iterator[str]:
-    """A notice for each other language, with the command that checks it."""
+def uncovered(survey: Survey, checked: Collection[str | None]) -> Iterator[str]:
+    """A notice for each language that is not `checked`, with the command that would."""
 
     def having(*suffixes: str) -> list[Path]:
         return [file for file in survey.others if file.suffix in suffixes]
 
-    if language != "python" and survey.python:
+    if "python" not in checked and survey.python:
         yield _notice(survey.python, "Python", [_command(survey.python)])
-    if language != "llvm" and (files := having(*_C_SUFFIXES)):
-        databases = [path for top in survey.folders for name in _DATABASES if os.path.isfile(path := top / name)]
-        yield _notice(files, "C or C++", [_command(databases[:1] or [Path(_DATABASES[0])], "--compile-commands ")])
-    if language != "llvm" and (files := having(".ll", ".bc")):
+    if "llvm" not in checked and (files := having(*C_SUFFIXES)):
+        databases = [each for top in survey.folders for each in databases_for(top)]
+        command = _command(databases[:1] or [Path(DATABASE_NAME)], "--compile-commands ")
+        if not databases and (writing := command_for_database(files[0])):
+            command = f"`{writing}`, and then this command again"
+        yield _notice(files, "C or C++", [command])
+    if "llvm" not in checked and (files := having(".ll", ".bc")):
         yield _notice(files, "LLVM IR", [_command(files)])
-    if language != "rust" and (files := having(".rs")):
-        roots = [file for file in files if file.name in ("lib.rs", "main.rs")]
-        yield _notice(files, "Rust", [_command([root]) for root in roots or files])
+    if "rust" not in checked and (files := having(".rs")):
+        manifests = [file for file in survey.others if file.name == MANIFEST_NAME]
+        roots = [file for file in files if file.name in ("lib.rs", "main.rs")] or files
+        yield _notice(files, "Rust", [_command([root], "--build-dependencies " * bool(manifests)) for root in roots])
 
 
 def unknown_to_git(survey: Survey) -> Iterator[str]:
@@ -88,4 +91,4 @@ def _command(files: Sequence[Path], option: str = "") -> str:
 
 def _notice(files: Collection[Path], language: str, commands: Sequence[str]) -> str:
     listed = ", ".join(commands[:_MOST_COMMANDS]) + (", …" if len(commands) > _MOST_COMMANDS else "")
-    return f"not checked: {counted(len(files), f'{language} file')}, since a run reads one language; use {listed}"
+    return f"not checked: {counted(len(files), f'{language} file')}; use {listed}"

@@ -39,6 +39,10 @@ _JOB_OPTIONS = (
     click.option("--follow", metavar="PACKAGE", multiple=True, help="Also analyse this installed package's source."),
     click.option("--models", metavar="PATH", multiple=True, type=PATH, help="Add library models (*.pymodel)."),
     click.option("--compile-commands", metavar="FILE", type=PATH, help="Build LLVM IR from this compilation database."),
+    click.option("--program", metavar="NAME", help="Analyse only this program of a database or Cargo workspace."),
+    click.option(
+        "--build-dependencies", is_flag=True, help="Let Cargo build a crate's dependencies, which runs their code."
+    ),
     click.option(
         "--signatures", metavar="FILE", multiple=True, type=PATH, help="For IR: say what external functions do."
     ),
@@ -76,6 +80,8 @@ def job_options(command: Callback, needs_path: bool = True) -> Callback:
         follow: Sequence[str],
         models: Sequence[Path],
         compile_commands: Path | None,
+        program: str | None,
+        build_dependencies: bool,
         signatures: Sequence[Path],
         no_promote: bool,
         no_cache: bool,
@@ -85,10 +91,11 @@ def job_options(command: Callback, needs_path: bool = True) -> Callback:
     ) -> None:
         if needs_path and not paths and not compile_commands:
             raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
-        ir = IrOptions(signatures, compile_commands, promotes=not no_promote)
+        ir = IrOptions(signatures, compile_commands, promotes=not no_promote, program=program)
         selection = Selection(paths, roots, exclude, follow)
         cache = None if no_cache else trusted_cache_folder([*paths, *roots], print_warning)
-        command(job=Job(selection, models, cache, jobs, Deadline(timeout), ir=ir), **others)
+        job = Job(selection, models, cache, jobs, Deadline(timeout), ir=ir, builds_dependencies=build_dependencies)
+        command(job=job, **others)
 
     return _with_options(with_job, _JOB_OPTIONS)
 

@@ -23,6 +23,8 @@ class SourceOptions(TypedDict, total=False):
     follow: Sequence[str]
     models: Sequence[FilePath]
     compile_commands: FilePath | None
+    program: str | None
+    build_dependencies: bool
     signatures: Sequence[FilePath]
     cache: bool
     threads: int | None
@@ -57,6 +59,8 @@ def _job_from(
     follow: Sequence[str] = (),
     models: Sequence[FilePath] = (),
     compile_commands: FilePath | None = None,
+    program: str | None = None,
+    build_dependencies: bool = False,
     signatures: Sequence[FilePath] = (),
     cache: bool = True,
     threads: int | None = None,
@@ -67,8 +71,9 @@ def _job_from(
     selection = Selection(as_paths(paths), as_paths(roots), several(exclude), several(follow))
     warn = partial(warnings.warn, stacklevel=5)  # the user's call
     folder = trusted_cache_folder([*selection.paths, *selection.roots], warn) if cache else None
-    ir = IrOptions(as_paths(signatures), optional_path(compile_commands))
-    return Job(selection, as_paths(models), folder, threads or usable_cores(), ir=ir)
+    ir = IrOptions(as_paths(signatures), optional_path(compile_commands), program=program)
+    jobs = threads or usable_cores()
+    return Job(selection, as_paths(models), folder, jobs, ir=ir, builds_dependencies=build_dependencies)
 
 
 def optional_path(path: FilePath | None) -> Path | None:

@@ -23,12 +23,18 @@ class Inventory:
     contents: Mapping[str, bytes] = field(default_factory=dict)
     # The files that may be templates. They are read only if a rule needs them.
     templates: Mapping[str, Path] = field(default_factory=dict)
+    # What else limits the reading.
+    notices: Sequence[str] = ()
 
 
 class NothingReadError(AnalyzerError):
-    def __init__(self, inventory: Inventory) -> None:
-        super().__init__(_nothing_was_read(inventory.skipped))
+    def __init__(self, inventory: Inventory, message: str = "") -> None:
+        super().__init__(message or _nothing_was_read(inventory.skipped))
         self.inventory = inventory
+
+
+class NothingBuiltError(NothingReadError):
+    """The likely fault is in how the code was built, so a check of nothing else fails instead of reporting it."""
 
 
 @dataclass(frozen=True, slots=True)

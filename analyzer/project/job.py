@@ -8,6 +8,7 @@ from pathlib import Path
 
 from analyzer.progress import Deadline, ShowProgress, show_nothing
 from analyzer.project.files.selection import Selection
+from analyzer.project.files.sources import Skipped
 
 EDITIONS = ("2015", "2018", "2021", "2024")
 ANALYSES = ("andersen", "steensgaard", "kcfa", "strong-update")
@@ -20,6 +21,26 @@ class IrOptions:
     signatures: Sequence[Path] = ()
     compile_commands: Path | None = None
     promotes: bool = True
+    program: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Unit:
+    """A file of IR, with the source that it was built from and the build's names for what it goes into."""
+
+    file: Path
+    source: Path | None = None
+    targets: Sequence[str] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Build:
+    """IR that is ready to be read. Without `programs`, which list the names of their units, it is one."""
+
+    units: dict[str, Unit] = field(default_factory=dict)
+    skipped: list[Skipped] = field(default_factory=list)
+    notices: list[str] = field(default_factory=list)
+    programs: dict[str, list[str]] = field(default_factory=dict)
 
 
 @dataclass(frozen=True, slots=True)
@@ -30,7 +51,10 @@ class RustOptions:
 
 @dataclass(frozen=True, slots=True)
 class Job:
-    """What to read, and with which resources. Without `rust`, Rust is not read."""
+    """What to read, and with which resources. Without `rust`, Rust is read only as IR.
+
+    `language` settles which one is read, where the paths hold several. `build` is the IR, if it has been built.
+    """
 
     selection: Selection
     models: Sequence[Path] = ()
@@ -40,6 +64,9 @@ class Job:
     show_progress: ShowProgress = show_nothing
     ir: IrOptions = field(default_factory=IrOptions)
     rust: RustOptions | None = None
+    builds_dependencies: bool = False
+    language: str | None = None
+    build: Build | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -42,6 +42,14 @@ class Language(ABC):
         """Whether the job's paths hold this language. A mix of languages is an error."""
 
     @abstractmethod
+    def beside_others(self, job: Job) -> Job | None:
+        """Where another language has claimed the job: one for the code of this language in its folders, if any."""
+
+    def divided(self, job: Job, stack: ExitStack) -> list[Job]:
+        """One for each program, to be checked by itself. They are good until `stack` closes."""
+        return [job]
+
+    @abstractmethod
     def start(self, job: Job, stack: ExitStack, for_checks: bool) -> Reading:
         """`stack` stops whatever this starts. Some tables are extracted only `for_checks`."""
 
@@ -75,6 +83,8 @@ class Language(ABC):
             "--models": job.models,
             "--signatures": job.ir.signatures,
             "--no-promote": not job.ir.promotes,
+            "--program": job.ir.program,
+            "--build-dependencies": job.builds_dependencies,
             "--edition": job.rust and job.rust.edition,
             "--cfg": job.rust and job.rust.cfgs,
         }

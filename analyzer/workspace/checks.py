@@ -11,15 +11,17 @@ from pathlib import Path
 from analyzer.check.checking import Request, load_catalogue, run_check
 from analyzer.check.confinement import confined
 from analyzer.check.findings import Outcome
-from analyzer.check.merging import merged, within_scope
+from analyzer.check.languages import jobs_by_language, programs_to_check
+from analyzer.check.merging import adds_findings, merged, within_scope
 from analyzer.check.parts import Part, python_parts
-from analyzer.check.selection import Choice, Selectors, choices_among
+from analyzer.check.selection import Choice, Selectors, choices_among, selected_ids
 from analyzer.check.settings import THRESHOLDS, ProjectSettings, find_settings, split_words
-from analyzer.check.survey import survey_of, uncovered, unknown_to_git, untracked
+from analyzer.check.survey import Survey, survey_of, uncovered, unknown_to_git, untracked
 from analyzer.files import check_writable, write_text
-from analyzer.project.files.selection import shown_name
+from analyzer.project.files.selection import Selection, shown_name
+from analyzer.project.files.sources import COMPILED_SUFFIXES
 from analyzer.project.job import Job, RustOptions, Settings
-from analyzer.project.languages import PYTHON, language_of
+from analyzer.project.languages import PYTHON
 from analyzer.report.findings import (
     Detail,
     findings_github,
@@ -108,13 +110,13 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
     written = [path for path in (options.output, options.write_baseline) if path]
     for path in written:
         check_writable(confined(path, project.boundary))
-    parts, notices = _divide(job, project, options)
-    baselines = _baselines(parts, project, options)
     with ExitStack() as stack:
-        outcomes = []
+        parts, notices = _divide(job, settings, project, options, stack)
+        baselines = _baselines(parts, project, options)
+        outcomes: list[Outcome] = []
         for part in parts:
             request = Request(
-                replace(job, selection=part.selection),
+                replace(part.job or job, selection=part.selection),
                 settings if options.chooses_analysis else part.project.applied_to(settings),
                 part.project,
                 part.choice,
@@ -123,8 +125,16 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
                 options.full,
                 warn,
                 with_routes=bool(baselines or options.write_baseline),
+                is_alone=len(parts) == 1,
             )
-            outcomes.append(within_scope(stack.enter_context(run_check(request)), part.in_scope))
+            own_stack = stack.enter_context(ExitStack())
+            outcome = within_scope(own_stack.enter_context(run_check(request)), part.in_scope)
+            if len(parts) > 1 and not adds_findings(outcome, outcomes):
+                # Nothing in it will be proved, and a build may have hundreds of programs.
+                scopes = list(outcome.scopes()) if baselines else []
+                outcome = replace(outcome, databases=[], scopes=partial(iter, scopes))
+                own_stack.close()
+            outcomes.append(outcome)
         outcome = merged(outcomes)
         if read := [file for file in outcome.context if file in outcome.inventory.modules]:
             notices.append(f"also read {counted(len(read), 'file')} from which data may reach the given paths")
@@ -149,18 +159,52 @@ def check(job: Job, settings: Settings, options: CheckOptions, warn: Callable[[s
         yield Verdict(outcome, not fails, options.full, newly_accepted)
 
 
-def _divide(job: Job, project: ProjectSettings, options: CheckOptions) -> tuple[list[Part], list[str]]:
+def _divide(
+    job: Job, settings: Settings, project: ProjectSettings, options: CheckOptions, stack: ExitStack
+) -> tuple[list[Part], list[str]]:
     """The analyses to run, and notices of what they cover."""
     choice = Choice(
         Selectors(split_words(options.select), "--select"), Selectors(split_words(options.ignore), "--ignore")
     )
-    selection = job.selection
-    narrowed = project.narrowing(selection)
-    language = language_of(replace(job, selection=narrowed, rust=job.rust or RustOptions()))
-    survey = survey_of(narrowed)
-    notices = [*uncovered(survey, language.name), *unknown_to_git(survey)]
-    if language is not PYTHON:
-        return [Part(selection, project, project.boundary, choice=choice)], notices
+    narrowed = replace(job, selection=project.narrowing(job.selection), rust=job.rust or RustOptions())
+    survey = survey_of(narrowed.selection)
+    has_others = any(file.suffix in (*COMPILED_SUFFIXES, ".ll", ".bc") for file in survey.others)
+    jobs = jobs_by_language(
+        narrowed,
+        settings if options.chooses_analysis else project.applied_to(settings),
+        _languages_with_rules(project, options, choice) if has_others else (),
+    )
+    parts: list[Part] = []
+    notices: list[str] = []
+    for language, own in jobs.items():
+        selection = replace(job.selection, paths=own.selection.paths)
+        if language == PYTHON.name:
+            parts += (replace(part, job=own) for part in _python(selection, project, options, choice, survey, notices))
+        else:
+            programs = programs_to_check(own, len(jobs) == 1, stack, notices)
+            parts += (Part(selection, project, project.boundary, choice=choice, job=each) for each in programs)
+    checked = {part.job.language for part in parts if part.job}
+    return parts, [*uncovered(survey, checked), *unknown_to_git(survey), *notices]
+
+
+def _languages_with_rules(project: ProjectSettings, options: CheckOptions, choice: Choice) -> set[str]:
+    """A word that only the packs of a project further down know is for Python."""
+    catalogue = load_catalogue(project, options.packs)
+    known = Choice(choice.select.known_to(catalogue.rules), choice.ignore.known_to(catalogue.rules))
+    if choice.select.words and not known.select.words:
+        return {PYTHON.name}
+    ids = selected_ids(catalogue.rules, project.choice, known)
+    return {pack.language for pack in catalogue.packs.values() if any(rule.id in ids for rule in pack.rules)}
+
+
+def _python(
+    selection: Selection,
+    project: ProjectSettings,
+    options: CheckOptions,
+    choice: Choice,
+    survey: Survey,
+    notices: list[str],
+) -> list[Part]:
     if options.tracked and (without := untracked(survey, project.boundary)):
         selection = replace(selection, without=without)
         notices.append(f"not checked: {counted(len(without), 'file')} that git does not track")
@@ -168,11 +212,11 @@ def _divide(job: Job, project: ProjectSettings, options: CheckOptions) -> tuple[
     if folders := [shown_name(each.folder) for each in parts if each.folder]:
         notices.append(f"checked as projects of their own: {', '.join(folders)}")
     if len(parts) == 1:
-        return [replace(parts[0], choice=choice)], notices
+        return [replace(parts[0], choice=choice)]
     choices = choices_among(choice, [load_catalogue(each.project, options.packs).rules for each in parts])
     idle = (shown_name(part.folder or part.top) for part, own in zip(parts, choices, strict=True) if not own)
     notices += [f"not checked: {name}, which has no selected rule" for name in idle]
-    return [replace(part, choice=own) for part, own in zip(parts, choices, strict=True) if own], notices
+    return [replace(part, choice=own) for part, own in zip(parts, choices, strict=True) if own]
 
 
 def _baselines(

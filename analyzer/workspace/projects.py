@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, contextmanager
+from dataclasses import replace
 from pathlib import Path
 from typing import TypeAlias
 
@@ -31,6 +32,8 @@ def load_with_types(
 ) -> Iterator[Loaded]:
     from analyzer.project.python.stubs import load_stubs
 
+    if PYTHON.beside_others(job) and all(path.is_dir() for path in job.selection.paths):
+        job = replace(job, language=PYTHON.name)
     if (language := language_of(job)) is not PYTHON:
         raise AnalyzerError(f"types are inferred for Python, not for {language.title}")
     with analyse(job, settings, revisable=revisable, compile_pack=compile_with_types) as loaded:
@@ -59,6 +62,8 @@ def refuse_replacing_input(output: Path | None, job: Job, inventory: Inventory, 
 def warn_of_skipped(inventory: Inventory, warn: Callable[[str], None]) -> None:
     for skipped in inventory.skipped:
         warn(f"skipped {skipped}")
+    for notice in inventory.notices:
+        warn(notice)
 
 
 def skipped_for_json(loaded: Loaded) -> Sequence[object]:

@@ -73,7 +73,9 @@ def test_a_project_uses_its_own_baseline_from_above(write, analyze, found, is_re
 
 def test_other_languages_are_named_with_their_commands(write, notices):
     write({"tool.py": "", "src/a.c": "", "src/b.cpp": "", "compile_commands.json": "[]", "crate/src/lib.rs": ""})
-    c, rust = notices()
+    write({"setup.py": ""})
+    c, rust, cause = notices()
+    assert "compiles no C or C++ file" in cause
     assert "2 C or C++ files" in c and "`analyze check --compile-commands compile_commands.json`" in c
     assert "1 Rust file" in rust and "`analyze check crate/src/lib.rs`" in rust
     assert notices("--exclude", "src/") == []

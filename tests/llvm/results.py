@@ -61,3 +61,7 @@ def broken_claims(sources, found, exactly=True):
         if not (expected == actual if exactly and kind != "may point to" else expected <= actual):
             broken.append(f"{file}:{line}: {kind} {sorted(actual)}, not {sorted(expected)}")
     return broken
+
+
+def edges(run):
+    return {(each["caller"], each["callee"]) for each in run.json["edges"]}

@@ -1,76 +1,61 @@
-"""Builds IR with clang, from the compilation database that CMake, Meson or Bear writes.
-
-The database's own compiler is never run.
-"""
+"""Reads the compilation database that CMake, Meson or Bear writes. Its own compiler is never run."""
 
 from __future__ import annotations
 
 import json
 import os
-import shlex
-import shutil
-import subprocess
+import re
 from collections.abc import Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
-from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
-from analyzer.progress import Deadline, ShowProgress, share
-from analyzer.project.files.selection import Selection, is_excluded, shown_name
-from analyzer.project.files.sources import Skipped
+from analyzer.project.files.builds import DATABASE_NAME
+from analyzer.project.llvm.command_lines import Compiler, compiler_of, expanded, from_cl, split_command
 from analyzer.project.llvm.compiler_flags import RefusedFlagError, kept_flags
+from analyzer.text import printable
 
-DATABASE_NAME = "compile_commands.json"
-SOURCE_SUFFIXES = (".c", ".i", ".cc", ".cp", ".cpp", ".cxx", ".c++", ".C", ".ii")
-CLANG_NAMES = ("clang", *(f"clang-{version}" for version in range(22, 13, -1)))
-MAX_RESPONSE_DEPTH = 8
-# Unoptimised, so that every call of the source is in the IR.
-_EMIT_IR = ("-c", "-emit-llvm", "-g", "-O0", "-w", "-fno-color-diagnostics", "-fno-crash-diagnostics")
+SOURCE_SUFFIXES = (".c", ".i", ".cc", ".cp", ".cpp", ".cxx", ".c++", ".C", ".CPP", ".ii")
+HEADER_SUFFIXES = (".h", ".hh", ".hpp", ".hxx")
+WINDOWS_TARGET = "--target=x86_64-pc-windows-msvc"
+# The folders in which CMake, Meson and Bazel put the objects of one target.
+_TARGET_FOLDER = re.compile(r"CMakeFiles/([^/]+)\.dir/|([^/]+)\.p/|_objs/([^/]+)/")
 
 
 @dataclass(frozen=True, slots=True)
 class Command:
-    """With a `refusal`, which says why, it is not run."""
+    """With a `refusal`, which says why, it is not run. `lost` are the flags that are not passed on and may matter.
+
+    `target` is the build's name for the program or library that `output` goes into, if the command shows it.
+    """
 
     folder: Path
     source: Path
     flags: tuple[str, ...] = ()
     refusal: str = ""
+    lost: tuple[str, ...] = ()
+    output: str = ""
+    target: str = ""
+
+    @property
+    def is_c_family(self) -> bool:
+        return self.source.suffix in SOURCE_SUFFIXES or not {"-xc", "-xc++"}.isdisjoint(self.flags)
 
 
-def read_commands(database: Path, selection: Selection) -> list[Command]:
-    """One for each C or C++ file: the first, if it is compiled several times."""
+def read_commands(database: Path) -> list[Command]:
+    """All but those that precompile a header."""
     if database.is_dir():
         database /= DATABASE_NAME
-    commands: dict[Path, Command] = {}
+    commands = []
     for number, entry in enumerate(_entries(database), 1):
         try:
-            command = _command(entry, database.absolute().parent)
+            command = _command(entry, Path(os.path.realpath(database)).parent)
         except ValueError as error:
             raise AnalyzerError(f"{database}: entry {number}: {error}") from None
-        if command.source.suffix in SOURCE_SUFFIXES and not is_excluded(command.source, selection):
-            commands.setdefault(command.source, command)
-    if not commands:
-        raise AnalyzerError(f"nothing to analyse: {database} compiles no C or C++ file that is not excluded")
-    return [commands[source] for source in sorted(commands)]
-
-
-def build(
-    commands: Sequence[Command], folder: Path, jobs: int, deadline: Deadline, show_progress: ShowProgress
-) -> Iterator[tuple[str, Path] | Skipped]:
-    """Each source's name with its bitcode in `folder`, or why it has none."""
-    clang = _find_clang()
-    threads = ThreadPoolExecutor(jobs)
-    try:
-        outputs = [folder / f"{number}.bc" for number in range(len(commands))]
-        failures = threads.map(lambda command, output: _compile(clang, command, output, deadline), commands, outputs)
-        for done, (command, output, failure) in enumerate(zip(commands, outputs, failures, strict=True)):
-            show_progress("Compiling", done, len(commands), share(done, len(commands), "file"))
-            yield Skipped(shown_name(command.source), failure) if failure else (shown_name(command.source), output)
-    finally:
-        threads.shutdown(cancel_futures=True)
+        is_header = command.source.suffix in HEADER_SUFFIXES and not command.is_c_family
+        if not is_header and not any(flag.startswith("-x") and flag.endswith("-header") for flag in command.flags):
+            commands.append(command)
+    return commands
 
 
 def _entries(database: Path) -> list[object]:
@@ -94,64 +79,63 @@ def _command(entry: object, beside: Path) -> Command:
         raise ValueError('expected an object with "directory", "file", and "arguments" or "command"')
     words, directory = entry.get("arguments"), entry.get("directory", ".")
     if words is None and isinstance(entry.get("command"), str):
-        words = shlex.split(entry["command"])
+        words = split_command(entry["command"])
     if not isinstance(words, list) or not words or not all(isinstance(word, str) for word in (*words, directory)):
         raise ValueError('expected "arguments", a list of strings, or "command", a string')
-    if any("\0" in word for word in (*words, directory, entry["file"])):
+    if any(b"\0" in os.fsencode(word) for word in (*words, directory, entry["file"])):
         raise ValueError("it holds a zero byte")
-    folder = Path(os.path.normpath(beside / directory))
-    is_cpp = any(word.endswith("++") and not word.startswith("-") for word in words[:2])
-    source = Path(os.path.normpath(folder / entry["file"]))
+    compiler, lost = compiler_of(words), list[str]()
+    folder = Path(os.path.normpath(beside / _as_path(directory, compiler)))
+    source = Path(os.path.normpath(folder / _as_path(entry["file"], compiler)))
+    given = list(expanded(words[compiler.position + 1 :], folder, compiler.is_cl, lost))
+    output = _as_path(_output(entry.get("output"), given), compiler)
+    command = Command(folder, source, output=printable(output, full=True), target=_target(output, source))
     if source.name.startswith("@"):
         # The driver hands the bare name on to its front end.
-        return Command(folder, source, refusal="clang would take a name that starts with `@` for a file of flags")
+        return replace(command, refusal="clang would take a name that starts with `@` for a file of flags")
+    implied = _implied(compiler, words[compiler.position], source, given)
     try:
-        flags = ["--driver-mode=g++"] * is_cpp + list(kept_flags(_expanded(words[1:], folder), folder))
+        flags = kept_flags([*implied, *(from_cl(given, entry["file"]) if compiler.is_cl else given)], folder, lost)
+        return replace(command, flags=(*["--driver-mode=g++"] * compiler.is_cpp, *flags), lost=tuple(lost))
     except RefusedFlagError as error:
-        return Command(folder, source, refusal=str(error))
-    return Command(folder, source, tuple(flags))
+        return replace(command, refusal=str(error))
 
 
-def _expanded(words: Sequence[str], folder: Path, depth: int = 0) -> Iterator[str]:
-    """`@file` stands for the flags in that file."""
-    for word in words:
-        if not word.startswith("@"):
-            yield word
-        elif depth < MAX_RESPONSE_DEPTH and (folder / word[1:]).is_file():
-            with suppress(OSError):
-                yield from _expanded(shlex.split(os.fsdecode((folder / word[1:]).read_bytes())), folder, depth + 1)
+def _as_path(text: str, compiler: Compiler) -> str:
+    return text.replace("\\", "/") if compiler.is_cl else text
 
 
-def _find_clang() -> str:
-    chosen = os.environ.get("ANALYZER_CLANG")
-    for name in [chosen] if chosen else CLANG_NAMES:
-        if found := shutil.which(name):
-            return os.path.abspath(found)
-    raise AnalyzerError(
-        f"--compile-commands needs clang, and `{chosen or 'clang'}` was not found"
-        "\n  = help: install clang 14 or later, or name it in ANALYZER_CLANG"
-    )
+def _implied(compiler: Compiler, word: str, source: Path, given: Sequence[str]) -> Iterator[str]:
+    """The flags that the compiler does not need to be told. Those of the command come later, and so win."""
+    if compiler.is_cl:
+        yield from (WINDOWS_TARGET, "-fms-extensions")
+        return
+    if compiler.target:
+        yield f"--target={compiler.target}"
+        # Where a cross toolchain keeps its C library.
+        for root in (Path(word).parent.parent, Path("/usr"), Path("/usr/lib")):
+            if root.is_absolute() and os.path.isdir(headers := root / compiler.target / "include"):
+                yield f"-idirafter{headers}"
+    is_cpp = source.suffix not in (".c", ".i") or compiler.is_cpp
+    has_own_default = (compiler.version or 99) < (16 if "clang" in compiler.tool else 11)
+    if is_cpp and not has_own_default and not any(each.startswith(("-x", "-std=", "--std=")) for each in given):
+        yield "-std=gnu++17"
 
 
-def _compile(clang: str, command: Command, output: Path, deadline: Deadline) -> str | None:
-    """Why it failed, if it did."""
-    if command.refusal:
-        return f"is not compiled: {command.refusal}"
-    activity = f"compiling {shown_name(command.source)}"
-    try:
-        finished = subprocess.run(
-            [clang, *command.flags, *_EMIT_IR, "-o", output, command.source],
-            cwd=command.folder,
-            stdin=subprocess.DEVNULL,
-            capture_output=True,
-            timeout=deadline.remaining(activity),
-        )
-    except subprocess.TimeoutExpired:
-        raise AnalyzerError(deadline.notice(activity)) from None
-    except OSError as error:
-        return f"cannot be compiled: {error.filename}: {os.strerror(error.errno or 0).lower()}"
-    if not finished.returncode:
-        return None
-    lines = finished.stderr.decode(errors="replace").splitlines()
-    cause = next((line for line in lines if "error:" in line), f"clang ended with status {finished.returncode}")
-    return f"does not compile: {cause.removeprefix(os.path.join(Path.cwd(), ''))}"
+def _output(named: object, words: Sequence[str]) -> str:
+    if isinstance(named, str):
+        return named
+    joined = (word[3:] for word in words if word.startswith(("/Fo", "-Fo")))
+    return words[words.index("-o") + 1] if "-o" in words[:-1] else next(joined, "")
+
+
+def _target(output: str, source: Path) -> str:
+    if found := _TARGET_FOLDER.search(output):
+        return printable(found[found.lastindex or 0], full=True)
+    name = printable(os.path.basename(output), full=True)
+    stem, suffix = os.path.splitext(name)
+    if suffix in ("", ".exe", ".out", ".elf", ".so"):
+        # The command compiles and links at once.
+        return name
+    # Automake puts the target before the name of an object.
+    return stem.removesuffix(f"-{source.stem}") if stem.endswith(f"-{source.stem}") else ""

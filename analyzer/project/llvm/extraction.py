@@ -10,18 +10,19 @@ import sys
 import tempfile
 import zlib
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator
 from contextlib import ExitStack, suppress
+from dataclasses import replace
 from itertools import chain
-from pathlib import Path
 from typing import Any
 
 from analyzer.errors import AnalyzerError
 from analyzer.home import PACKAGE_FOLDER
 from analyzer.progress import Deadline, ShowProgress
+from analyzer.project.files.selection import shown_name
 from analyzer.project.files.sources import Skipped
 from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
-from analyzer.project.job import Job
+from analyzer.project.job import Build, Job, Unit
 from analyzer.project.llvm.children import cause_of_ending
 from analyzer.text import counted
 
@@ -41,27 +42,19 @@ WORKER_COMMAND = (sys.executable, "-P", "-c", _START, str(PACKAGE_FOLDER.parent)
 class IrExtraction:
     """Starts at once. The caller may do other work before it calls `finish`. `stack` stops the worker.
 
-    Without `programs`, the files are one. With `targets`, the worker only finds the programs.
+    With `finds_programs`, the caller calls `with_programs` instead.
     """
 
     def __init__(
-        self,
-        files: Mapping[str, Path],
-        skipped: Sequence[Skipped],
-        job: Job,
-        stack: ExitStack,
-        *,
-        for_checks: bool = False,
-        programs: Sequence[Sequence[str]] = (),
-        targets: Mapping[str, str] | None = None,
+        self, build: Build, job: Job, stack: ExitStack, *, for_checks: bool = False, finds_programs: bool = False
     ) -> None:
-        self._files = files
-        self.skipped = list(skipped)
-        self.programs: dict[str, list[str]] = {}
+        self._build = build
+        self._failed: dict[str, Skipped] = {}
+        self._programs: dict[str, list[str]] = {}
         request = {
-            "files": {name: str(path) for name, path in files.items()},
-            "programs": programs,
-            "targets": targets,
+            "files": {name: str(unit.file) for name, unit in build.units.items()},
+            "programs": list(build.programs.values()),
+            "targets": {name: unit.targets for name, unit in build.units.items()} if finds_programs else None,
             "signatures": [str(path) for path in job.ir.signatures],
             "options": {"promotes": job.ir.promotes, "for_checks": for_checks},
             "scratch": stack.enter_context(tempfile.TemporaryDirectory(prefix="analyzer-")),
@@ -82,23 +75,34 @@ class IrExtraction:
     def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
         tables: defaultdict[str, list[bytes]] = defaultdict(list)
         instructions = 0
-        for unpacked in chain.from_iterable(map(_slices_in, self.wait(deadline, show_progress))):
+        for unpacked in chain.from_iterable(map(_slices_in, self._wait(deadline, show_progress))):
             head, _, rows = unpacked.partition(b"\n")
             count, sizes = json.loads(head)
             instructions, start = instructions + count, 0
             for relation, size in sizes.items():
                 tables[relation].append(rows[start : (start := start + size)])
-        skipped = sorted(self.skipped, key=lambda each: each.file)
-        unread = {each.file for each in skipped}
-        read = {name: name for name in self._files if name not in unread}
-        inventory = Inventory(read, instructions, skipped, self._files)
+        build = self._without_failures()
+        skipped = sorted(build.skipped, key=lambda each: each.file)
+        files = {_shown(name, unit): unit.source or unit.file for name, unit in self._build.units.items()}
+        read = [_shown(name, unit) for name, unit in build.units.items()]
+        inventory = Inventory(dict(zip(read, read, strict=True)), instructions, skipped, files, notices=build.notices)
         if not read:
             raise NothingReadError(inventory)
         return ProjectFacts(dict(tables), inventory)
 
-    def wait(self, deadline: Deadline, show_progress: ShowProgress) -> Iterator[bytes]:
-        """Completes `skipped` and `programs`, and gives the packed slices of each module."""
-        show_progress("Reading IR", detail=counted(len(self._files), "file"))
+    def with_programs(self, deadline: Deadline, show_progress: ShowProgress) -> Build:
+        self._wait(deadline, show_progress)
+        return replace(self._without_failures(), programs=self._programs)
+
+    def _without_failures(self) -> Build:
+        units = self._build.units
+        failures = [replace(each, file=_shown(name, units[name])) for name, each in self._failed.items()]
+        left = {name: unit for name, unit in units.items() if name not in self._failed}
+        return replace(self._build, units=left, skipped=[*self._build.skipped, *failures])
+
+    def _wait(self, deadline: Deadline, show_progress: ShowProgress) -> Iterator[bytes]:
+        """Gives the packed slices of each module."""
+        show_progress("Reading IR", detail=counted(len(self._build.units), "file"))
         while self._process.poll() is None:
             with suppress(subprocess.TimeoutExpired):
                 self._process.wait(min(deadline.remaining("reading IR") or 1, 1))
@@ -108,8 +112,8 @@ class IrExtraction:
             if "error" in message:
                 raise AnalyzerError(message["error"])
             if "skipped" in message:
-                self.skipped.append(Skipped(*message["skipped"]))
-            self.programs |= message.get("programs", {})
+                self._failed[message["skipped"][0]] = Skipped(*message["skipped"])
+            self._programs |= message.get("programs", {})
             if "sizes" in message:
                 return map(self._replies.read, message["sizes"])
         self._complaints.seek(0)
@@ -121,6 +125,10 @@ class IrExtraction:
             with suppress(ProcessLookupError, PermissionError):
                 os.killpg(self._process.pid, signal.SIGKILL)
         self._process.wait()
+
+
+def _shown(name: str, unit: Unit) -> str:
+    return shown_name(unit.source) if unit.source else name
 
 
 def _slices_in(packed: bytes) -> Iterator[bytes]:

@@ -1,4 +1,4 @@
-"""Finds the files of LLVM IR that a command line means."""
+"""Finds the files of LLVM IR that a command line means, or the projects from which to build them."""
 
 from __future__ import annotations
 
@@ -6,32 +6,94 @@ import os
 from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import Literal
 
 from analyzer.errors import AnalyzerError
 from analyzer.facts.llvm.decoding import looks_like_ir
 from analyzer.project.files import walk
+from analyzer.project.files.builds import (
+    C_SUFFIXES,
+    DATABASE_NAME,
+    command_for_database,
+    databases_for,
+    is_c_project,
+    is_cargo_project,
+    listing_of,
+)
 from analyzer.project.files.exclusions import NEVER_SOURCE, exclusions_at, is_environment
 from analyzer.project.files.selection import Selection, is_excluded, python_files_in, shown_name
 from analyzer.project.files.sources import Skipped
+from analyzer.project.job import IrOptions, Job
 
 SUFFIXES = (".ll", ".bc")
 SNIFFED_BYTES = 4096
-_EMIT_IR = {
-    **dict.fromkeys((".c", ".cc", ".cpp", ".cxx"), "make IR with `clang -g -c -emit-llvm`, or use --compile-commands"),
-    ".rs": "make IR with `rustc -g --emit=llvm-bc`",
-}
+
+Kind = Literal["ir", "c", "cargo"]
 
 
-def holds_ir(path: Path, selection: Selection, prefers_ir: bool) -> bool:
-    """A folder with Python files is taken for Python, unless more IR files lie directly in it or the options say so."""
-    if os.path.isdir(path):
-        top = Path(os.path.realpath(path))
-        if not prefers_ir and (scripts := python_files_in(top, selection)):
-            return sum(name.endswith(SUFFIXES) for name in os.listdir(top)) > len(scripts)
-        return any(_walk(top, selection, []))
-    if path.suffix in _EMIT_IR and os.path.isfile(path):
-        raise AnalyzerError(f"{path}: not a Python file or LLVM IR\n  = help: {_EMIT_IR[path.suffix]}")
-    return path.suffix.lower() in SUFFIXES or (path.suffix not in walk.SUFFIXES and _starts_like_ir(path))
+def kind_of(path: Path, job: Job) -> Kind | None:
+    """Whether a path has IR, C that a database builds, or crates. C that nothing builds is an error.
+
+    A folder with Python files is taken for Python, unless it is a project in C or Rust, more IR files lie directly in
+    it, or the options say so. IR that lies directly in a folder is not built again.
+    """
+    selection = job.selection
+    if not os.path.isdir(path):
+        return _kind_of_file(path, job)
+    top, prefers_ir = Path(os.path.realpath(path)), job.ir != IrOptions()
+    at_top = sum(name.endswith(SUFFIXES) for name in _names_in(top))
+    may_build = not (at_top or selection.roots or selection.follow or job.models)
+    is_c = may_build and is_c_project(path, selection)
+    if (is_c or (may_build and prefers_ir)) and not job.ir.compile_commands and has_database(path, selection):
+        return "c"
+    scripts = () if prefers_ir else python_files_in(top, selection)
+    if at_top > len(scripts) if scripts else any(_walk(top, selection, [])):
+        return "ir"
+    if job.ir.compile_commands:
+        return "c"
+    if may_build and is_cargo_project(path, selection):
+        return "cargo"
+    if is_c:
+        raise _without_database(path, bool(scripts))
+    return None
+
+
+def has_database(folder: Path, selection: Selection) -> bool:
+    """And sources for it to build."""
+    sources = (each for each in listing_of(folder, selection).others if each.suffix in C_SUFFIXES)
+    return os.path.isdir(folder) and any(sources) and bool(databases_for(folder))
+
+
+def _kind_of_file(path: Path, job: Job) -> Kind | None:
+    if path.suffix in C_SUFFIXES and os.path.isfile(path):
+        if job.ir.compile_commands or databases_for(path):
+            return "c"
+        raise _without_database(path, has_python=False)
+    if path.suffix == ".rs" and os.path.isfile(path):
+        raise AnalyzerError(
+            f"{path}: not a Python file or LLVM IR\n"
+            "  = help: name the folder of its Cargo.toml, or make IR with `rustc -g --emit=llvm-bc`"
+        )
+    is_ir = path.suffix.lower() in SUFFIXES or (path.suffix not in walk.SUFFIXES and _starts_like_ir(path))
+    return "ir" if is_ir else None
+
+
+def _without_database(path: Path, has_python: bool) -> AnalyzerError:
+    command = command_for_database(path)
+    advice = f"write it with `{command}`" if command else "write it with `bear -- BUILD-COMMAND`"
+    lines = [
+        f"{path}: C and C++ are built as a {DATABASE_NAME} says, and none was found",
+        f"= help: {advice}, and run this again; or make IR with `clang -g -c -emit-llvm`",
+        *["= help: for the Python files alone, name them, or leave the others out with --exclude"] * has_python,
+    ]
+    return AnalyzerError("\n  ".join(lines))
+
+
+def _names_in(folder: Path) -> list[str]:
+    try:
+        return os.listdir(folder)
+    except OSError:
+        return []
 
 
 def find_ir(selection: Selection, skipped: list[Skipped]) -> dict[str, Path]:

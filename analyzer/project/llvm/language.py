@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Collection
+from collections import defaultdict
+from collections.abc import Callable, Collection, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from difflib import get_close_matches
@@ -14,14 +15,18 @@ from analyzer.compiled.preamble import Preamble
 from analyzer.errors import AnalyzerError
 from analyzer.facts.llvm.tables import FACTS_VERSION
 from analyzer.project.files.selection import Selection, python_files_in
-from analyzer.project.files.sources import COMPILED_SUFFIXES, Skipped, read_source
+from analyzer.project.files.sources import COMPILED_SUFFIXES, read_source
 from analyzer.project.inventory import Inventory
-from analyzer.project.job import IrOptions, Job
+from analyzer.project.job import Build, Job, Unit
 from analyzer.project.language import Language, Reading
-from analyzer.project.llvm.files import find_ir, holds_ir
+from analyzer.project.llvm.files import Kind, find_ir, has_database, kind_of
+from analyzer.text import some_of
 
 if TYPE_CHECKING:
     from analyzer.engine.database import Database
+
+MAX_NAMED_PROGRAMS = 8
+Builder = Callable[[Job, Sequence[Path], Path], Build]
 
 
 class Llvm(Language):
@@ -31,41 +36,74 @@ class Llvm(Language):
     unit = "instruction"
     separator = ":"
     entry_kinds = "function with a body"
-    options = ("--analysis strong-update", "--entry", "--signatures", "--no-promote")
+    options = (
+        *("--analysis strong-update", "--entry", "--signatures", "--no-promote", "--program", "--build-dependencies"),
+    )
+
+    def __init__(self, build_crates: Builder) -> None:
+        self._build_crates = build_crates
 
     def claims(self, job: Job) -> bool:
         selection = job.selection
-        is_ir = {path: holds_ir(path, selection, prefers_ir=job.ir != IrOptions()) for path in selection.paths}
-        if not job.ir.compile_commands and not any(is_ir.values()):
+        kinds = {path: kind_of(path, job) for path in selection.paths}
+        if not job.ir.compile_commands and not any(kinds.values()):
             return False
-        for path in (path for path in selection.paths if not is_ir[path] and _holds_python(path, selection)):
+        for path in (path for path in selection.paths if not kinds[path] and _holds_python(path, selection)):
             raise AnalyzerError(f"{path}: Python and LLVM IR cannot be analysed in one run")
         return True
 
-    def start(self, job: Job, stack: ExitStack, for_checks: bool) -> Reading:
-        from tempfile import TemporaryDirectory
+    def beside_others(self, job: Job) -> Job | None:
+        folders = [path for path in job.selection.paths if has_database(path, job.selection)]
+        return replace(job, selection=replace(job.selection, paths=folders)) if folders else None
 
-        from analyzer.project.llvm.compile_commands import build, read_commands
+    def divided(self, job: Job, stack: ExitStack) -> list[Job]:
+        build = self._built(job, stack)
+        if len(build.programs) < 2:
+            return [replace(job, build=build)]
+        notice = f"checked as {len(build.programs)} programs: {some_of(list(build.programs), MAX_NAMED_PROGRAMS)}"
+        first, *others = (_only(build, name) for name in build.programs)
+        builds = [replace(first, skipped=build.skipped, notices=[*build.notices, notice]), *others]
+        return [replace(job, build=each) for each in builds]
+
+    def start(self, job: Job, stack: ExitStack, for_checks: bool) -> Reading:
         from analyzer.project.llvm.extraction import IrExtraction
 
-        skipped: list[Skipped] = []
-        files = find_ir(job.selection, skipped)
-        if job.ir.compile_commands:
-            commands = read_commands(job.ir.compile_commands, job.selection)
-            folder = Path(stack.enter_context(TemporaryDirectory(prefix="analyzer-")))
-            for built in build(commands, folder, job.jobs, job.deadline, job.show_progress):
-                if isinstance(built, Skipped):
-                    skipped.append(built)
-                else:
-                    files[built[0]] = built[1]
-        if not files and not skipped:
-            raise AnalyzerError("nothing to analyse: --exclude leaves out every file that was named")
-        programs = []
-        if job.ir.compile_commands:
-            survey = IrExtraction(files, (), job, stack, targets=dict.fromkeys(files, ""))
-            survey.wait(job.deadline, job.show_progress)
-            programs = list(survey.programs.values())
-        return IrExtraction(files, skipped, job, stack, for_checks=for_checks, programs=programs)
+        build = job.build or self._built(job, stack)
+        if len(build.programs) > 1:
+            build.notices.append(
+                f"{len(build.programs)} programs are analysed side by side, and share their libraries: "
+                f"{some_of(list(build.programs), MAX_NAMED_PROGRAMS)}; --program NAME takes one alone"
+            )
+        return IrExtraction(build, job, stack, for_checks=for_checks)
+
+    def _built(self, job: Job, stack: ExitStack) -> Build:
+        from tempfile import TemporaryDirectory
+
+        from analyzer.project.llvm.building import build_from_databases
+        from analyzer.project.llvm.extraction import IrExtraction
+
+        paths: defaultdict[Kind, list[Path]] = defaultdict(list)
+        for path in job.selection.paths:
+            paths[kind_of(path, job) or ("c" if has_database(path, job.selection) else "ir")].append(path)
+        build = Build()
+        files = find_ir(replace(job.selection, paths=paths["ir"]), build.skipped)
+        build.units.update({name: Unit(file) for name, file in files.items()})
+        builders = [(build_from_databases, paths["c"])] if paths["c"] or job.ir.compile_commands else []
+        for builder, its_paths in [*builders, *[(self._build_crates, paths["cargo"])] * bool(paths["cargo"])]:
+            made = builder(job, its_paths, Path(stack.enter_context(TemporaryDirectory(prefix="analyzer-"))))
+            build = Build(build.units | made.units, build.skipped + made.skipped, build.notices + made.notices)
+        if not build.units and not build.skipped:
+            cause = "--exclude leaves out every file that was named" if job.selection.excludes else "no crate was found"
+            raise AnalyzerError(f"nothing to analyse: {cause}")
+        if any(unit.source for unit in build.units.values()):
+            build = IrExtraction(build, job, stack, finds_programs=True).with_programs(job.deadline, job.show_progress)
+        if (chosen := job.ir.program) is None:
+            return build
+        if chosen not in build.programs:
+            known = some_of(list(build.programs), MAX_NAMED_PROGRAMS * 4)
+            advice = f"there are {known}" if known else "only a compilation database or a Cargo workspace has programs"
+            raise AnalyzerError(f"--program {chosen}: no program has this name\n  = help: {advice}")
+        return replace(_only(build, chosen), skipped=build.skipped, notices=build.notices)
 
     def preamble(self, analysis: str) -> Preamble:
         return Preamble(f'.include "rules/llvm/{analysis}.dl"\n')
@@ -94,6 +132,10 @@ class Llvm(Language):
         return (
             f"did you mean {similar[0]}?" if similar else "names are as in main, main:%value, main:variable and @global"
         )
+
+
+def _only(build: Build, program: str) -> Build:
+    return Build({name: build.units[name] for name in build.programs[program]})
 
 
 def _holds_python(path: Path, selection: Selection) -> bool:

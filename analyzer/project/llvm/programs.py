@@ -17,29 +17,29 @@ MAIN = "@main"
 REST = "library"
 
 
-def programs_of(modules: Mapping[str, Interface], targets: Mapping[str, str]) -> dict[str, list[str]]:
-    """The files of each, by its name. `targets` has the build's name for what a file is compiled for, or ""."""
+def programs_of(modules: Mapping[str, Interface], targets: Mapping[str, Sequence[str]]) -> dict[str, list[str]]:
+    """The files of each, by its name. `targets` has the build's names for what each file is compiled for."""
     linker = _Linker(modules, targets)
-    mains = [file for file in modules if MAIN in linker.strong[file]]
-    crowded = {target for target, count in Counter(targets[file] for file in mains).items() if count > 1} | {""}
-    found: list[tuple[str, _Program]] = []
-    for main in mains:
-        is_named = targets[main] not in crowded
-        siblings = [file for file in modules if is_named and targets[file] == targets[main]]
-        found.append((targets[main] if is_named else main, linker.linked([main, *siblings])))
-    taken = {file for _, program in found for file in program.files}
+    members: defaultdict[str, list[str]] = defaultdict(list)
+    for file in modules:
+        for target in targets[file] or [""]:
+            members[target].append(file)
+    found: list[tuple[str, list[str]]] = []
+    for main in linker.mains:
+        own = [each for each in targets[main] if sum(file in linker.mains for file in members[each]) == 1]
+        found += [(each, linker.linked([main, *members[each]])) for each in own] or [(main, linker.linked([main]))]
     if len(found) == 1:
         # What nothing names may still run, from a constructor. With no target to go by, it is the only program's.
-        found[0] = found[0][0], linker.linked([*found[0][1].files, *(file for file in modules if not targets[file])])
-        taken.update(found[0][1].files)
-    # Users first, so that a library which only tests use is analysed with them.
+        found[0] = found[0][0], linker.linked([*found[0][1], *members[""]])
+    taken = {file for _, files in found for file in files}
+    # Users first, so that a library is analysed with the code that uses it.
     while left := sorted((file for file in modules if file not in taken), key=linker.is_used):
-        target = targets[left[0]]
-        program = linker.linked([*(file for file in left if targets[file] == target)])
-        found.append((target or REST, program))
-        taken.update(program.files)
+        target = next(iter(targets[left[0]]), "")
+        others = [file for file in members[target] if file not in linker.mains and (target or file not in taken)]
+        found.append((target or REST, linker.linked([left[0], *others])))
+        taken.update(found[-1][1])
     uses = Counter(name for name, _ in found)
-    return {name if uses[name] == 1 else f"{name}@{program.files[0]}": sorted(program.files) for name, program in found}
+    return {name if uses[name] == 1 else f"{name}@{files[0]}": sorted(files) for name, files in found}
 
 
 class _Program:
@@ -47,10 +47,11 @@ class _Program:
         self.files: list[str] = []
         self.strong: set[str] = set()
         self.defined: set[str] = set()
+        self.targets: set[str] = set()
 
 
 class _Linker:
-    def __init__(self, modules: Mapping[str, Interface], targets: Mapping[str, str]) -> None:
+    def __init__(self, modules: Mapping[str, Interface], targets: Mapping[str, Sequence[str]]) -> None:
         def having(*strengths: Strength) -> dict[str, set[str]]:
             return {
                 file: {each.spelling for each in module.symbols if each.strength in strengths}
@@ -58,21 +59,22 @@ class _Linker:
             }
 
         self._modules = modules
-        self._targets = targets
-        self.strong = having(Strength.STRONG)
+        self._targets = {file: set(names) for file, names in targets.items()}
+        self._strong = having(Strength.STRONG)
         self._defined = having(Strength.STRONG, Strength.WEAK, Strength.INLINE)
         self._wanted = having(Strength.DECLARED, Strength.COPIED)
         self._all_wanted = set().union(*self._wanted.values())
-        self._executables = {targets[file] for file in modules if MAIN in self.strong[file]} - {""}
+        self.mains = dict.fromkeys(file for file in modules if MAIN in self._strong[file])
+        self._executables = {target for file in self.mains for target in targets[file]}
         self._definers: defaultdict[str, list[str]] = defaultdict(list)
         for file, spellings in self._defined.items():
-            for spelling in spellings & self._all_wanted:
+            for spelling in spellings & self._all_wanted if file not in self.mains else ():
                 self._definers[spelling].append(file)
 
     def is_used(self, file: str) -> bool:
-        return not self.strong[file].isdisjoint(self._all_wanted)
+        return not self._strong[file].isdisjoint(self._all_wanted)
 
-    def linked(self, files: Sequence[str]) -> _Program:
+    def linked(self, files: Sequence[str]) -> list[str]:
         """Those of the files that go together, and what they need."""
         program = _Program()
         for file in dict.fromkeys(files):
@@ -83,27 +85,31 @@ class _Linker:
                 candidates = self._definers.get(spelling, ()) if spelling not in program.defined else ()
                 if chosen := self._nearest((each for each in candidates if self._fits(each, program)), user, program):
                     self._add(chosen, program)
-        return program
+        return program.files
 
     def _fits(self, file: str, program: _Program) -> bool:
         first = self._modules[program.files[0] if program.files else file]
-        return self._modules[file].pointer_size == first.pointer_size and self.strong[file].isdisjoint(program.strong)
+        return self._modules[file].pointer_size == first.pointer_size and self._strong[file].isdisjoint(program.strong)
 
     def _add(self, file: str, program: _Program) -> None:
         program.files.append(file)
-        program.strong |= self.strong[file]
+        program.strong |= self._strong[file]
         program.defined |= self._defined[file]
+        # A file that many targets share says nothing about which of them this is.
+        program.targets |= self._targets[file] if len(self._targets[file]) == 1 else set()
 
     def _nearest(self, candidates: Iterable[str], user: str, program: _Program) -> str | None:
         """The files of another executable are not for the taking: its `malloc` or `open` is its own."""
         targets, main = self._targets, program.files[0]
-        present = {targets[file] for file in program.files}
         return max(
-            (each for each in candidates if targets[each] in present or targets[each] not in self._executables),
+            (
+                each
+                for each in candidates
+                if not targets[each] or targets[each] & program.targets or targets[each] - self._executables
+            ),
             key=lambda file: (
-                MAIN not in self.strong[file],
-                targets[file] == targets[user],
-                targets[file] in present,
+                bool(targets[file] & targets[user]),
+                bool(targets[file] & program.targets),
                 _shared_start(file.split("/")[:-1], main.split("/")[:-1]),
                 _shared_start(file.split("/")[:-1], user.split("/")[:-1]),
                 _shared_start(file, main),

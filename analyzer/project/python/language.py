@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 
 from analyzer.compiled.preamble import Preamble
 from analyzer.facts.python.tables import FACTS_VERSION
+from analyzer.project.files.selection import python_files_in
 from analyzer.project.inventory import Inventory
 from analyzer.project.job import Job, Settings
 from analyzer.project.language import Language, Reading
@@ -32,6 +33,11 @@ class Python(Language):
     def claims(self, job: Job) -> bool:
         """It is asked last, and its discovery says what is wrong with a path that holds no code."""
         return True
+
+    def beside_others(self, job: Job) -> Job | None:
+        folders = [path for path in job.selection.paths if path.is_dir() and python_files_in(path, job.selection)]
+        narrowed = replace(job, selection=replace(job.selection, paths=folders), builds_dependencies=False)
+        return narrowed if folders else None
 
     def start(self, job: Job, stack: ExitStack, for_checks: bool) -> Reading:
         project = Project(job.selection)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import re
 from collections import defaultdict
-from contextlib import ExitStack
+from contextlib import ExitStack, suppress
 from functools import cache, partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -17,26 +17,29 @@ from analyzer.facts.rust.nll_facts import RELATIONS, decoded, table_of
 from analyzer.facts.rust.tables import FactsError, Span
 from analyzer.progress import Deadline, ShowProgress, share
 from analyzer.project.files import walk
-from analyzer.project.files.selection import Selection, is_excluded, shown_name
+from analyzer.project.files.builds import MANIFEST_NAME
+from analyzer.project.files.selection import is_excluded, shown_name
 from analyzer.project.files.sources import Skipped, read_source
-from analyzer.project.inventory import Inventory, NothingReadError, ProjectFacts
-from analyzer.project.job import RustOptions
-from analyzer.project.rust.files import Crate, crates_at, function_folders
-from analyzer.project.rust.rustc import FACTS_FOLDER, MIR_FOLDER, Compilation
-from analyzer.text import printable
+from analyzer.project.inventory import Inventory, NothingBuiltError, NothingReadError, ProjectFacts
+from analyzer.project.job import Job
+from analyzer.project.rust.crates import Crate, Crates
+from analyzer.project.rust.files import function_folders
+from analyzer.project.rust.rustc import FACTS_FOLDER, MIR_FOLDER, Compilations
+from analyzer.project.rust.staleness import Staleness
+from analyzer.text import printable, some_of
 
 MAX_FACTS_SIZE = 2**31
+MAX_ERRORS = 5
 MAX_TEXT_LENGTH = 60
 _DUMP = re.compile(r"[^.]*\.(.*)\.-+\.nll\.0\.mir")
 _NESTED = re.compile(r"\{(?:closure|constant|synthetic)\b")
 
 
 class RustExtraction:
-    """The first rustc starts at once. The caller may do other work before it calls `finish`."""
+    """rustc starts at once. The caller may do other work before it calls `finish`."""
 
-    def __init__(self, selection: Selection, options: RustOptions, stack: ExitStack) -> None:
-        self._selection = selection
-        self._stack = stack
+    def __init__(self, job: Job, stack: ExitStack) -> None:
+        self._selection = selection = job.selection
         self._tables: defaultdict[str, list[bytes]] = defaultdict(list)
         self._skipped: list[Skipped] = []
         self._files: dict[str, Path] = {}
@@ -44,47 +47,64 @@ class RustExtraction:
         self._ids = 0
         self._source = cache(self._read_source)
         self._dumps = cache(_dumps_in)
-        crates: dict[Path, Crate] = {}
+        self._staleness = Staleness()
+        self._deleted: list[str] = []
         self._folders: dict[Path, None] = {}
+        sources = []
         for path in selection.paths:
             if not os.path.exists(path):
                 raise AnalyzerError(f"{path}: no such file or directory")
-            found = crates_at(path, options)
-            folders = [] if found else function_folders(Path(os.path.normpath(path.absolute())))
-            if not found and not folders:
-                raise AnalyzerError(f"{path}: no src/lib.rs or src/main.rs here; name the root file of a crate")
-            crates |= {crate.root: crate for crate in found if self._is_readable(crate.root)}
+            is_source = not path.is_dir() or os.path.isfile(path / MANIFEST_NAME)
+            folders = [] if is_source else function_folders(Path(os.path.normpath(path.absolute())))
+            sources += [path] * (not folders)
             self._folders |= dict.fromkeys(each for each in folders if not is_excluded(each, selection))
-        self._crates = sorted(crates.values(), key=lambda crate: crate.root)
-        self._started = [self._start(crate) for crate in self._crates[:1]]
+        scratch = Path(stack.enter_context(TemporaryDirectory(prefix="analyzer-")))
+        crates = Crates(job, sources, scratch)
+        self._notices = crates.notices
+        if sources and not crates.ordered and not selection.excludes:
+            raise AnalyzerError(f"{sources[0]}: no src/lib.rs or src/main.rs here; name the root file of a crate")
+        used = {each for crate in crates.ordered for each in crate.externs.values()}
+        for crate in crates.ordered:
+            crate.is_wanted = crate.is_wanted and self._is_readable(crate.root)
+        needed = [crate for crate in crates.ordered if crate.is_wanted or crate in used]
+        self._compilations = Compilations(needed, scratch, job.jobs, stack, makes_ir=False)
 
     def finish(self, deadline: Deadline, show_progress: ShowProgress) -> ProjectFacts:
-        for crate in self._crates:
-            show_progress("Running rustc")
-            compilation, scratch = self._started.pop() if self._started else self._start(crate)
-            for error in compilation.finish(deadline):
+        failures = []
+        for crate, compiled in self._compilations.finish(deadline, show_progress):
+            if not crate.is_wanted:
+                continue
+            if fatal := [each for each in compiled.errors if each.kind == "fatal"]:
+                failures.append(self._fail(crate, *compiled.failure(crate, fatal)))
+                continue
+            for error in (each for each in compiled.errors if each.kind == "passed on"):
                 self._pass_on(error, crate.root)
-            self._read_functions(function_folders(scratch / FACTS_FOLDER), crate.root, deadline, show_progress)
+            self._read_functions(function_folders(compiled.folder / FACTS_FOLDER), crate.root, deadline, show_progress)
         self._read_functions(sorted(self._folders), None, deadline, show_progress)
         skipped = sorted(self._skipped, key=lambda each: each.file)
         read = sorted(self._files.keys() - {each.file for each in skipped})
         lines = sum(content.count(b"\n") for content in self._contents.values())
-        inventory = Inventory(dict.fromkeys(read, ""), lines, skipped, self._files, self._contents)
+        if self._deleted:
+            self._notices.append(f"left out facts of functions that the source no longer has: {some_of(self._deleted)}")
+        inventory = Inventory(
+            dict.fromkeys(read, ""), lines, skipped, self._files, self._contents, notices=self._notices
+        )
         if not read and not skipped:
-            raise AnalyzerError("nothing to check: --exclude leaves out everything that was named")
+            cause = self._notices[-1] if self._deleted else "--exclude leaves out everything that was named"
+            raise AnalyzerError(f"nothing to check: {cause}")
         if not read:
-            raise NothingReadError(inventory)
+            raise NothingBuiltError(inventory, failures[0]) if failures else NothingReadError(inventory)
         return ProjectFacts(dict(self._tables), inventory)
 
-    def _start(self, crate: Crate) -> tuple[Compilation, Path]:
-        scratch = Path(self._stack.enter_context(TemporaryDirectory(prefix="analyzer-")))
-        compilation = Compilation(crate, scratch)
-        self._stack.callback(compilation.stop)
-        return compilation, scratch
+    def _fail(self, crate: Crate, errors: list[str], advice: str) -> str:
+        """Returns the longer message, for when no other crate can be checked either."""
+        root = shown_name(crate.root)
+        self._skipped.append(Skipped(root, f"cannot be compiled: {errors[0]}; {advice}"))
+        lines = [f"{root}: rustc cannot compile this crate, so its borrows cannot be checked", *errors[:MAX_ERRORS]]
+        lines += [f"and {len(errors) - MAX_ERRORS} more"] * (len(errors) > MAX_ERRORS)
+        return "\n  ".join([*lines, f"= help: {advice}"])
 
     def _is_readable(self, root: Path) -> bool:
-        if is_excluded(root, self._selection):
-            return False
         if self._source(root):
             return True
         name = shown_name(root)
@@ -102,6 +122,8 @@ class RustExtraction:
         for done, folder in enumerate(folders):
             deadline.remaining("reading rustc's facts")
             show_progress("Reading facts", done, len(folders), share(done, len(folders), "function"))
+            if root is None and not self._is_current(folder):
+                continue
             self._ids += 1
             tables = self._tables_of(folder, str(self._ids), root)
             if isinstance(tables, Skipped):
@@ -109,6 +131,18 @@ class RustExtraction:
                 continue
             for relation, table in tables.items():
                 self._tables[relation].append(table)
+
+    def _is_current(self, folder: Path) -> bool:
+        dump, text = self._dumps(folder.parent.parent / MIR_FOLDER).get(folder.name), ""
+        with suppress(FactsError):
+            text = decoded(self._read(dump, None)) if dump else ""
+        verdict = self._staleness.of(folder, text)
+        if verdict == "deleted":
+            self._deleted.append(_function_name(folder))
+        elif verdict == "moved":
+            reason = "is older than its source, in which the function has moved; remove the facts and write them again"
+            self._skipped.append(Skipped(shown_name(folder), reason))
+        return verdict == "current"
 
     def _tables_of(self, folder: Path, function: str, root: Path | None) -> dict[str, bytes] | Skipped:
         """rustc puts the dumps beside the folder of facts, and names sources from the folder that holds both."""
@@ -128,7 +162,7 @@ class RustExtraction:
         stand_in = root or folder / "cfg_edge.facts"
         if not tables.get("span"):
             self._files[shown_name(stand_in)] = stand_in
-        name = printable(folder.name.replace("-", "::"), full=True)
+        name = _function_name(folder)
         tables["body"] = _encoded([f"{function}\t{name}\t{shown_name(stand_in)}"])
         tables["nested_body"] = _encoded([function] if _NESTED.search(name) else [])
         return tables
@@ -171,6 +205,10 @@ class RustExtraction:
             return None
         self._files[name], self._contents[name] = path, content
         return name, decoded(content).split("\n")
+
+
+def _function_name(folder: Path) -> str:
+    return printable(folder.name.replace("-", "::"), full=True)
 
 
 def _dumps_in(folder: Path) -> dict[str, Path]:

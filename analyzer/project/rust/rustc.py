@@ -1,89 +1,150 @@
-"""Has rustc write the facts of a crate to a scratch folder."""
+"""Has rustc write the facts or the IR of some crates to a scratch folder."""
 
 from __future__ import annotations
 
 import os
-import re
-import shutil
 import subprocess
-from contextlib import suppress
+import threading
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
 from analyzer.facts.rust.diagnostics import Diagnostic, read_errors
-from analyzer.progress import Deadline
+from analyzer.progress import Deadline, ShowProgress, share
 from analyzer.project.files.selection import shown_name
-from analyzer.project.rust.files import Crate
-from analyzer.text import printable
+from analyzer.project.rust.crates import FLAG, Crate
+from analyzer.project.rust.hollowing import hollow_copy
+from analyzer.project.rust.toolchain import find_rustc
+from analyzer.text import printable, some_of
 
 FACTS_FOLDER = "nll-facts"
 MIR_FOLDER = "mir_dump"
-MAX_LISTED_ERRORS = 5
-# Metadata alone links nothing. No `--extern` or `-L` is given, so no procedural macro can be loaded.
-_FLAGS = ("--crate-type=lib", "--emit=metadata", "--error-format=json", "-Awarnings")
+IR_FILE = "crate.bc"
+_FLAGS = ("--error-format=json", "--cap-lints=allow")
 _DUMPS = ("-Znll-facts", "-Zdump-mir=nll", "-Zmir-include-spans=on")
 # `env!` can put any variable into a message, so rustc gets only those that it needs to start.
 _NEEDED_VARIABLES = ("PATH", "HOME", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN", "CARGO_HOME", "LD_LIBRARY_PATH")
 
 
-class Compilation:
-    """Starts at once. It runs in `folder`, so rustup does not obey a toolchain file of the crate's."""
+@dataclass(frozen=True, slots=True)
+class Compiled:
+    """`folder` has what rustc wrote. `library` is the file for other crates. `broken` are those it lacks."""
 
-    def __init__(self, crate: Crate, folder: Path) -> None:
-        self._crate = crate
-        self._messages = folder / "messages.json"
-        command = [_find_rustc(crate.root), *_FLAGS, *_DUMPS, f"--edition={crate.edition}"]
-        command += [f"--cfg={each}" for each in crate.cfgs]
-        if not re.fullmatch(r"[\w-]+", crate.root.stem, re.ASCII):
-            command.append("--crate-name=checked")
-        variables = {name: os.environ[name] for name in _NEEDED_VARIABLES if name in os.environ}
-        variables |= {**crate.variables, "RUSTC_BOOTSTRAP": "1", "RUSTUP_AUTO_INSTALL": "0", "TMPDIR": str(folder)}
-        with self._messages.open("wb") as messages:
-            self._process = subprocess.Popen(
-                [*command, crate.root],
+    folder: Path
+    errors: Sequence[Diagnostic]
+    library: Path | None
+    search: frozenset[Path]
+    broken: Sequence[str] = ()
+
+    def failure(self, crate: Crate, errors: Sequence[Diagnostic]) -> tuple[list[str], str]:
+        """The errors in words, and what may help."""
+        if self.broken:
+            advice = f"it uses {some_of(self.broken)}, which does not compile"
+        elif crate.lacks:
+            advice = f"it was read without {some_of(crate.lacks)}; {FLAG} has Cargo build that, which runs its code"
+        else:
+            advice = f"it was read as the root file of a crate of edition {crate.edition}"
+        return list(map(_described, errors)), advice
+
+
+class Compilations:
+    """They start at once. rustc runs in the scratch folder, so rustup does not obey a toolchain file of a crate's.
+
+    Nothing is linked. rustc is shown no library but those built here or by Cargo, so by itself it loads no macro.
+    """
+
+    def __init__(self, crates: Sequence[Crate], scratch: Path, jobs: int, stack: ExitStack, makes_ir: bool) -> None:
+        self._makes_ir = makes_ir
+        self._rustc = find_rustc(crates[0].root) if crates else ""
+        self._used = {each for crate in crates for each in crate.externs.values()}
+        self._lock = threading.Lock()
+        self._processes: list[subprocess.Popen[bytes]] | None = []
+        self._threads = ThreadPoolExecutor(jobs)
+        stack.callback(self._stop)
+        self._futures: dict[Crate, Future[Compiled]] = {}
+        for number, crate in enumerate(crates):
+            self._futures[crate] = self._threads.submit(self._compile, crate, scratch / f"crate-{number}")
+
+    def finish(self, deadline: Deadline, show_progress: ShowProgress) -> Iterator[tuple[Crate, Compiled]]:
+        for done, (crate, future) in enumerate(self._futures.items()):
+            show_progress("Running rustc", done, len(self._futures), share(done, len(self._futures), "crate"))
+            while not wait([future], deadline.remaining("waiting for rustc")).done:
+                pass
+            yield crate, future.result()
+
+    def _stop(self) -> None:
+        with self._lock:
+            processes, self._processes = self._processes or [], None
+        for process in processes:
+            process.kill()
+        self._threads.shutdown(cancel_futures=True)
+
+    def _compile(self, crate: Crate, folder: Path) -> Compiled:
+        folder.mkdir()
+        flags, search, broken = [f"-Cmetadata={folder.name}"], set(crate.search), []
+        for name, extern in crate.externs.items():
+            library = extern
+            if isinstance(extern, Crate):
+                compiled = self._futures[extern].result()
+                search |= compiled.search
+                if not compiled.library:
+                    broken.append(name)
+                    continue
+                library = compiled.library
+            flags.append(f"--extern={name}={library}")
+        flags += (f"-Ldependency={each}" for each in sorted(search))
+        library = folder / f"lib{crate.name}.{'rlib' if self._makes_ir else 'rmeta'}"
+        errors = self._run(crate, folder, [*flags, *self._outputs(crate)])
+        if errors and crate in self._used and not self._makes_ir and all(each.kind != "fatal" for each in errors):
+            with suppress(OSError):
+                files = {Path(os.path.normpath(span.file)) for each in errors for span in each.spans}
+                hollow_copy(crate.folder, files, copy := folder / "copy")
+                hollow = replace(crate, root=copy / os.path.relpath(crate.root, crate.folder), is_wanted=False)
+                self._run(
+                    hollow, folder, [*flags, *self._outputs(hollow), f"--remap-path-prefix={copy}={crate.folder}"]
+                )
+        is_usable = crate.kind == "lib" and library.is_file() and library.stat().st_size > 0
+        return Compiled(folder, errors, library if is_usable else None, frozenset({*search, folder}), broken)
+
+    def _outputs(self, crate: Crate) -> list[str]:
+        if crate.kind in ("proc-macro", "test", "bench"):
+            kind = ["--crate-type=proc-macro", "--extern=proc_macro"] if crate.kind == "proc-macro" else ["--test"]
+        else:
+            kind = [f"--crate-type={'bin' if self._makes_ir and crate.kind != 'lib' else 'lib'}"]
+        if not self._makes_ir:
+            # A program may have the name of its library, and is no second candidate for it.
+            name = "" if crate.kind == "lib" else "=program.meta"
+            return [*kind, f"--emit=metadata{name}", *(_DUMPS if crate.is_wanted else ())]
+        return [*kind, f"--emit=llvm-bc={IR_FILE}{',link' * (crate.kind == 'lib')}", "-g", "-Ccodegen-units=1"]
+
+    def _run(self, crate: Crate, folder: Path, flags: Sequence[str]) -> list[Diagnostic]:
+        command = [self._rustc, *_FLAGS, *flags, f"--edition={crate.edition}", f"--crate-name={crate.name}"]
+        command += [*(f"--cfg={each}" for each in crate.cfgs), str(crate.root)]
+        variables = {name: value for name, value in crate.variables.items() if "=" not in name}
+        variables |= {name: os.environ[name] for name in _NEEDED_VARIABLES if name in os.environ}
+        variables |= {"RUSTC_BOOTSTRAP": "1", "RUSTUP_AUTO_INSTALL": "0", "TMPDIR": str(folder)}
+        variables["CARGO_TARGET_TMPDIR"] = str(folder)
+        with self._lock:
+            if self._processes is None:
+                raise AnalyzerError("rustc was stopped")
+            process = subprocess.Popen(
+                command,
                 cwd=folder,
                 env=variables,
                 stdin=subprocess.DEVNULL,
-                stdout=messages,
-                stderr=messages,
+                stdout=subprocess.PIPE,
+                stderr=subprocess.STDOUT,
             )
-
-    def stop(self) -> None:
-        self._process.kill()
-        self._process.wait()
-
-    def finish(self, deadline: Deadline) -> list[Diagnostic]:
-        """The errors that are to be passed on."""
-        while self._process.poll() is None:
-            with suppress(subprocess.TimeoutExpired):
-                self._process.wait(deadline.remaining("waiting for rustc"))
-        output = self._messages.read_text(encoding="utf-8", errors="replace")
-        status, root = self._process.returncode, shown_name(self._crate.root)
-        if status not in (0, 1) or (status and not output.startswith("{")):
-            cause = next((line for line in output.splitlines() if line.strip() and line[0] != "{"), "no message")
-            raise AnalyzerError(f"{root}: rustc stopped with status {status}: {printable(cause, full=False)}")
+            self._processes.append(process)
+        output, status = process.communicate()[0].decode(errors="replace"), process.returncode
         errors = list(read_errors(output))
-        if fatal := [each for each in errors if each.kind == "fatal"]:
-            lines = [f"{root}: rustc cannot compile this crate, so its borrows cannot be checked"]
-            lines += (f"  {_described(each)}" for each in fatal[:MAX_LISTED_ERRORS])
-            lines += [f"  and {len(fatal) - MAX_LISTED_ERRORS} more"] * (len(fatal) > MAX_LISTED_ERRORS)
-            lines.append(
-                f"  = help: name the crate's root file; it was read as edition {self._crate.edition}. For a crate with "
-                "dependencies, have Cargo write the facts, as docs/borrowing.md shows"
-            )
-            raise AnalyzerError("\n".join(lines))
-        return [each for each in errors if each.kind == "passed on"]
-
-
-def _find_rustc(root: Path) -> str:
-    wanted = os.environ.get("RUSTC") or "rustc"
-    if found := shutil.which(wanted):
-        return os.path.abspath(found)
-    missing = "there is no rustc on the PATH" if wanted == "rustc" else f"RUSTC names {wanted}, which cannot be run"
-    raise AnalyzerError(
-        f"{shown_name(root)}: checking Rust source needs rustc, and {missing}\n"
-        "  = help: install Rust, set RUSTC to the compiler, or name a folder that `rustc -Znll-facts` wrote"
-    )
+        if status not in (0, 1) or (status and not errors):
+            cause = next((line for line in output.splitlines() if line.strip() and line[0] != "{"), "no message")
+            return [Diagnostic("fatal", f"rustc stopped with status {status}: {cause}", [])]
+        return errors
 
 
 def _described(error: Diagnostic) -> str:
