@@ -7,6 +7,7 @@ import enum
 import functools
 import os
 import re
+import typing
 from pathlib import Path
 
 
@@ -309,3 +310,31 @@ def identity(value):
 
 def works_through_a_shared_function():
     identity("a").upper(), identity(1).bit_length()
+
+
+class Wrapper:
+    def __init__(self, wrapped):
+        self.wrapped = wrapped
+
+
+class TextWrapper(Wrapper):
+    def shout(self):
+        return self.wrapped.upper()  # finding: unchecked-none
+
+
+class Base:
+    def __init__(self):
+        self.size = 1
+
+
+class Typed(Base):
+    if typing.TYPE_CHECKING:
+
+        def __init__(self) -> None: ...
+
+    def double(self):
+        return 2 * self.size
+
+
+def works_where_subclasses_hold_different_things():
+    return Wrapper(None), Wrapper(3), TextWrapper("a").shout(), Typed().double()
