@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-MARKS = re.compile(rb"nosec|(?i:noqa): ?[^\n]*S\d|(?:type|pyright): ?ignore")
+MARKS = re.compile(rb"nosec|(?i:noqa): ?[^\n]*S\d|(?:type|ty|pyright|pyrefly): ?ignore")
 # Bandit's tests, whose numbers are also those of the `S` rules of Ruff and Flake8.
 _NUMBERS = {
     "all-interfaces": (104,),
@@ -36,7 +36,7 @@ _NUMBERS = {
 _BUILT_QUERY = 608
 _NOSEC = re.compile(r"#\s*nosec\b(?P<rest>[^#]*)")
 _NOQA = re.compile(r"#\s*(?P<tool>(?:ruff|flake8):\s*)?(?i:noqa):\s*(?P<codes>(?:[A-Z]+\d+[,\s]*)+)")
-_TYPE_IGNORE = re.compile(r"#\s*(?P<tool>type|pyright):\s*ignore(?![\w-])")
+_TYPE_IGNORE = re.compile(r"#\s*(?P<tool>type|ty|pyright|pyrefly):\s*ignore(?![\w-])")
 
 
 class Silence(NamedTuple):

@@ -1,7 +1,9 @@
 """Each `fails_` function raises because of its finding, and each `works_` function runs clean."""
 
 import asyncio
+import types
 from collections.abc import Generator
+from typing import NoReturn
 
 
 class Store:
@@ -67,3 +69,19 @@ def read_exact(size: int) -> Generator[None, None, bytes]:
 def read_words() -> Generator[None, None, list[bytes]]:
     line = yield from read_exact(4)
     return line.split()
+
+
+def refuse(error: BaseException) -> NoReturn:
+    raise LookupError from error
+
+
+async def first_or_nothing(items) -> bytes:
+    try:
+        return await anext(items, b"")
+    except BaseException as error:
+        refuse(error)
+
+
+@types.coroutine
+def pause_in_the_older_style():
+    yield from asyncio.sleep(0)

@@ -24,7 +24,7 @@ from .tables import ExtractionError, ModuleFacts
 _STACK_BYTES = 512 << 20
 _RECURSION_LIMIT = 200_000
 _ONE_AT_A_TIME = threading.Lock()
-_TYPE_IGNORE = re.compile(r"# ?type: ?ignore\b")
+_TYPE_IGNORE = re.compile(r"# ?(type|ty|pyright|pyrefly): ?ignore\b")
 _MODEL_HEADER = re.compile(r"# model format (\d+)\s")
 
 

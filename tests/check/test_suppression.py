@@ -118,6 +118,7 @@ def test_a_comment_in_a_caller_does_not_silence_a_shared_helper(write, found):
 @pytest.mark.parametrize(
     ("source", "count"),
     [
+        ("(3)()  # ty: ignore[call-non-callable]", 0),
         ("(3)()  # pyright: ignore[reportCallIssue]", 0),
         ("(3)()  # type: ignore[operator]", 0),
         ("# type: ignore\nx = 1\n(3)()", 0),

@@ -112,3 +112,14 @@ def test_the_projects_own_stubs_count(found, write):
         }
     )
     assert found() == [(2, "argument-type"), (3, "argument-type")]
+
+
+def test_a_callback_may_suit_any_of_several_callables(write, found):
+    stub = """
+    from typing import Callable
+    def on(action: Callable[[], int] | Callable[[str], int]) -> None: ...
+    def once(action: Callable[[], int] | None) -> None: ...
+    """
+    use = "import hooks\nhooks.on(lambda text: 1)\nhooks.once(lambda text: 1)\n"
+    write({f"{SITE}/hooks/__init__.pyi": stub, "app/main.py": use, "pyproject.toml": ""})
+    assert found() == [(3, "wrong-arguments")]

@@ -209,10 +209,15 @@ def _define(owner: Entity, prefix: str, statement: ast.stmt) -> None:
             entity = owner.members.setdefault(name, new)
         case _:
             return
-    if isinstance(entity, Entity) and type(entity.node or statement) is type(statement):
+    if isinstance(entity, Entity) and _sort_of(entity.node or statement) is _sort_of(statement):
         entity.statements.append(statement)
         for inner in _in_any_branch(statement.body) if isinstance(statement, ast.ClassDef) else ():
             _define(entity, entity.id, inner)
+
+
+def _sort_of(statement: ast.AST) -> type:
+    """A function's overloads may be of both sorts."""
+    return ast.FunctionDef if isinstance(statement, ast.AsyncFunctionDef) else type(statement)
 
 
 def define_instance_attributes(entity: Entity) -> None:
