@@ -4,17 +4,23 @@ from __future__ import annotations
 
 import os
 import shlex
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
-from analyzer.project.files.builds import C_SUFFIXES, DATABASE_NAME, MANIFEST_NAME, command_for_database, databases_for
-from analyzer.project.files.exclusions import exclusions_at, repository_of
+from analyzer.project.files.builds import (
+    C_SUFFIXES,
+    DATABASE_NAME,
+    MANIFEST_NAME,
+    command_for_database,
+    databases_for,
+    listing_of,
+)
+from analyzer.project.files.exclusions import repository_of
 from analyzer.project.files.git import tracked_paths
 from analyzer.project.files.selection import Selection, shown_name
 from analyzer.project.files.sources import NOTEBOOK_SUFFIX
-from analyzer.project.files.walk import walk
 from analyzer.text import counted
 
 _MOST_COMMANDS = 3
@@ -32,10 +38,7 @@ class Survey:
 
 def survey_of(selection: Selection) -> Survey:
     folders = [Path(os.path.realpath(path)) for path in selection.paths if os.path.isdir(path)]
-    listings = [
-        walk(top, exclusions_at(top, selection.excludes, selection.exclude_from), _is_inside(selection))
-        for top in folders
-    ]
+    listings = [listing_of(top, selection) for top in folders]
     others = sorted({file for each in listings for file in each.others})
     python = {file for each in listings for file in each.files} | {f for f in others if f.suffix == NOTEBOOK_SUFFIX}
     return Survey(folders, sorted(python), others, [path for each in listings for path in each.left_out])
@@ -78,10 +81,6 @@ def untracked(survey: Survey, top: Path) -> frozenset[Path]:
             f"--tracked: git cannot list the files of {top}\n  = help: see what `git status` says there"
         )
     return frozenset(survey.python) - tracked
-
-
-def _is_inside(selection: Selection) -> Callable[[Path], bool]:
-    return lambda link: not selection.confine_to or Path(os.path.realpath(link)).is_relative_to(selection.confine_to)
 
 
 def _command(files: Sequence[Path], option: str = "") -> str:

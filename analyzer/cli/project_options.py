@@ -93,7 +93,8 @@ def job_options(command: Callback, needs_path: bool = True) -> Callback:
             raise click.MissingParameter(param_hint="'PATH...'", param_type="argument")
         ir = IrOptions(signatures, compile_commands, promotes=not no_promote, program=program)
         selection = Selection(paths, roots, exclude, follow)
-        cache = None if no_cache else trusted_cache_folder([*paths, *roots], print_warning)
+        places = [*paths, *roots, *filter(None, [compile_commands])]
+        cache = None if no_cache else trusted_cache_folder(places, print_warning)
         job = Job(selection, models, cache, jobs, Deadline(timeout), ir=ir, builds_dependencies=build_dependencies)
         command(job=job, **others)
 

@@ -70,8 +70,9 @@ def _job_from(
         raise AnalyzerError("nothing to analyse: give a path")
     selection = Selection(as_paths(paths), as_paths(roots), several(exclude), several(follow))
     warn = partial(warnings.warn, stacklevel=5)  # the user's call
-    folder = trusted_cache_folder([*selection.paths, *selection.roots], warn) if cache else None
     ir = IrOptions(as_paths(signatures), optional_path(compile_commands), program=program)
+    places = [*selection.paths, *selection.roots, *filter(None, [ir.compile_commands])]
+    folder = trusted_cache_folder(places, warn) if cache else None
     jobs = threads or usable_cores()
     return Job(selection, as_paths(models), folder, jobs, ir=ir, builds_dependencies=build_dependencies)
 

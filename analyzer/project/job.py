@@ -22,6 +22,8 @@ class IrOptions:
     compile_commands: Path | None = None
     promotes: bool = True
     program: str | None = None
+    # Only the crates under the paths, as a second look after their borrows have been checked.
+    is_of_crates: bool = False
 
 
 @dataclass(frozen=True, slots=True)

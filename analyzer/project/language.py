@@ -85,8 +85,8 @@ class Language(ABC):
             "--no-promote": not job.ir.promotes,
             "--program": job.ir.program,
             "--build-dependencies": job.builds_dependencies,
-            "--edition": job.rust and job.rust.edition,
-            "--cfg": job.rust and job.rust.cfgs,
+            "--edition": job.rust and job.rust.edition and not job.ir.is_of_crates,
+            "--cfg": job.rust and job.rust.cfgs and not job.ir.is_of_crates,
         }
         for option, value in given.items():
             if value and option not in self.options:

@@ -168,7 +168,8 @@ def _divide(
     )
     narrowed = replace(job, selection=project.narrowing(job.selection), rust=job.rust or RustOptions())
     survey = survey_of(narrowed.selection)
-    has_others = any(file.suffix in (*COMPILED_SUFFIXES, ".ll", ".bc") for file in survey.others)
+    files = (*survey.others, *job.selection.paths)
+    has_others = any(file.suffix in (*COMPILED_SUFFIXES, ".ll", ".bc") for file in files)
     jobs = jobs_by_language(
         narrowed,
         settings if options.chooses_analysis else project.applied_to(settings),
@@ -183,7 +184,7 @@ def _divide(
         else:
             programs = programs_to_check(own, len(jobs) == 1, stack, notices)
             parts += (Part(selection, project, project.boundary, choice=choice, job=each) for each in programs)
-    checked = {part.job.language for part in parts if part.job}
+    checked = {part.job.language for part in parts if part.job and not part.job.ir.is_of_crates}
     return parts, [*uncovered(survey, checked), *unknown_to_git(survey), *notices]
 
 

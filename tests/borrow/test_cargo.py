@@ -105,3 +105,11 @@ def test_facts_of_a_deleted_function_are_left_out(write, findings, workspace, du
         subprocess.run(command, env=os.environ | {"RUSTC_BOOTSTRAP": "1"}, capture_output=True)
         assert len(findings("nll-facts")) == count
     assert (workspace / "nll-facts/twice").is_dir()
+
+
+def test_unsafe_code_is_also_checked_as_ir(write, findings):
+    source = 'extern "C" { fn free(p: *mut u8); }\npub unsafe fn twice(p: *mut u8) {\n    free(p);\n    free(p);\n}\n'
+    write({"Cargo.toml": package("a"), "src/lib.rs": source})
+    assert [(each["rule"], each["line"]) for each in findings(".")] == [("borrow/double-free", 4)]
+    write({"src/lib.rs": source + MOVES_TWICE})
+    assert [each["rule"] for each in findings(".")] == ["borrow/use-after-move"]

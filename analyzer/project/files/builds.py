@@ -7,10 +7,11 @@ import re
 import shlex
 from collections.abc import Iterator
 from contextlib import suppress
+from dataclasses import replace
 from pathlib import Path
 
 from analyzer.project.files.exclusions import NEVER_SOURCE, exclusions_at, is_environment, repository_of
-from analyzer.project.files.selection import Selection, python_files_in, shown_name
+from analyzer.project.files.selection import Selection, shown_name
 from analyzer.project.files.sources import read_source
 from analyzer.project.files.walk import Listing, walk
 
@@ -23,15 +24,21 @@ _PYTHON_TABLE = re.compile(rb"^\s*\[(project|build-system|tool\.(poetry|analyzer
 _RECIPES = {
     "CMakeLists.txt": "cmake -B build -DCMAKE_EXPORT_COMPILE_COMMANDS=ON",
     "meson.build": "meson setup build",
-    "configure": "./configure && bear -- make",
-    "configure.ac": "autoreconf -i && ./configure && bear -- make",
+    "configure": "./configure && make clean && bear -- make",
+    "configure.ac": "autoreconf -i && ./configure && make clean && bear -- make",
 }
+# Where builds keep the programs with which they try out the compiler.
+_PROBES = frozenset({"CMakeFiles", "meson-private"})
 _MAKEFILES = ("Makefile", "makefile", "GNUmakefile")
 
 
 def listing_of(folder: Path, selection: Selection) -> Listing:
+    def is_inside(link: Path) -> bool:
+        return not selection.confine_to or Path(os.path.realpath(link)).is_relative_to(selection.confine_to)
+
     top = Path(os.path.realpath(folder))
-    return walk(top, exclusions_at(top, selection.excludes, selection.exclude_from), lambda _: False)
+    listing = walk(top, exclusions_at(top, selection.excludes, selection.exclude_from), is_inside)
+    return replace(listing, others=[each for each in listing.others if _PROBES.isdisjoint(each.parts)])
 
 
 def is_in_python_project(folder: Path) -> bool:
@@ -45,24 +52,22 @@ def is_in_python_project(folder: Path) -> bool:
     return False
 
 
-def is_cargo_project(folder: Path, selection: Selection) -> bool:
-    """It has a manifest and is no Python project's, or it has manifests further down and no other code."""
+def is_cargo_project(folder: Path, listing: Listing) -> bool:
+    """It has a manifest and is no Python project's, or it has no other code and manifests are below or above it."""
     if os.path.isfile(folder / MANIFEST_NAME):
-        return not (is_in_python_project(folder) and listing_of(folder, selection).files)
-    if is_in_python_project(folder):
+        return not (listing.files and is_in_python_project(folder))
+    if listing.files or any(each.suffix in (*C_SUFFIXES, ".ll", ".bc") for each in listing.others):
         return False
-    listing = listing_of(folder, selection)
-    has_others = listing.files or any(each.suffix in (*C_SUFFIXES, ".ll", ".bc") for each in listing.others)
-    return not has_others and any(each.name == MANIFEST_NAME for each in listing.others)
+    is_in_package = any(os.path.isfile(each / MANIFEST_NAME) for each in _up_from(folder))
+    return any(each.name == MANIFEST_NAME or (is_in_package and each.suffix == ".rs") for each in listing.others)
 
 
-def is_c_project(folder: Path, selection: Selection) -> bool:
+def is_c_project(folder: Path, listing: Listing) -> bool:
     """It has C or C++, and any Python in it is only scripts: it has a build for C, or more C than Python."""
-    if is_in_python_project(folder) and python_files_in(folder, selection):
-        return False
-    listing = listing_of(folder, selection)
     sources = sum(each.suffix in C_SUFFIXES for each in listing.others)
-    return sources > len(listing.files) or (sources > 0 and (has_c_build(folder) or bool(databases_for(folder))))
+    if not sources or (listing.files and is_in_python_project(folder)):
+        return False
+    return sources > len(listing.files) or has_c_build(folder) or bool(databases_for(folder))
 
 
 def has_c_build(folder: Path) -> bool:

@@ -21,7 +21,7 @@ from analyzer.project.files.builds import (
     listing_of,
 )
 from analyzer.project.files.exclusions import NEVER_SOURCE, exclusions_at, is_environment
-from analyzer.project.files.selection import Selection, is_excluded, python_files_in, shown_name
+from analyzer.project.files.selection import Selection, is_excluded, shown_name
 from analyzer.project.files.sources import Skipped
 from analyzer.project.job import IrOptions, Job
 
@@ -38,20 +38,23 @@ def kind_of(path: Path, job: Job) -> Kind | None:
     it, or the options say so. IR that lies directly in a folder is not built again.
     """
     selection = job.selection
+    if job.ir.is_of_crates:
+        return "cargo"
     if not os.path.isdir(path):
         return _kind_of_file(path, job)
     top, prefers_ir = Path(os.path.realpath(path)), job.ir != IrOptions()
     at_top = sum(name.endswith(SUFFIXES) for name in _names_in(top))
     may_build = not (at_top or selection.roots or selection.follow or job.models)
-    is_c = may_build and is_c_project(path, selection)
+    listing = listing_of(path, selection)
+    is_c = may_build and is_c_project(path, listing)
     if (is_c or (may_build and prefers_ir)) and not job.ir.compile_commands and has_database(path, selection):
         return "c"
-    scripts = () if prefers_ir else python_files_in(top, selection)
+    scripts = () if prefers_ir else listing.files
     if at_top > len(scripts) if scripts else any(_walk(top, selection, [])):
         return "ir"
     if job.ir.compile_commands:
         return "c"
-    if may_build and is_cargo_project(path, selection):
+    if may_build and is_cargo_project(path, listing):
         return "cargo"
     if is_c:
         raise _without_database(path, bool(scripts))
@@ -70,10 +73,7 @@ def _kind_of_file(path: Path, job: Job) -> Kind | None:
             return "c"
         raise _without_database(path, has_python=False)
     if path.suffix == ".rs" and os.path.isfile(path):
-        raise AnalyzerError(
-            f"{path}: not a Python file or LLVM IR\n"
-            "  = help: name the folder of its Cargo.toml, or make IR with `rustc -g --emit=llvm-bc`"
-        )
+        return "cargo"
     is_ir = path.suffix.lower() in SUFFIXES or (path.suffix not in walk.SUFFIXES and _starts_like_ir(path))
     return "ir" if is_ir else None
 

@@ -58,8 +58,18 @@ class Llvm(Language):
 
     def divided(self, job: Job, stack: ExitStack) -> list[Job]:
         build = self._built(job, stack)
+        if job.ir.is_of_crates:
+            # The check of their borrows reports why they fail.
+            failed = some_of([each.file for each in build.skipped])
+            notices = [f"unsafe code is not checked where rustc makes no IR: {failed}"] * bool(failed)
+            build = replace(build, skipped=[], notices=notices)
+            if not build.units:
+                raise AnalyzerError(*notices)
         if len(build.programs) < 2:
             return [replace(job, build=build)]
+        if not job.cache_folder:
+            # The programs share most of their modules.
+            job = replace(job, cache_folder=_scratch(stack))
         notice = f"checked as {len(build.programs)} programs: {some_of(list(build.programs), MAX_NAMED_PROGRAMS)}"
         first, *others = (_only(build, name) for name in build.programs)
         builds = [replace(first, skipped=build.skipped, notices=[*build.notices, notice]), *others]
@@ -77,8 +87,6 @@ class Llvm(Language):
         return IrExtraction(build, job, stack, for_checks=for_checks)
 
     def _built(self, job: Job, stack: ExitStack) -> Build:
-        from tempfile import TemporaryDirectory
-
         from analyzer.project.llvm.building import build_from_databases
         from analyzer.project.llvm.extraction import IrExtraction
 
@@ -90,7 +98,7 @@ class Llvm(Language):
         build.units.update({name: Unit(file) for name, file in files.items()})
         builders = [(build_from_databases, paths["c"])] if paths["c"] or job.ir.compile_commands else []
         for builder, its_paths in [*builders, *[(self._build_crates, paths["cargo"])] * bool(paths["cargo"])]:
-            made = builder(job, its_paths, Path(stack.enter_context(TemporaryDirectory(prefix="analyzer-"))))
+            made = builder(job, its_paths, _scratch(stack))
             build = Build(build.units | made.units, build.skipped + made.skipped, build.notices + made.notices)
         if not build.units and not build.skipped:
             cause = "--exclude leaves out every file that was named" if job.selection.excludes else "no crate was found"
@@ -132,6 +140,12 @@ class Llvm(Language):
         return (
             f"did you mean {similar[0]}?" if similar else "names are as in main, main:%value, main:variable and @global"
         )
+
+
+def _scratch(stack: ExitStack) -> Path:
+    from tempfile import TemporaryDirectory
+
+    return Path(stack.enter_context(TemporaryDirectory(prefix="analyzer-")))
 
 
 def _only(build: Build, program: str) -> Build:

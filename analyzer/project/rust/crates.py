@@ -12,6 +12,7 @@ from pathlib import Path
 
 from analyzer.project.files.builds import MANIFEST_NAME
 from analyzer.project.files.selection import is_excluded, shown_name
+from analyzer.project.files.sources import read_source
 from analyzer.project.job import Job, RustOptions
 from analyzer.project.rust.cargo import Built, build_dependencies
 from analyzer.project.rust.files import manifests_in
@@ -69,12 +70,12 @@ class Crates:
             self.notices.append(f"read without running their build scripts, which takes {FLAG}: {some_of(scripted)}")
 
     def _targets_at(self, path: Path) -> list[tuple[Manifest | None, Target]]:
-        if not path.is_dir():
+        manifests = manifests_in(path, self._job.selection) if path.is_dir() else set()
+        if not manifests:
             folder = next((each for each in path.parents if (each / MANIFEST_NAME).is_file()), None)
             package = self._manifest(folder) if folder and self._manifest(folder).is_package else None
-            known = (each for each in (package.targets if package else ()) if each.root == path)
-            return [(package, next(known, Target("bin", path.stem, path)))]
-        manifests = manifests_in(path, self._job.selection)
+            known = [each for each in (package.targets if package else ()) if each.root.is_relative_to(path)]
+            return [(package, each) for each in known or [_target_of_file(path)] * (not path.is_dir())]
         outermost = [each for each in manifests if not any(up in manifests for up in each.parents)]
         folders = [each for top in outermost for each in (top, *self._manifest(top).members)]
         for folder in folders:
@@ -93,7 +94,7 @@ class Crates:
     def _want(self, package: Manifest | None, target: Target) -> None:
         if not package:
             edition = self._options.edition or "2021"
-            crate = Crate(target.root, _identifier(target.name), "bin", edition, target.root.parent)
+            crate = Crate(target.root, _identifier(target.name), target.kind, edition, target.root.parent)
             self.ordered += [crate] * (self._crates.setdefault(target.root, crate) is crate)
         elif off := [each for each in target.required_features if "/" not in each and each not in self._on(package)]:
             flags = " ".join(f"--cfg 'feature=\"{each}\"'" for each in off)
@@ -180,6 +181,12 @@ class Crates:
             crate.externs[_identifier(name)] = built.macros
         else:
             crate.lacks.append(name)
+
+
+def _target_of_file(root: Path) -> Target:
+    content = read_source(root, "")
+    has_main = isinstance(content, bytes) and re.search(rb"\bfn\s+main\s*\(", content)
+    return Target("bin" if has_main else "lib", root.stem, root)
 
 
 def _identifier(name: str) -> str:

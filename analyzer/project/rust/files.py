@@ -3,13 +3,16 @@
 from __future__ import annotations
 
 import os
+import re
 from pathlib import Path
 
 from analyzer.errors import AnalyzerError
 from analyzer.project.files.builds import MANIFEST_NAME, is_cargo_project, listing_of
-from analyzer.project.files.selection import Selection, python_files_in
+from analyzer.project.files.selection import Selection
+from analyzer.project.files.sources import read_source
 
 _FACTS_DEPTH = 3
+_UNSAFE = re.compile(rb"\bunsafe\s*(\{|fn\b|extern\b)")
 
 
 def holds_rust(selection: Selection) -> bool:
@@ -21,6 +24,17 @@ def holds_rust(selection: Selection) -> bool:
             raise AnalyzerError(f"{path}: no such file or directory")
         raise AnalyzerError(f"{path}: not Rust, and one run checks one language")
     return True
+
+
+def has_unsafe_code(selection: Selection) -> bool:
+    """In a file's folder, if a file is named, since its modules lie there."""
+    for path in selection.paths:
+        is_package = os.path.isdir(path) or path.name in ("lib.rs", "main.rs")
+        files = listing_of(path if os.path.isdir(path) else path.parent, selection).others if is_package else [path]
+        contents = (read_source(file, "") for file in files if file.suffix == ".rs")
+        if any(isinstance(each, bytes) and _UNSAFE.search(each) for each in contents):
+            return True
+    return False
 
 
 def manifests_in(folder: Path, selection: Selection) -> set[Path]:
@@ -45,4 +59,5 @@ def function_folders(top: Path, depth: int = _FACTS_DEPTH) -> list[Path]:
 def _is_rust(path: Path, selection: Selection) -> bool:
     if not os.path.isdir(path):
         return path.suffix == ".rs"
-    return is_cargo_project(path, selection) or bool(function_folders(path) and not python_files_in(path, selection))
+    listing = listing_of(path, selection)
+    return is_cargo_project(path, listing) or bool(not listing.files and function_folders(path))

@@ -116,7 +116,7 @@ class Compilations:
             kind = [f"--crate-type={'bin' if self._makes_ir and crate.kind != 'lib' else 'lib'}"]
         if not self._makes_ir:
             # A program may have the name of its library, and is no second candidate for it.
-            name = "" if crate.kind == "lib" else "=program.meta"
+            name = "" if crate in self._used or not crate.is_wanted else "=program.meta"
             return [*kind, f"--emit=metadata{name}", *(_DUMPS if crate.is_wanted else ())]
         return [*kind, f"--emit=llvm-bc={IR_FILE}{',link' * (crate.kind == 'lib')}", "-g", "-Ccodegen-units=1"]
 
@@ -125,8 +125,10 @@ class Compilations:
         command += [*(f"--cfg={each}" for each in crate.cfgs), str(crate.root)]
         variables = {name: value for name, value in crate.variables.items() if "=" not in name}
         variables |= {name: os.environ[name] for name in _NEEDED_VARIABLES if name in os.environ}
-        variables |= {"RUSTC_BOOTSTRAP": "1", "RUSTUP_AUTO_INSTALL": "0", "TMPDIR": str(folder)}
-        variables["CARGO_TARGET_TMPDIR"] = str(folder)
+        variables |= {"RUSTUP_AUTO_INSTALL": "0", "TMPDIR": str(folder), "CARGO_TARGET_TMPDIR": str(folder)}
+        if not self._makes_ir:
+            # It unlocks the flags for facts. It would also change how symbols are named.
+            variables["RUSTC_BOOTSTRAP"] = "1"
         with self._lock:
             if self._processes is None:
                 raise AnalyzerError("rustc was stopped")
