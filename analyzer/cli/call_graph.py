@@ -28,7 +28,7 @@ def call_graph(
 ) -> None:
     """Find the functions that each function may call.
 
-    PATH is a folder, a .py file, which brings in what it imports, or LLVM IR (.ll or .bc).
+    PATH is a folder of Python, C, C++ or Rust; a .py file, which brings in what it imports; or LLVM IR (.ll or .bc).
     """
     if unresolved and format_ != "json" and (globs or format_ != "text"):
         raise click.UsageError("--unresolved is a report of its own; to have both, use --format json")

@@ -39,7 +39,7 @@ def points_to(
 ) -> None:
     """Find the objects that each variable may refer to.
 
-    PATH is a folder, a .py file, which brings in what it imports, or LLVM IR (.ll or .bc).
+    PATH is a folder of Python, C, C++ or Rust; a .py file, which brings in what it imports; or LLVM IR (.ll or .bc).
     Without --var, the text is a summary.
     """
     if unresolved and format_ != "json" and (format_ != "text" or globs or why or temporaries):

@@ -141,7 +141,13 @@ def test_c_that_nothing_builds_does_not_pass(write, analyze, command, file, advi
 
 
 def test_the_cache_follows_every_edit(write, analyze):
-    write({"a.c": '#include "a.h"\n' + CHOICE.format("A"), "a.h": "", "compile_commands.json": database("cc a.c")})
+    write(
+        {
+            "a.c": '#include "a.h"\n' + CHOICE.format("A"),
+            "a.h": "",
+            "compile_commands.json": database("cc a.c")[:-1] + ",]",
+        }
+    )
 
     def call():
         (edge,) = analyze("call-graph", ".", "--format", "json").json["edges"]

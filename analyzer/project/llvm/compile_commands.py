@@ -18,6 +18,8 @@ from analyzer.text import printable
 SOURCE_SUFFIXES = (".c", ".i", ".cc", ".cp", ".cpp", ".cxx", ".c++", ".C", ".CPP", ".ii")
 HEADER_SUFFIXES = (".h", ".hh", ".hpp", ".hxx")
 WINDOWS_TARGET = "--target=x86_64-pc-windows-msvc"
+# It is left by joining the pieces that `clang -MJ` writes.
+_LAST_COMMA = re.compile(rb"\},\s*\]\s*\Z")
 # The folders in which CMake, Meson and Bazel put the objects of one target.
 _TARGET_FOLDER = re.compile(r"CMakeFiles/([^/]+)\.dir/|([^/]+)\.p/|_objs/([^/]+)/")
 
@@ -60,7 +62,7 @@ def read_commands(database: Path) -> list[Command]:
 
 def _entries(database: Path) -> list[object]:
     try:
-        entries = json.loads(database.read_bytes())
+        entries = json.loads(_LAST_COMMA.sub(b"}]", database.read_bytes()))
     except OSError as error:
         raise AnalyzerError(f"--compile-commands {database}: {os.strerror(error.errno or 0).lower()}") from None
     except json.JSONDecodeError as error:
@@ -82,11 +84,13 @@ def _command(entry: object, beside: Path) -> Command:
         words = split_command(entry["command"])
     if not isinstance(words, list) or not words or not all(isinstance(word, str) for word in (*words, directory)):
         raise ValueError('expected "arguments", a list of strings, or "command", a string')
-    if any(b"\0" in os.fsencode(word) for word in (*words, directory, entry["file"])):
+    # The names of files are in UTF-8, whatever the locale.
+    file, directory, *words = (os.fsdecode(each.encode()) for each in (entry["file"], directory, *words))
+    if any("\0" in word for word in (file, directory, *words)):
         raise ValueError("it holds a zero byte")
     compiler, lost = compiler_of(words), list[str]()
     folder = Path(os.path.normpath(beside / _as_path(directory, compiler)))
-    source = Path(os.path.normpath(folder / _as_path(entry["file"], compiler)))
+    source = Path(os.path.normpath(folder / _as_path(file, compiler)))
     given = list(expanded(words[compiler.position + 1 :], folder, compiler.is_cl, lost))
     output = _as_path(_output(entry.get("output"), given), compiler)
     command = Command(folder, source, output=printable(output, full=True), target=_target(output, source))
@@ -95,7 +99,7 @@ def _command(entry: object, beside: Path) -> Command:
         return replace(command, refusal="clang would take a name that starts with `@` for a file of flags")
     implied = _implied(compiler, words[compiler.position], source, given)
     try:
-        flags = kept_flags([*implied, *(from_cl(given, entry["file"]) if compiler.is_cl else given)], folder, lost)
+        flags = kept_flags([*implied, *(from_cl(given, file) if compiler.is_cl else given)], folder, lost)
         return replace(command, flags=(*["--driver-mode=g++"] * compiler.is_cpp, *flags), lost=tuple(lost))
     except RefusedFlagError as error:
         return replace(command, refusal=str(error))
