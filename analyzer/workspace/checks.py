@@ -182,7 +182,8 @@ def _divide(
         if language == PYTHON.name:
             parts += (replace(part, job=own) for part in _python(selection, project, options, choice, survey, notices))
         else:
-            programs = programs_to_check(own, len(jobs) == 1, stack, notices)
+            # An entry is a function of one program only.
+            programs = [own] if settings.entries else programs_to_check(own, len(jobs) == 1, stack, notices)
             parts += (Part(selection, project, project.boundary, choice=choice, job=each) for each in programs)
     checked = {part.job.language for part in parts if part.job and not part.job.ir.is_of_crates}
     return parts, [*uncovered(survey, checked), *unknown_to_git(survey), *notices]

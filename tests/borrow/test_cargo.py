@@ -111,5 +111,5 @@ def test_unsafe_code_is_also_checked_as_ir(write, findings):
     source = 'extern "C" { fn free(p: *mut u8); }\npub unsafe fn twice(p: *mut u8) {\n    free(p);\n    free(p);\n}\n'
     write({"Cargo.toml": package("a"), "src/lib.rs": source})
     assert [(each["rule"], each["line"]) for each in findings(".")] == [("borrow/double-free", 4)]
-    write({"src/lib.rs": source + MOVES_TWICE})
+    write({"src/lib.rs": source + MOVES_TWICE.replace("twice", "again")})
     assert [each["rule"] for each in findings(".")] == ["borrow/use-after-move"]

@@ -134,7 +134,7 @@ def test_a_file_is_analysed_in_each_configuration(write, analyze):
 @pytest.mark.parametrize("command", ["check", "call-graph"])
 @pytest.mark.parametrize(("file", "advice"), [("CMakeLists.txt", "cmake -B build"), ("Makefile", "bear -- make")])
 def test_c_that_nothing_builds_does_not_pass(write, analyze, command, file, advice):
-    write({file: "", "src/a.c": FREES_TWICE, "src/b.c": "", "tool.py": "", "pyproject.toml": "[tool.ruff]"})
+    write({file: "CC = gcc", "src/a.c": FREES_TWICE, "tool.py": "", "pyproject.toml": "[tool.ruff]"})
     run = analyze(command, ".")
     assert run.status == 2 and advice in run.err
     assert analyze(command, ".", "--exclude", "*.c").status == 0

@@ -29,6 +29,7 @@ _RECIPES = {
 }
 # Where builds keep the programs with which they try out the compiler.
 _PROBES = frozenset({"CMakeFiles", "meson-private"})
+_COMPILING = re.compile(rb"\b(CC|CXX|CFLAGS|CXXFLAGS|g?cc|clang)\b|[gc]\+\+|\.o\b")
 _MAKEFILES = ("Makefile", "makefile", "GNUmakefile")
 
 
@@ -71,8 +72,10 @@ def is_c_project(folder: Path, listing: Listing) -> bool:
 
 
 def has_c_build(folder: Path) -> bool:
-    """A Makefile says nothing about the language."""
-    return any(os.path.isfile(folder / name) for name in _RECIPES)
+    """A Makefile may be for any language, so it has to show that it compiles."""
+    makefiles = (read_source(folder / name, "") for name in _MAKEFILES)
+    compiles = any(isinstance(each, bytes) and _COMPILING.search(each) for each in makefiles)
+    return compiles or any(os.path.isfile(folder / name) for name in _RECIPES)
 
 
 def databases_for(path: Path) -> list[Path]:

@@ -120,6 +120,8 @@ def _implied(compiler: Compiler, word: str, source: Path, given: Sequence[str]) 
         for root in (Path(word).parent.parent, Path("/usr"), Path("/usr/lib")):
             if root.is_absolute() and os.path.isdir(headers := root / compiler.target / "include"):
                 yield f"-idirafter{headers}"
+    if (compiler.version or 99) < 10:
+        yield "-fcommon"
     is_cpp = source.suffix not in (".c", ".i") or compiler.is_cpp
     has_own_default = (compiler.version or 99) < (16 if "clang" in compiler.tool else 11)
     if is_cpp and not has_own_default and not any(each.startswith(("-x", "-std=", "--std=")) for each in given):
