@@ -179,5 +179,6 @@ def _slice(
 
 def _extractor_version() -> bytes:
     folders = [Path(package.__file__ or "").parent for package in (analyzer.facts.llvm, analyzer.facts.flow)]
-    files = sorted(each for folder in folders for each in folder.iterdir() if each.suffix in (".py", ".signatures"))
+    found = (each for folder in folders for each in folder.rglob("*") if each.suffix != ".dl")
+    files = sorted(each for each in found if each.is_file() and "__pycache__" not in each.parts)
     return version_of([*files, Path(__file__)]) + f"{loading.LLVM_VERSION} {names.LLVM_VERSION}".encode()
