@@ -338,3 +338,15 @@ class Typed(Base):
 
 def works_where_subclasses_hold_different_things():
     return Wrapper(None), Wrapper(3), TextWrapper("a").shout(), Typed().double()
+
+
+OPTION_NAMES = sorted({"backoff", "verbose"})
+
+
+class Options(collections.namedtuple("Options", OPTION_NAMES)):
+    def is_loud(self):
+        return self.verbose
+
+
+def works_with_computed_fields():
+    return Options(1, True).is_loud()

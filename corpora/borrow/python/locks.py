@@ -82,3 +82,14 @@ def good_in_pairs():
     tally = Tally()
     tally.reset(True), tally.reset(False), tally.nested(), tally.begin(), tally.end(), tally.try_it()
     assert not tally.lock.locked()
+
+
+def take_all(first, second):
+    for lock in first:
+        lock.acquire()
+    for lock in second:
+        lock.acquire()
+
+
+def good_with_one_name_for_several_locks():
+    take_all([threading.Lock()], [threading.Lock()])

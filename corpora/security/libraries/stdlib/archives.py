@@ -31,3 +31,9 @@ def checked(path):
             if not member.isfile() or ".." in member.name or member.name.startswith("/"):
                 raise ValueError(member)
         bundle.extractall("/srv")
+
+
+def by_content(path):
+    own, uploaded = zipfile.ZipFile(path), zipfile.ZipFile(UPLOAD)
+    os.mkdir(own.read(own.namelist()[0]))
+    os.mkdir(uploaded.read("folder.txt"))  # finding: path-traversal
