@@ -113,3 +113,14 @@ def test_unsafe_code_is_also_checked_as_ir(write, findings):
     assert [(each["rule"], each["line"]) for each in findings(".")] == [("borrow/double-free", 4)]
     write({"src/lib.rs": source + MOVES_TWICE.replace("twice", "again")})
     assert [each["rule"] for each in findings(".")] == ["borrow/use-after-move"]
+
+
+def test_facts_that_are_older_than_their_source(write, findings):
+    command = ["rustc", "--crate-type=lib", "--emit=metadata", "-Znll-facts", "-Zdump-mir=nll", "lib.rs"]
+    write({"lib.rs": f"pub mod a {{ {MOVES_TWICE} }}"})
+    subprocess.run(command, env=os.environ | {"RUSTC_BOOTSTRAP": "1"}, capture_output=True)
+    write({"lib.rs": f"// moved\npub mod a {{ {MOVES_TWICE} }}"})
+    assert [each["rule"] for each in findings("nll-facts")] == ["check/unreadable-file"]
+    write({"lib.rs": "pub mod b { pub fn twice() {} }"})
+    subprocess.run(command, env=os.environ | {"RUSTC_BOOTSTRAP": "1"}, capture_output=True)
+    assert findings("nll-facts") == []

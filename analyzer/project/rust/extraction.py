@@ -25,7 +25,7 @@ from analyzer.project.job import Job
 from analyzer.project.rust.crates import Crate, Crates
 from analyzer.project.rust.files import function_folders
 from analyzer.project.rust.rustc import FACTS_FOLDER, MIR_FOLDER, Compilations
-from analyzer.project.rust.staleness import Staleness
+from analyzer.project.rust.staleness import stale_folders
 from analyzer.text import printable, some_of
 
 MAX_FACTS_SIZE = 2**31
@@ -47,8 +47,6 @@ class RustExtraction:
         self._ids = 0
         self._source = cache(self._read_source)
         self._dumps = cache(_dumps_in)
-        self._staleness = Staleness()
-        self._deleted: list[str] = []
         self._folders: dict[Path, None] = {}
         sources = []
         for path in selection.paths:
@@ -80,17 +78,15 @@ class RustExtraction:
             for error in (each for each in compiled.errors if each.kind == "passed on"):
                 self._pass_on(error, crate.root)
             self._read_functions(function_folders(compiled.folder / FACTS_FOLDER), crate.root, deadline, show_progress)
-        self._read_functions(sorted(self._folders), None, deadline, show_progress)
+        self._read_functions(self._current(sorted(self._folders)), None, deadline, show_progress)
         skipped = sorted(self._skipped, key=lambda each: each.file)
         read = sorted(self._files.keys() - {each.file for each in skipped})
         lines = sum(content.count(b"\n") for content in self._contents.values())
-        if self._deleted:
-            self._notices.append(f"left out facts of functions that the source no longer has: {some_of(self._deleted)}")
         inventory = Inventory(
             dict.fromkeys(read, ""), lines, skipped, self._files, self._contents, notices=self._notices
         )
         if not read and not skipped:
-            cause = self._notices[-1] if self._deleted else "--exclude leaves out everything that was named"
+            cause = self._notices[-1] if self._notices else "--exclude leaves out everything that was named"
             raise AnalyzerError(f"nothing to check: {cause}")
         if not read:
             raise NothingBuiltError(inventory, failures[0]) if failures else NothingReadError(inventory)
@@ -122,8 +118,6 @@ class RustExtraction:
         for done, folder in enumerate(folders):
             deadline.remaining("reading rustc's facts")
             show_progress("Reading facts", done, len(folders), share(done, len(folders), "function"))
-            if root is None and not self._is_current(folder):
-                continue
             self._ids += 1
             tables = self._tables_of(folder, str(self._ids), root)
             if isinstance(tables, Skipped):
@@ -132,17 +126,20 @@ class RustExtraction:
             for relation, table in tables.items():
                 self._tables[relation].append(table)
 
-    def _is_current(self, folder: Path) -> bool:
-        dump, text = self._dumps(folder.parent.parent / MIR_FOLDER).get(folder.name), ""
-        with suppress(FactsError):
-            text = decoded(self._read(dump, None)) if dump else ""
-        verdict = self._staleness.of(folder, text)
-        if verdict == "deleted":
-            self._deleted.append(_function_name(folder))
-        elif verdict == "moved":
-            reason = "is older than its source, in which the function has moved; remove the facts and write them again"
-            self._skipped.append(Skipped(shown_name(folder), reason))
-        return verdict == "current"
+    def _current(self, folders: list[Path]) -> list[Path]:
+        dumps = dict.fromkeys(folders, "")
+        for folder in folders:
+            if dump := self._dumps(folder.parent.parent / MIR_FOLDER).get(folder.name):
+                with suppress(FactsError):
+                    dumps[folder] = "".join(decoded(self._read(dump, None)).partition("let mut _0: ")[1:])[:4096]
+        stale = dict(stale_folders(dumps))
+        for folder, verdict in stale.items():
+            if verdict == "moved":
+                reason = "is older than its source, in which the function has moved; write the facts again"
+                self._skipped.append(Skipped(shown_name(folder), reason))
+        if left_over := [_function_name(folder) for folder in stale if stale[folder] == "left over"]:
+            self._notices.append(f"left out facts of an earlier version of the source: {some_of(left_over)}")
+        return [folder for folder in folders if folder not in stale]
 
     def _tables_of(self, folder: Path, function: str, root: Path | None) -> dict[str, bytes] | Skipped:
         """rustc puts the dumps beside the folder of facts, and names sources from the folder that holds both."""
