@@ -158,3 +158,8 @@ def test_the_cache_follows_every_edit(write, analyze):
     assert call() == ("yes", 6)
     write({"a.c": '// moved\n#include "a.h"\n' + CHOICE.format("A")})
     assert call() == ("yes", 7)
+
+
+def test_a_stray_file_of_ir_does_not_hide_the_project(write, analyze):
+    write({"a.c": FREES_TWICE, "compile_commands.json": database("cc a.c"), "old.ll": "@g = global i8 0"})
+    assert "a.c; --compile-commands compile_commands.json builds them" in checked(analyze)[1]

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import os
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from pathlib import Path
 from typing import Literal
@@ -24,6 +24,7 @@ from analyzer.project.files.exclusions import NEVER_SOURCE, exclusions_at, is_en
 from analyzer.project.files.selection import Selection, is_excluded, shown_name
 from analyzer.project.files.sources import Skipped
 from analyzer.project.job import IrOptions, Job
+from analyzer.text import some_of
 
 SUFFIXES = (".ll", ".bc")
 SNIFFED_BYTES = 4096
@@ -65,6 +66,17 @@ def has_database(folder: Path, selection: Selection) -> bool:
     """And sources for it to build."""
     sources = (each for each in listing_of(folder, selection).others if each.suffix in C_SUFFIXES)
     return os.path.isdir(folder) and any(sources) and bool(databases_for(folder))
+
+
+def sources_without_ir(paths: Iterable[Path], ir: Iterable[Path], selection: Selection) -> Iterator[str]:
+    """A notice, since a stray file of IR would otherwise stand for a whole project."""
+    stems = {each.name.partition(".")[0] for each in ir}
+    for folder in filter(os.path.isdir, paths):
+        sources = (each for each in listing_of(folder, selection).others if each.suffix in C_SUFFIXES)
+        if left := [shown_name(each) for each in sources if each.name.partition(".")[0] not in stems]:
+            databases = databases_for(folder)
+            advice = f"; --compile-commands {shown_name(databases[0])} builds them" if databases else ""
+            yield f"not analysed, unless the IR was linked from them: {some_of(left)}{advice}"
 
 
 def _kind_of_file(path: Path, job: Job) -> Kind | None:

@@ -19,7 +19,7 @@ from analyzer.project.files.sources import COMPILED_SUFFIXES, read_source
 from analyzer.project.inventory import Inventory
 from analyzer.project.job import Build, Job, Unit
 from analyzer.project.language import Language, Reading
-from analyzer.project.llvm.files import Kind, find_ir, has_database, kind_of
+from analyzer.project.llvm.files import Kind, find_ir, has_database, kind_of, sources_without_ir
 from analyzer.text import some_of
 
 if TYPE_CHECKING:
@@ -65,6 +65,7 @@ class Llvm(Language):
             build = replace(build, skipped=[], notices=notices)
             if not build.units:
                 raise AnalyzerError(*notices)
+            notices.append("unsafe code in a generic function is checked only where the crates instantiate it")
         if len(build.programs) < 2:
             return [replace(job, build=build)]
         if not job.cache_folder:
@@ -96,6 +97,7 @@ class Llvm(Language):
         build = Build()
         files = find_ir(replace(job.selection, paths=paths["ir"]), build.skipped)
         build.units.update({name: Unit(file) for name, file in files.items()})
+        build.notices.extend(sources_without_ir(paths["ir"], files.values(), job.selection))
         builders = [(build_from_databases, paths["c"])] if paths["c"] or job.ir.compile_commands else []
         for builder, its_paths in [*builders, *[(self._build_crates, paths["cargo"])] * bool(paths["cargo"])]:
             made = builder(job, its_paths, _scratch(stack))

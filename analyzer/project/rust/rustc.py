@@ -24,6 +24,7 @@ FACTS_FOLDER = "nll-facts"
 MIR_FOLDER = "mir_dump"
 IR_FILE = "crate.bc"
 _FLAGS = ("--error-format=json", "--cap-lints=allow")
+_CODE = ("-g", "-Ccodegen-units=1", "-Clink-dead-code")
 _DUMPS = ("-Znll-facts", "-Zdump-mir=nll", "-Zmir-include-spans=on")
 # `env!` can put any variable into a message, so rustc gets only those that it needs to start.
 _NEEDED_VARIABLES = ("PATH", "HOME", "RUSTUP_HOME", "RUSTUP_TOOLCHAIN", "CARGO_HOME", "LD_LIBRARY_PATH")
@@ -118,7 +119,7 @@ class Compilations:
             # A program may have the name of its library, and is no second candidate for it.
             name = "" if crate in self._used or not crate.is_wanted else "=program.meta"
             return [*kind, f"--emit=metadata{name}", *(_DUMPS if crate.is_wanted else ())]
-        return [*kind, f"--emit=llvm-bc={IR_FILE}{',link' * (crate.kind == 'lib')}", "-g", "-Ccodegen-units=1"]
+        return [*kind, f"--emit=llvm-bc={IR_FILE}{',link' * (crate.kind == 'lib')}", *_CODE]
 
     def _run(self, crate: Crate, folder: Path, flags: Sequence[str]) -> list[Diagnostic]:
         command = [self._rustc, *_FLAGS, *flags, f"--edition={crate.edition}", f"--crate-name={crate.name}"]
