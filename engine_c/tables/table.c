@@ -337,6 +337,11 @@ void table_add_tuples(Worker *w, Table *table, const Value *tuples, size_t count
     if (!table->built) RELAXED_ADD(table->facts, count);
 }
 
+ALWAYS_INLINE void fill_tuple(Value *tuple, const Value *key, unsigned width, size_t hole, Value value) {
+    for (size_t place = 0; place < width; place++) tuple[place + (place >= hole)] = key[place];
+    tuple[hole] = value;
+}
+
 ALWAYS_INLINE void read_shard(Worker *w, const Table *table, size_t part, TupleVisitor *visit, void *context,
                               unsigned width) {
     uint64_t shards = table_shards(w, table);
@@ -346,14 +351,13 @@ ALWAYS_INLINE void read_shard(Worker *w, const Table *table, size_t part, TupleV
     for (unsigned buffer = 0; buffer < table_parts(w, table); buffer++) {
         EACH_ROW(row, table_segment(w, table, (unsigned)__builtin_ctzll(shards), buffer), width) {
             Set set = row_set(row, width);
-            values[0] = set_single_value(set);
+            if (set_is_single(set) && count + 1 < room) {
+                fill_tuple(tuples + count++ * arity, row, width, hole, set_single_value(set));
+                continue;
+            }
             for (SetCursor cursor = set_cursor(set); cursor.at < cursor.end;) {
-                size_t read = set_is_single(set) ? ++cursor.at : set_read(&cursor, values, room - count);
-                for (size_t i = 0; i < read; i++, count++) {
-                    Value *tuple = tuples + count * arity;
-                    for (size_t place = 0; place < width; place++) tuple[place + (place >= hole)] = row[place];
-                    tuple[hole] = values[i];
-                }
+                size_t read = set_read(&cursor, values, room - count);
+                for (size_t i = 0; i < read; i++) fill_tuple(tuples + count++ * arity, row, width, hole, values[i]);
                 if (count < room) continue;
                 visit(w, context, part, tuples, count);
                 count = 0;
