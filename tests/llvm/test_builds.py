@@ -163,3 +163,14 @@ def test_the_cache_follows_every_edit(write, analyze):
 def test_a_stray_file_of_ir_does_not_hide_the_project(write, analyze):
     write({"a.c": FREES_TWICE, "compile_commands.json": database("cc a.c"), "old.ll": "@g = global i8 0"})
     assert "a.c; --compile-commands compile_commands.json builds them" in checked(analyze)[1]
+
+
+@pytest.mark.parametrize(
+    ("path", "files"), [("out", "ab"), ("out/compile_commands.json", "ab"), ("a", "a"), ("b/x.c", "b")]
+)
+def test_a_path_chooses_among_the_sources_of_a_build(write, analyze, path, files):
+    write({f"{each}/x.c": FREES_TWICE.replace("twice", each) for each in "ab"} | {"out/CMakeFiles/probe.c": ""})
+    write({"out/compile_commands.json": database("cc a/x.c", "cc b/x.c", directory="..")})
+    findings, notices = checked(analyze, path)
+    assert findings == [("borrow/double-free", f"{each}/x.c") for each in files]
+    assert ("1 file outside the paths" in notices) == (len(files) == 1)

@@ -78,6 +78,15 @@ def has_c_build(folder: Path) -> bool:
     return compiles or any(os.path.isfile(folder / name) for name in _RECIPES)
 
 
+def stands_for_build(path: Path) -> bool:
+    """It is a database, or the folder that CMake or Meson builds in. Either means all the sources of the build."""
+    if not os.path.isdir(path):
+        return path.name == DATABASE_NAME and os.path.isfile(path)
+    is_generated = any(os.path.exists(path / name) for name in _PROBES)
+    is_source = any(os.path.isfile(path / name) for name in _RECIPES)
+    return is_generated and not is_source and os.path.isfile(path / DATABASE_NAME)
+
+
 def databases_for(path: Path) -> list[Path]:
     """The compilation databases in a folder, or else in the nearest one above that has any. The likeliest are first."""
     for folder in _up_from(path):

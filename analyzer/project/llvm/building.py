@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from analyzer.errors import AnalyzerError
 from analyzer.progress import share
-from analyzer.project.files.builds import C_SUFFIXES, command_for_database, databases_for, listing_of
+from analyzer.project.files.builds import C_SUFFIXES, command_for_database, databases_for, listing_of, stands_for_build
 from analyzer.project.files.selection import is_excluded, shown_name
 from analyzer.project.files.sources import Skipped
 from analyzer.project.files.walk import LEADS_OUTSIDE
@@ -56,17 +56,18 @@ def build_from_databases(job: Job, paths: Sequence[Path], scratch: Path) -> Buil
 def _commands(job: Job, paths: Sequence[Path], build: Build) -> list[Command]:
     """A file that several databases compile is taken from the first."""
     selection, named = job.selection, job.ir.compile_commands
-    tops = [Path(os.path.realpath(path)) for path in paths]
+    tops = [] if any(map(stands_for_build, paths)) else list(map(_real, paths))
     databases = [named] if named else list(dict.fromkeys(each for path in paths for each in databases_for(path)))
     commands: list[Command] = []
     for database in databases:
         known = {each.source for each in commands}
-        new = [
-            each
-            for each in read_commands(database)
-            if each.source not in known and _is_under(each.source, tops) and not is_excluded(each.source, selection)
-        ]
+        unknown = [each for each in read_commands(database) if each.source not in known]
+        new = [each for each in unknown if _is_under(each.source, tops) and not is_excluded(each.source, selection)]
         commands += new
+        if new and (
+            beyond := sorted({shown_name(each.source) for each in unknown if not _is_under(each.source, tops)})
+        ):
+            build.notices.append(f"not analysed: {counted(len(beyond), 'file')} outside the paths: {some_of(beyond)}")
         build.notices.extend([f"C and C++ are built as {shown_name(database)} says"] * bool(new and not named))
     if others := sorted({shown_name(each.source) for each in commands if not each.is_c_family}):
         build.notices.append(f"not analysed: {counted(len(others), 'file')} in other languages: {some_of(others)}")

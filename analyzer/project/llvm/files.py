@@ -19,6 +19,7 @@ from analyzer.project.files.builds import (
     is_c_project,
     is_cargo_project,
     listing_of,
+    stands_for_build,
 )
 from analyzer.project.files.exclusions import NEVER_SOURCE, exclusions_at, is_environment
 from analyzer.project.files.selection import Selection, is_excluded, shown_name
@@ -41,6 +42,8 @@ def kind_of(path: Path, job: Job) -> Kind | None:
     selection = job.selection
     if job.ir.is_of_crates:
         return "cargo"
+    if stands_for_build(path):
+        return "c"
     if not os.path.isdir(path):
         return _kind_of_file(path, job)
     top, prefers_ir = Path(os.path.realpath(path)), job.ir != IrOptions()
