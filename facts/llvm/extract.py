@@ -9,6 +9,9 @@ from analyzer.facts.llvm.calls import kind_of, spelled
 from analyzer.facts.llvm.functions import FunctionLowering
 from analyzer.facts.llvm.models import lower_signature
 from analyzer.facts.llvm.module import Function, Global
+from analyzer.facts.llvm.paths.function import write_paths
+from analyzer.facts.llvm.paths.images import write_image
+from analyzer.facts.llvm.paths.library import Library
 from analyzer.facts.llvm.program import Program
 from analyzer.facts.llvm.signatures import Signature, Signatures
 from analyzer.facts.llvm.type_layout import MAX_BYTES
@@ -34,6 +37,8 @@ def extract_slice(program: Program, signatures: Signatures, number: int, count: 
     for variable in module.globals if number == 0 else ():
         if variable.symbol not in bindings or bindings[variable.symbol].is_described:
             _lower_global(program, variable)
+            if program.for_checks:
+                write_image(program, variable)
     functions = [each for each in module.functions.values() if each.symbol in bindings]
     found = {
         each.symbol: signatures.find(program.linker_name(each.symbol), has_body=bindings[each.symbol].is_defined)
@@ -42,11 +47,13 @@ def extract_slice(program: Program, signatures: Signatures, number: int, count: 
     program.modelled = {symbol for symbol, signature in found.items() if signature}
     functions = [each for each in functions if bindings[each.symbol].is_described]
     starts = list(accumulate((len(each.text) for each in functions), initial=0))
-    instructions = 0
+    instructions, library = 0, Library(program)
     for function, start in zip(functions, starts, strict=False):
         if start * count // (starts[-1] + 1) == number:
             try:
                 instructions += _lower_function(program, function, found[function.symbol])
+                if program.for_checks:
+                    write_paths(library, function, found[function.symbol])
             except Exception as error:
                 error.add_note(f"in the function {program.names[function.symbol]}")
                 raise

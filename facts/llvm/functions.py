@@ -7,7 +7,6 @@ from itertools import product
 
 from analyzer.facts.llvm.calls import Calls
 from analyzer.facts.llvm.emitter import Emitter
-from analyzer.facts.llvm.flow import FunctionFlow
 from analyzer.facts.llvm.instructions import ARITHMETIC, Instruction
 from analyzer.facts.llvm.module import Function
 from analyzer.facts.llvm.operands import Operand, integer
@@ -25,8 +24,6 @@ class FunctionLowering:
         self._program = program
         self._function = function
         self._body = body = program.bodies.read(function.body or [])
-        if program.for_checks:
-            FunctionFlow(program, function, body).write()
         promotion = promote(body, program.promotes)
         self._usage = Usage(body.instructions)
         self._emitter = Emitter(program, function.symbol)

@@ -25,7 +25,6 @@ class Program:
         self.promotes = promotes
         self.for_checks = for_checks
         self.bodies = BodyReader(module)
-        self.flow_ids: set[str] = set()
         self._initializers = {each.symbol: each.initializer for each in module.globals if each.is_constant}
         self.tables = Tables()
         self.layouts = Layouts(self.tables, module.strings, module.types.pointer_size, module.is_rust)
@@ -49,10 +48,10 @@ class Program:
     def linker_name(self, symbol: str) -> str:
         return linker_name(self.module, symbol)
 
-    def text_of(self, symbol: str) -> str:
-        """The characters of a constant string, or "" for anything else."""
+    def constant_string(self, symbol: str) -> str:
+        """The initialiser of a constant string, or "" for anything else."""
         initializer = self._initializers.get(symbol)
-        return self.module.strings.plain(initializer.value[1:]) if initializer and initializer.value[0] == "c" else ""
+        return initializer.value if initializer and initializer.value[0] == "c" else ""
 
     def add_once(self, relation: str, key: str, *fields: str | int) -> bool:
         if is_new := (relation, key) not in self._once:

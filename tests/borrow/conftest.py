@@ -35,7 +35,7 @@ def stated(files):
 
 
 def places(findings):
-    return {(Path(each["file"]).name, each["line"], each["rule"].removeprefix("borrow/")) for each in findings}
+    return {(Path(each["file"]).name, each["line"], each["rule"].partition("/")[2]) for each in findings}
 
 
 @pytest.fixture

@@ -1,11 +1,18 @@
+import json
 import re
 import subprocess
 
 import pytest
 
-from borrow.conftest import CORPUS, needs_clang, places, stated
+from borrow.conftest import CORPUS, needs_clang, needs_rustc, places, stated
 
 SAMPLES = sorted((CORPUS / "c").glob("*.c"))
+# Some for each rule and each group of models. benchmarks/memory_bugs.py runs them all.
+PROGRAMS = [
+    *("atexit.c", "command.c", "csv.c", "file_lines.c", "find_null.c", "format.c", "lru.c", "path.c", "scan_fields.c"),
+    *("sorted.c", "stack_free.c", "thread.c", "cstr.cpp", "map_erase.cpp", "moved.cpp", "throw_leak.cpp"),
+    *("box_callback.rs", "vec_pointer.rs"),
+]
 OPTIMISED = """
 declare void @free(ptr)
 declare ptr @malloc(i64)
@@ -81,7 +88,8 @@ define void @leaves_local(ptr %out) {
   ret void
 }
 
-define void @maybe_free(ptr %block, i1 %last) {
+define void @maybe_free(ptr %block) {
+  %last = load i1, ptr %block
   br i1 %last, label %yes, label %no
 yes:
   call void @free(ptr %block)
@@ -91,7 +99,7 @@ no:
 }
 
 define void @trusts_the_flag(ptr %block) {
-  call void @maybe_free(ptr %block, i1 false)
+  call void @maybe_free(ptr %block)
   store i8 0, ptr %block
   ret void
 }
@@ -112,6 +120,87 @@ def test_conditional_free_is_reported_on_request(write, findings):
     write({"a.ll": OPTIMISED})
     found = {(each["scope"], each["rule"]) for each in findings("a.ll", "--select", "all")}
     assert found - DEFAULT_FINDINGS == {("trusts_the_flag", "borrow/possible-use-after-free")}
+
+
+def test_a_search_that_runs_out_of_steps_says_so(write, analyze):
+    calls = "  call void @nothing()\n" * 2100
+    write({"a.ll": f"define void @nothing() {{\n  ret void\n}}\ndefine void @long() {{\n{calls}  ret void\n}}\n"})
+    assert "ran out of steps, in 1 place" in analyze("check", "--no-config", "a.ll").out
+    assert "paths of long" in analyze("check", "--no-config", "--select", "borrow/search-cut-short", "a.ll").out
+
+
+def test_signatures_say_what_allocates_and_frees(write, findings):
+    program = """
+        declare ptr @take()
+        declare void @give(ptr)
+        define void @twice() {
+          %block = call ptr @take()
+          call void @give(ptr %block)
+          call void @give(ptr %block)
+          ret void
+        }
+        define void @never() {
+          %block = call ptr @take()
+          ret void
+        }
+    """
+    write({"a.ll": program, "pool.signatures": "take(): return new\ngive(block): free(block)\n"})
+    assert findings("a.ll") == []
+    found = {(each["scope"], each["rule"]) for each in findings("a.ll", "--signatures", "pool.signatures")}
+    assert found == {("twice", "borrow/double-free"), ("never", "borrow/memory-leak")}
+
+
+@needs_clang
+def test_a_bug_that_spans_files_is_told_from_its_allocation(write, analyze):
+    store = """#include <stdlib.h>
+        int submit(int *job) {
+            if (*job >= 0) return 0;
+            free(job);
+            return -1;
+        }"""
+    user = """#include <stdlib.h>
+        int submit(int *);
+        int run(int n) {
+            int *job = malloc(4);
+            *job = n;
+            if (submit(job) < 0) return *job;
+            free(job);
+            return 0;
+        }"""
+    write({"store.c": store, "user.c": user})
+    subprocess.run(["clang", "-g", "-c", "-emit-llvm", "store.c", "user.c"], check=True)
+    steps = re.findall(r"─ (\S+) +(.*)", analyze("check", "--no-config", "store.bc", "user.bc").out)
+    assert steps == [
+        ("user.c:4", "the memory is allocated"),
+        ("user.c:6", "this calls submit"),
+        ("store.c:3", "the condition is taken to be false"),
+        ("store.c:4", "it is freed"),
+        ("user.c:6", "it is used"),
+        ("user.c:6", "so `job` is used after it was freed"),
+    ]
+
+
+@needs_clang
+def test_failed_allocations_are_reported_on_request(write, findings):
+    write({"a.c": "#include <stdlib.h>\nint *one(void) {\n  int *n = malloc(4);\n  *n = 1;\n  return n;\n}\n"})
+    subprocess.run(["clang", "-g", "-c", "-emit-llvm", "a.c"], check=True)
+    assert findings("a.bc") == []
+    assert places(findings("a.bc", "--select", "all")) == {("a.c", 4, "unhandled-allocation-failure")}
+
+
+@pytest.mark.parametrize("is_fixed", [False, True], ids=["bug", "fixed"])
+@pytest.mark.parametrize(
+    "name", [pytest.param(name, marks=needs_rustc if name.endswith(".rs") else needs_clang) for name in PROGRAMS]
+)
+def test_programs_get_their_finding_until_they_are_fixed(name, is_fixed, analyze):
+    source = CORPUS / "programs" / name
+    if name.endswith(".rs"):
+        command = ["rustc", "--edition=2021", "-Awarnings", "--emit=llvm-bc", *["--cfg=fixed"] * is_fixed]
+    else:
+        command = ["clang", "-w", "-c", "-emit-llvm", *["-std=c++17"] * name.endswith("pp"), *["-DFIXED"] * is_fixed]
+    subprocess.run([*command, "-g", source, "-o", "a.bc"], check=True)
+    found = json.loads(analyze("check", "--no-config", "--format", "json", "a.bc").out)["findings"]
+    assert places(found) == (set() if is_fixed else stated([source]))
 
 
 @needs_clang

@@ -13,7 +13,6 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
-import analyzer.facts.flow
 import analyzer.facts.llvm
 from analyzer.facts.llvm import loading, names
 from analyzer.facts.llvm.extract import extract_slice
@@ -178,7 +177,6 @@ def _slice(
 
 
 def _extractor_version() -> bytes:
-    folders = [Path(package.__file__ or "").parent for package in (analyzer.facts.llvm, analyzer.facts.flow)]
-    found = (each for folder in folders for each in folder.rglob("*") if each.suffix != ".dl")
+    found = (each for each in Path(analyzer.facts.llvm.__file__).parent.rglob("*") if each.suffix != ".dl")
     files = sorted(each for each in found if each.is_file() and "__pycache__" not in each.parts)
     return version_of([*files, Path(__file__)]) + f"{loading.LLVM_VERSION} {names.LLVM_VERSION}".encode()

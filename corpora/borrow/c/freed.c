@@ -50,6 +50,8 @@ static int first_byte(struct buffer *buffer) { return buffer->data[0]; }
 static int read_int(const int *number) { return *number; }
 static void free_and_clear(char **text) { free(*text); *text = NULL; }
 static void drop_cache(void) { free(cache); }
+static void copy_buffer(struct buffer *to, const struct buffer *from) { *to = *from; }
+static void wipe(struct buffer *buffer) { free(buffer->data); memset(buffer, 0, sizeof *buffer); }
 static void die(void) { exit(0); }
 
 static void free_list(struct node *node) {
@@ -198,6 +200,21 @@ int bad_error_path(void) {
     text[0] = 0;
 out:
     free(text); // finding: double-free
+    return 0;
+}
+
+int bad_copied_by_callee(void) {
+    struct buffer one = {malloc(8)}, other;
+    copy_buffer(&other, &one);
+    drop_data(&one);
+    drop_data(&other); // finding: double-free
+    return 0;
+}
+
+int good_wiped_twice(void) {
+    struct buffer buffer = {malloc(8)};
+    wipe(&buffer);
+    wipe(&buffer);
     return 0;
 }
 
