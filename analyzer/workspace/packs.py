@@ -46,12 +46,12 @@ class Shelf:
     def description(self, name: str, style: Style) -> str:
         """Of a pack, its file or folder, a rule, or a language's vocabulary."""
         catalogue, boundary = self._catalogue, self._project.boundary
-        rules = {rule.id: rule for rule in catalogue.rules if name in (rule.id, rule.family)}
+        rules = [rule for rule in catalogue.rules if name in (rule.id, rule.family)]
         families = {rule.family for rule in catalogue.rules}
         if name in vocabulary_names():
             parts = [_described(vocabulary(name), [], boundary, style)]
         elif rules and identifier(name) not in catalogue.packs:
-            parts = [rule_description(rule, style) for rule in rules.values()]
+            parts = [rule_description(rule, style) for rule in rules]
         else:
             if "/" in name and name.partition("/")[0] in families and not Path(name).exists():
                 Selectors([name], "packs show").matches(catalogue.rules)
