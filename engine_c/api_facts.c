@@ -66,10 +66,13 @@ static void forget_gains(Worker *w, void *context) {
 
 dl_status dl_forget_gains(dl_engine *engine) { return guarded(engine, forget_gains, NULL); }
 
-static void close_transitively(Worker *w, void *context) { closure_complete(w, relation_of(w, context)); }
+static void close_transitively(Worker *w, void *context) {
+    Request *both = context;
+    closure_complete(w, relation_of(w, &both[0]), relation_of(w, &both[1]));
+}
 
-dl_status dl_close_transitively(dl_engine *engine, int32_t relation) {
-    return guarded(engine, close_transitively, &(Request){.id = relation});
+dl_status dl_close_transitively(dl_engine *engine, int32_t relation, int32_t steps) {
+    return guarded(engine, close_transitively, (Request[]){{.id = relation}, {.id = steps}});
 }
 
 static void measure(Worker *w, void *context) {

@@ -324,10 +324,11 @@ dl_status dl_add_rules(dl_engine *engine, const int32_t *words, size_t length, i
 dl_status dl_run_stratum(dl_engine *engine, const int32_t *relations, uint32_t count);
 dl_status dl_forget_gains(dl_engine *engine);
 /*
- * Adds the transitive closure of a plain relation's last two columns, for each value of the others. Its stratum has
+ * Runs `relation(k..., a, c) :- steps(k..., a, b), relation(k..., b, c)` to its fixpoint, where every `a` that it would
+ * add to has a fact already. `steps` is complete, or is the relation itself. Both are plain. The relation's stratum has
  * just run, its set column is the last, and nothing has read it. The new facts have no proofs.
  */
-dl_status dl_close_transitively(dl_engine *engine, int32_t relation);
+dl_status dl_close_transitively(dl_engine *engine, int32_t relation, int32_t steps);
 
 dl_status dl_size(dl_engine *engine, int32_t relation, uint64_t *size);
 

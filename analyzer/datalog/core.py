@@ -38,6 +38,8 @@ PACKED, ROUTES, AMOUNTS = "%packed:", "%routes:", "%amounts:"
 ASKED = "%asked:"
 # The storage of a `trrel` that has no rule for its closure, which the engine adds when the stratum has run.
 CLOSED_ONCE = "trrel, closed once"
+# This and its name make that of the relation that has its edges, if it does not have them itself.
+STEPS = "%steps:"
 MAX_ARITY = 64
 # Per rule, counting the variables and literals that lowering adds and those inside aggregates.
 MAX_VARIABLES = 512

@@ -149,7 +149,8 @@ class Evaluation:
         ids = [declarations.ids[name] for name in stratum]
         declarations.check(lib.dl_run_stratum(declarations.handle, ids, len(ids)))
         if self.blueprint.relations[stratum[0]].storage == core.CLOSED_ONCE:
-            declarations.check(lib.dl_close_transitively(declarations.handle, ids[0]))
+            steps = declarations.ids.get(core.STEPS + stratum[0], ids[0])
+            declarations.check(lib.dl_close_transitively(declarations.handle, ids[0], steps))
 
     def _resume(self) -> None:
         blueprint, fed, gained = self.blueprint, self._grown, set[str]()

@@ -1,5 +1,5 @@
 /*
- * A node is a slot of the base table, and its edges lead to the slots whose keys end in the values of its set. What a
+ * A node is a slot of the base table, and its edges lead to the slots whose keys end in the values of its steps. What a
  * component reaches is its members' sets, and the finished sets of the components below it. So those of one height
  * can be done at once, in place.
  */
@@ -16,6 +16,7 @@ typedef VECTOR(Edge) Edges;
 
 typedef struct Closure {
     Table *table;
+    const Table *steps; /* with the same keys; it may be `table` */
     size_t first_nodes[SHARDS + 1], stride;
     Value **slots;           /* by node */
     uint32_t *nodes[SHARDS]; /* by slot */
@@ -45,14 +46,15 @@ static void add_edges(Worker *w, Closure *closure, size_t shard, uint32_t from) 
     unsigned key_count = table->key_count;
     Value key[MAX_ARITY];
     copy_values(key, closure->slots[from], key_count);
-    for (SetCursor cursor = set_cursor(set_of_node(closure, from)); set_read(&cursor, &key[key_count - 1], 1);) {
+    Set steps = closure->steps == table ? set_of_node(closure, from) : table_get(closure->steps, key);
+    for (SetCursor cursor = set_cursor(steps); set_read(&cursor, &key[key_count - 1], 1);) {
         uint64_t hash = hash_values(key, key_count);
         const Value *slot = table_probe(table, hash, key, key_count);
         if (!slot || !row_set(slot, key_count)) continue;
         size_t index = (size_t)(slot - table_shard(table, hash)->slots) / closure->stride;
         PUSH(w, closure->edges[shard], (Edge){from, closure->nodes[shard_of_hash(hash, table->spread)][index]});
     }
-    checkpoint(w, set_count(set_of_node(closure, from)));
+    checkpoint(w, set_count(steps));
 }
 
 static void find_edges(Worker *w, void *context, size_t shard) {
@@ -144,12 +146,16 @@ static void close_components(Worker *w, void *context, size_t task) {
     pool_add(w, &closure->table->facts, added);
 }
 
-void closure_complete(Worker *w, Relation *relation) {
+void closure_complete(Worker *w, Relation *relation, Relation *steps) {
     Table *table = relation->total.base;
     ASSERT(relation->is_complete && !table->next && table->value_column == (int)relation->arity - 1);
+    ASSERT(steps->is_complete && steps->arity == relation->arity && !steps->provider);
+    Table *step_table = store_index(w, &steps->total, table->key_mask, table->value_column);
     index_build(w, table);
+    index_build(w, step_table);
     Closure *closure = NEW(w, Closure);
     closure->table = table;
+    closure->steps = step_table;
     closure->stride = table->key_count + SET_WORDS;
     for (unsigned shard = 0; shard < SHARDS; shard++)
         closure->first_nodes[shard + 1] = closure->first_nodes[shard] + table->shards[shard].count;

@@ -5,6 +5,6 @@
 #include "relations/relation.h"
 
 /* Closes the last two columns, for each value of the others. See dl_close_transitively. */
-void closure_complete(Worker *w, Relation *relation);
+void closure_complete(Worker *w, Relation *relation, Relation *steps);
 
 #endif

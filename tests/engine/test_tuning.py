@@ -152,3 +152,21 @@ def test_rules_that_differ_only_in_constants_become_one():
         source += f'at("t{n}", {n}, 0) :- at("s{n}", _, _), !edge({n}, 3).\n'
     assert len(made_by_tuning(source, {"edge": [(0, 1), *random_edges(Random(3), 12, 25)]})) == 2
     assert len(tuned(compile_source(source)).rules) == 2
+
+
+SPREADING = """
+.decl edge(a: number, b: number)
+.decl blocked(a: number)
+.decl reached(node: number, label: symbol)
+reached(n, to_string(n)) :- edge(n, m), m % 7 = 0.
+reached(a, v) :- edge(a, b), reached(b, v), !blocked(b), a != 3.
+reached(0, v) :- blocked(b), reached(b, v).
+"""
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_sets_are_spread_along_a_fixed_graph_in_one_pass(seed):
+    inputs = {"edge": random_edges(Random(seed), 300, 330 + 200 * seed), "blocked": [(n,) for n in range(5, 300, 11)]}
+    assert "%steps:reached" in made_by_tuning(SPREADING, inputs)
+    filtered = SPREADING + 'reached(a, v) :- edge(b, a), reached(b, v), v < "2".'
+    assert "%steps:reached" not in made_by_tuning(filtered, inputs)
