@@ -1,5 +1,6 @@
-// Pointers that many objects pass through. The tests also run this as part of a large program, where types count more.
+// Pointers that many objects pass through.
 #include <stddef.h>
+#include <stdint.h>
 #include <stdlib.h>
 
 int a, b, c, d;
@@ -57,6 +58,33 @@ void arenas(size_t size) {
 
 static void *identity(void *pointer) { return pointer; }
 
+struct event { long kind; int *target; };
+struct key_event { int kind, flags; int *target; char key; };
+static int *target_of(struct event *event) { return event->target; }
+static uintptr_t tag(uintptr_t word) { return word + 1; }
+static uintptr_t untag(uintptr_t word) { return word - 1; }
+
+void casts(void) {
+    struct key_event key = {1, 0, &a};
+    int *target = target_of((struct event *)&key); // points to: @a
+    int *untagged = (int *)untag(tag((uintptr_t)&b)); // points to: @b
+}
+
+// More objects than a pointer is trusted with.
+struct mouse_event { int kind, buttons; int *target; };
+static void target_of_any(struct event *event) {
+    int *target = event->target; // points to: @c, @d
+}
+#define SEND(name) \
+    struct mouse_event name = {1, 0, &c}; \
+    target_of_any((struct event *)&name)
+
+void many_casts(void) {
+    SEND(e0); SEND(e1); SEND(e2); SEND(e3); SEND(e4); SEND(e5); SEND(e6); SEND(e7); SEND(e8);
+    struct key_event key = {1, 0, &d};
+    target_of_any((struct event *)&key);
+}
+
 int main(void) {
     USE(first, &a);
     USE(second, &b);
@@ -65,6 +93,6 @@ int main(void) {
     struct entry entry = {"a", &a};
     struct node node = {0, {(struct link *)&b}, &c};
     identity(&node);
-    int *mixed = ((struct entry *)identity(&entry))->value;
+    int *mixed = ((struct entry *)identity(&entry))->value; // points to: @a
     return 0;
 }

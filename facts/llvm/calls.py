@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from analyzer.facts.llvm.emitter import Emitter
 from analyzer.facts.llvm.instructions import Instruction
+from analyzer.facts.llvm.layouts import is_record, struct_within
 from analyzer.facts.llvm.operands import Operand
 from analyzer.facts.llvm.registers import Registers
 from analyzer.facts.llvm.type_layout import Type
@@ -49,9 +50,12 @@ class Calls:
         if call.type.kind == "pointer" and (struct := self._usage.struct_at(call.name)):
             layouts = self._program.layouts
             add("result_layout", site, layouts.of(struct), layouts.of(struct, is_repeated=True))
+        if self._program.layouts.is_rust or (call.type.kind == "pointer" and self._usage.is_split_by_bytes(call.name)):
+            add("split_by_bytes", site)
         if "sret" in call.flags and (result := self._registers.pointer(call.operands[0])):
             add("result_argument", site, result)
         may_allocate = call.type.has_pointer or "sret" in call.flags or call.callee in self._program.modelled
+        may_allocate |= any(each.type.kind == "pointer" for each in call.operands[1:])
         for position, operand in enumerate(call.operands):
             for part, value in self._registers.parts(operand).items():
                 add("argument", site, position, part, value)
@@ -65,6 +69,20 @@ class Calls:
 
     def _size(self, operand: Operand) -> str:
         return self._program.sizes.of_value(operand.value, self._usage, self._parameters)
+
+    def _copied_struct(self, ends: list[Operand], size: int) -> Type | None:
+        """The struct that a copy moves whole, or whose first members it moves to another of the same type."""
+        to, source = (self._usage.struct_at(each.value) for each in ends)
+        found = [self._struct_at(each, size) for each in ends] + [
+            to if to and to is source and size < to.size else None
+        ]
+        return next((each for each in found if each and is_record(each)), None)
+
+    def _struct_at(self, address: Operand, size: int) -> Type | None:
+        for _, symbol, offset in self._program.module.operands.addresses(address):
+            if variable := self._program.globals.get(symbol):
+                return struct_within(variable.type, offset, size)
+        return self._usage.whole_struct_at(address.value, size)
 
     def _pass_contents(self, site: str, position: int, operand: Operand, copied: Type) -> None:
         """Among variable arguments, a struct that is passed by value lies where its address would."""
@@ -92,7 +110,10 @@ class Calls:
             to, source = map(registers.pointer, call.operands[:2])
             size = self._size(call.operands[2]) if call.operands[2:] else self._program.sizes.exact(self._list_size())
             if to and source:
-                emitter.add("memory_copy", emitter.helper(registers.text(call.operands[0].value)), to, source, size)
+                site = emitter.helper(registers.text(call.operands[0].value))
+                emitter.add("memory_copy", site, to, source, size)
+                if size.isdecimal() and (struct := self._copied_struct(call.operands[:2], int(size))):
+                    emitter.add("struct_copy", site, self._program.steps.of_struct(struct))
         elif name.startswith("va_start"):
             self._start_arguments(call)
         elif name.startswith("masked."):

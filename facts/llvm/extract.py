@@ -57,7 +57,6 @@ def extract_slice(program: Program, signatures: Signatures, number: int, count: 
             except Exception as error:
                 error.add_note(f"in the function {program.names[function.symbol]}")
                 raise
-    program.layouts.finish()
     return Extracted(program.tables.encoded(), instructions)
 
 

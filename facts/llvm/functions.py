@@ -11,6 +11,7 @@ from analyzer.facts.llvm.instructions import ARITHMETIC, Instruction
 from analyzer.facts.llvm.module import Function
 from analyzer.facts.llvm.operands import Operand, integer
 from analyzer.facts.llvm.order import write_order
+from analyzer.facts.llvm.pools import Pools
 from analyzer.facts.llvm.program import Program
 from analyzer.facts.llvm.registers import Registers
 from analyzer.facts.llvm.slots import promote
@@ -51,9 +52,18 @@ class FunctionLowering:
             elif variable := declared.get(instruction.name.partition("=")[0]):
                 emitter.position = (debug.declaration(variable).line, 0)
             _HANDLERS.get(instruction.opcode, FunctionLowering._copy)(self, instruction)
+        self._describe_pools()
         self._registers.list_variables()
         write_order(emitter, self._body)
         return self._body.size
+
+    def _describe_pools(self) -> None:
+        pools = Pools(self._body.instructions, self._usage)
+        for head in pools.free_lists():
+            if address := self._registers.pointer(Operand(self._program.module.types["ptr"], head)):
+                self._add("unlinks_result", self._emitter.function, address)
+        if pools.is_arena([each.value for each in self._parameters if each.type.kind == "integer"]):
+            self._add("advances_past_result", self._emitter.function)
 
     def _define(self, instruction: Instruction) -> dict[int, str]:
         return self._registers.define(instruction.name, instruction.type, instruction)
@@ -82,7 +92,7 @@ class FunctionLowering:
         for base, other in [(left, right), (right, left)][: 1 + is_symmetric]:
             sources = self._registers.parts(base)
             path = self._path_of_sum(opcode, integer(other.value)) if moves and sources else []
-            is_plain_sum = opcode in ("add", "sub") and not moves
+            is_plain_sum = instruction.name not in self._usage.addresses
             for part, source in sources.items():
                 if path:
                     self._emitter.move(targets[part], source, path)
@@ -128,7 +138,7 @@ class FunctionLowering:
     def _write(self, instruction: Instruction, address: Operand, stored: Operand) -> None:
         if (values := self._registers.parts(stored)) and (base := self._registers.pointer(address)):
             site = self._emitter.id(instruction.name if instruction.opcode == "store" else f"{instruction.name}=")
-            text = self._registers.text(address.value)
+            text = self._registers.text(address.value, is_accessed=True)
             self._emitter.declare(site, text[1:] if text[0] == "&" else f"*{text}")
             for part, value in values.items():
                 self._add("memory_store", site, self._emitter.part_of(base, part, text), value)

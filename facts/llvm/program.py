@@ -12,7 +12,7 @@ from analyzer.facts.llvm.module import Module
 from analyzer.facts.llvm.sizes import Sizes
 from analyzer.facts.llvm.steps import Steps
 from analyzer.facts.llvm.tables import Tables
-from analyzer.facts.llvm.type_layout import MAX_BYTES
+from analyzer.facts.llvm.type_layout import MAX_BYTES, Type
 
 
 class Program:
@@ -26,6 +26,7 @@ class Program:
         self.for_checks = for_checks
         self.bodies = BodyReader(module)
         self._initializers = {each.symbol: each.initializer for each in module.globals if each.is_constant}
+        self.globals = {each.symbol: each for each in module.globals}
         self.tables = Tables()
         self.layouts = Layouts(self.tables, module.strings, module.types.pointer_size, module.is_rust)
         self.steps = Steps(self.tables, self.layouts, module.types.pointer_size)
@@ -66,6 +67,11 @@ class Program:
     def call_type(self, result: str, parameters: str, arity: int) -> str:
         self.add_once("call_type", id := f"{result}({parameters}){arity}", result, parameters, arity)
         return id
+
+    def name_member(self, struct: Type, offset: int, name: str) -> None:
+        if ("struct_member", key := f"{struct.text} {offset}") not in self._once:
+            self._once.add(("struct_member", key))
+            self.tables.add("struct_member", self.layouts.of(struct, is_repeated=True), offset, f".{name}")
 
     def name_members(self, owner: str, type_reference: str) -> None:
         for offset, path in self.module.debug.members(type_reference).items():

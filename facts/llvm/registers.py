@@ -10,7 +10,7 @@ from analyzer.facts.llvm.instructions import Body, Instruction
 from analyzer.facts.llvm.module import Function
 from analyzer.facts.llvm.operands import Operand, integer
 from analyzer.facts.llvm.slots import Promotion
-from analyzer.facts.llvm.type_layout import Type
+from analyzer.facts.llvm.type_layout import MAX_BYTES, Type
 from analyzer.facts.llvm.usage import Usage
 
 MAX_TEXT_LENGTH = 60
@@ -87,11 +87,13 @@ class Registers:
         self._texts[name] = text
         return text
 
-    def text(self, value: str) -> str:
+    def text(self, value: str, is_accessed: bool = False) -> str:
         if value[0] == "%":
             return self._texts.get(value) or self.describe(value, None)
         address = next(self._module.operands.addresses(Operand(self._module.types["ptr"], value)), None)
-        return self._address_text(address.symbol, address.offset) if address and value[0] not in "[{<" else value
+        if not address or value[0] in "[{<":
+            return value
+        return self._address_text(address.symbol, address.offset, is_accessed)
 
     def variable_at(self, slot: str) -> str:
         return self._variables.get(slot) or self._module.strings.plain(slot)
@@ -167,9 +169,29 @@ class Registers:
             self._emitter.add("assignment", merged, value)
         return merged
 
-    def _address_text(self, symbol: str, offset: int) -> str:
+    def _address_text(self, symbol: str, offset: int, is_accessed: bool = False) -> str:
+        """A struct has the address of its first member, which is what a load or a store means by it."""
         name = self._program.names.get(symbol, symbol)
-        return (f"&{name[1:]}" if name[:1] == "@" else name) + (f" + {offset}" if offset else "")
+        member = self._member_of_global(symbol, offset) if offset or is_accessed else None
+        return (f"&{name[1:]}" if name[:1] == "@" else name) + (member or (f" + {offset}" if offset else ""))
+
+    def _member_of_global(self, symbol: str, offset: int) -> str | None:
+        """A global that another file defines has no debug information here, but its struct may have."""
+        if not (variable := self._program.globals.get(symbol)):
+            return None
+        debug, type_ = self._module.debug, variable.type
+        index = ""
+        while type_.kind == "array" and type_.element.size:
+            index, offset, type_ = (
+                f"{index}[{offset // type_.element.size}]",
+                offset % type_.element.size,
+                type_.element,
+            )
+        if path := debug.members(debug.declaration(variable.debug).type).get(offset):
+            return index + path
+        record = _RECORD_NAME.match(self._module.strings.plain(type_.text))
+        member = record and debug.member_of(record[1], offset)
+        return f"{index}.{member}" if member else None if offset else index
 
     def _spelling(self, instruction: Instruction) -> str | None:
         opcode, operands = instruction.opcode, instruction.operands
@@ -180,7 +202,7 @@ class Registers:
                 else None
             )
         if opcode in ("load", "store", "atomicrmw", "cmpxchg"):
-            address = self.text(operands[opcode == "store"].value)
+            address = self.text(operands[opcode == "store"].value, is_accessed=True)
             return address[1:] if address[0] == "&" else f"*{address}"
         if opcode == "getelementptr":
             return self._address_spelling(instruction)
@@ -199,7 +221,9 @@ class Registers:
                 )
                 continue
             record = _RECORD_NAME.match(self._module.strings.plain(current.text))
-            current, offset = current.member(integer(index) or 0)
+            struct, (current, offset) = current, current.member(integer(index) or 0)
             member = (record and self._module.debug.member_of(record[1], offset)) or f"<{offset}>"
+            if member[0] != "<" and offset < MAX_BYTES:
+                self._program.name_member(struct, offset, member)
             text = f"{text}.{member}" if text[0] == "&" else f"&{text}->{member}"
         return text

@@ -10,6 +10,8 @@ from analyzer.facts.llvm.usage import Usage
 
 UNKNOWN = "?"
 TEXT = "text"
+# It depends on a parameter in some way, as when a header is added to it or it is rounded.
+DERIVED = "derived"
 MAX_DEPTH = 8
 # What is added to a length for a terminator or a separator, and what stands in for a size of zero.
 SMALL = range(4)
@@ -23,6 +25,7 @@ class Sizes:
         self._tables = tables
         self._known: set[str] = set()
         tables.add("size_literal", UNKNOWN, 1, "multiple")
+        tables.add("size_literal", DERIVED, 1, "multiple")
         tables.add("size_literal", TEXT, 1, "text")
 
     def exact(self, count: int) -> str:
@@ -34,7 +37,11 @@ class Sizes:
     def product(self, left: str, right: str) -> str:
         return self._size("size_product", f"({left}*{right})", left, right)
 
-    def of_value(self, value: str, usage: Usage, parameters: dict[str, int], depth: int = 0) -> str:
+    def of_value(self, value: str, usage: Usage, parameters: dict[str, int]) -> str:
+        size = self._measured(value, usage, parameters, 0)
+        return DERIVED if size == UNKNOWN and not usage.computed_from([value]).isdisjoint(parameters) else size
+
+    def _measured(self, value: str, usage: Usage, parameters: dict[str, int], depth: int) -> str:
         if (number := integer(value)) is not None:
             return self.exact(number)
         if value in parameters:
@@ -46,11 +53,11 @@ class Sizes:
             return TEXT
         operands = [each.value for each in (found.operands[1:] if found.opcode == "select" else found.operands)]
         if found.opcode == "extractvalue" and found.indices == (0,):
-            return self.of_value(operands[0], usage, parameters, depth + 1)
+            return self._measured(operands[0], usage, parameters, depth + 1)
         is_product = found.opcode == "mul" or found.callee.startswith("@llvm.umul.with.overflow")
         if len(operands) > 2 or not (is_product or found.opcode in (*CASTS, "copy", "phi", "select", "add", "shl")):
             return UNKNOWN
-        sizes = [self.of_value(each, usage, parameters, depth + 1) for each in operands if each != "-1"]
+        sizes = [self._measured(each, usage, parameters, depth + 1) for each in operands if each != "-1"]
         if is_product:
             return self.product(*sizes) if len(sizes) == 2 else UNKNOWN
         if found.opcode == "shl":

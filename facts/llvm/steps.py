@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from analyzer.facts.llvm.instructions import Instruction
-from analyzer.facts.llvm.layouts import Layouts
+from analyzer.facts.llvm.layouts import Layouts, is_record
 from analyzer.facts.llvm.operands import integer
 from analyzer.facts.llvm.tables import Tables
 from analyzer.facts.llvm.type_layout import MAX_BYTES, Type
@@ -11,6 +13,8 @@ from analyzer.facts.llvm.usage import Usage
 
 # Moves by less than this walk over text or set a tag, and stay at the same place.
 GRAIN = 4
+# A larger struct is copied by the members that it is seen to have.
+MAX_BYTES_BY_MEMBER = 1024
 
 
 class Steps:
@@ -35,6 +39,14 @@ class Steps:
 
     def anywhere(self) -> list[str]:
         return self._step("blind_step")
+
+    def of_struct(self, struct: Type) -> str:
+        """Lists the steps to the words of a struct that may hold a pointer, and gives the id of the struct."""
+        if (layout := self._layouts.of(struct, is_repeated=True)) not in self._known:
+            self._known.add(layout)
+            for offset in sorted(set(_words(struct, self._pointer_size))) if struct.size <= MAX_BYTES_BY_MEMBER else ():
+                self._tables.add("struct_word", layout, offset, *self._to_field(struct, offset, 0))
+        return layout
 
     def of_instruction(self, instruction: Instruction, usage: Usage) -> list[str]:
         """For a `getelementptr`."""
@@ -69,6 +81,8 @@ class Steps:
         if usage.is_argument_area(instruction.operands[0].value):
             return []
         if distance is None:
+            if (struct := usage.struct_at(instruction.name)) and is_record(struct):
+                return self._step("struct_step", self.of_struct(struct))
             is_structured = usage.is_structured(instruction.name)
             if usage.is_vtable_offset(index) or (is_structured and usage.is_negated(index)):
                 return self.anywhere()
@@ -77,7 +91,12 @@ class Steps:
             return self._step("index_step", abs(distance) or 1, MAX_BYTES)
         is_final = usage.is_only_accessed(instruction.name)
         is_for_text = distance % GRAIN and not usage.is_structured(instruction.name)
-        return self.by_bytes(distance, is_final and not is_for_text)
+        is_to_pointer = usage.is_structured(instruction.name) and not usage.struct_at(instruction.name)
+        is_to_member = self._layouts.is_rust or "nuw" in instruction.flags or is_to_pointer
+        if is_final or is_to_member or abs(distance) >= MAX_BYTES:
+            return self.by_bytes(distance, is_final and not is_for_text)
+        distance = int(distance / GRAIN) * GRAIN
+        return self._step("text_step", distance) if distance else []
 
     def _over_elements(self, instruction: Instruction, index: str, usage: Usage) -> list[str]:
         element, count = instruction.type, integer(index)
@@ -94,18 +113,37 @@ class Steps:
         )
 
     def _to_field(self, struct: Type | None, offset: int, room: int) -> list[str]:
-        """A literal struct is how a calling convention splits another, so it says nothing about the object."""
-        if not struct or not struct.text.startswith("%") or struct.text.startswith("%union."):
+        if not struct or not is_record(struct):
             return self._step("byte_step", offset, room) if offset else []
-        return self._step("field_step", offset, room, self._layouts.view(struct, offset), struct.size)
+        view, layout = self._layouts.view(struct), self.of_struct(struct)
+        offset, room = min(offset, MAX_BYTES), min(room, MAX_BYTES)
+        if (step := f"{layout} {offset} {room}") not in self._known:
+            self._known.add(step)
+            self._tables.add("field_step", step, offset, room, view, struct.size)
+            self._tables.add("step_struct", step, layout)
+            self._tables.add("step_outline", step, self._layouts.outline(struct, offset + 1))
+        return [step]
 
-    def _step(self, relation: str, *numbers: int) -> list[str]:
-        numbers = tuple(min(number, MAX_BYTES) for number in numbers)
-        step = " ".join([relation.removesuffix("_step"), *("*" if n == MAX_BYTES else str(n) for n in numbers)])
+    def _step(self, relation: str, *fields: int | str) -> list[str]:
+        fields = tuple(min(each, MAX_BYTES) if isinstance(each, int) else each for each in fields)
+        step = " ".join([relation.removesuffix("_step"), *("*" if each == MAX_BYTES else str(each) for each in fields)])
         if step not in self._known:
             self._known.add(step)
-            self._tables.add(relation, step, *numbers)
+            self._tables.add(relation, step, *fields)
         return [step]
+
+
+def _words(type_: Type, word: int, start: int = 0) -> Iterator[int]:
+    """In the first element of each array. The type of a union or of a buffer does not show where its pointers are."""
+    if type_.is_bytes or type_.text.startswith("%union."):
+        yield from range(-(-start // word) * word, start + type_.size - word + 1, word)
+    elif type_.kind == "vector":
+        yield from (start + part for part in type_.parts)
+    elif type_.is_aggregate:
+        for member, offset in zip(type_.members, type_.offsets or [0], strict=False):
+            yield from _words(member, word, start + offset)
+    elif type_.is_word:
+        yield start
 
 
 def _room(member: Type, is_last: bool) -> int:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-FACTS_VERSION = 1
+FACTS_VERSION = 2
 _FORMATS = ["\t".join(["%s"] * count) for count in range(16)]
 
 

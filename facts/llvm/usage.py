@@ -13,6 +13,7 @@ from analyzer.graphs import reachable
 
 COPIES = frozenset({"copy", "phi", "select", "freeze", "bitcast", "addrspacecast"})
 _ON_INTEGERS = COPIES | CASTS | ARITHMETIC
+_COMPUTING = _ON_INTEGERS | {"getelementptr", "call"}
 
 
 class Usage:
@@ -55,6 +56,14 @@ class Usage:
             found = self.definitions.get(found.operands[0].value)
         return found
 
+    def merged_in(self, value: str) -> set[str]:
+        """The values of which this one may be a copy, and itself."""
+        return reachable([value], lambda each: self._operands(each, COPIES))
+
+    def computed_from(self, values: Iterable[str]) -> set[str]:
+        """These values, and those from which copies and arithmetic lead to them. A call may round a number."""
+        return reachable(values, lambda each: self._operands(each, _COMPUTING))
+
     def is_only_accessed(self, value: str) -> bool:
         """Whether an address is used for loads and stores alone."""
         return all(
@@ -77,6 +86,24 @@ class Usage:
         users = (each for value in sorted(reachable([address], self._copies)) for each in self.users.get(value, ()))
         structs = (each.type for each in users if each.opcode == "getelementptr" and each.type.text[0] == "%")
         return max(structs, key=lambda struct: struct.size, default=None)
+
+    def whole_struct_at(self, address: str, size: int) -> Type | None:
+        """A struct of this size that the function shows to be at an address."""
+        found = self.source(address)
+        made = found and found.opcode in ("alloca", "getelementptr") and _addressed(found)
+        return next((each for each in (made, self.struct_at(address)) if each and each.size == size), None)
+
+    def is_split_by_bytes(self, address: str) -> bool:
+        """Whether the function finds pointers at constant distances from an address, with no type to go by."""
+        return any(
+            each.opcode == "getelementptr"
+            and each.type.text == "i8"
+            and integer(each.operands[-1].value)
+            and self.is_only_accessed(each.name)
+            and self.is_structured(each.name)
+            for value in reachable([address], self._copies)
+            for each in self.users.get(value, ())
+        )
 
     def is_loop_step(self, step: Instruction) -> bool:
         """Whether the result of a `getelementptr` comes back as its base."""
@@ -113,6 +140,12 @@ class Usage:
     def _callees(self) -> set[str]:
         return {each.callee for each in self._instructions}
 
+    def _operands(self, value: str, opcodes: frozenset[str]) -> Iterable[str]:
+        found = self.definitions.get(value)
+        if not found or found.opcode not in opcodes or (found.opcode == "call" and found.type.kind != "integer"):
+            return ()
+        return (each.value for each in found.operands if found.opcode != "call" or each.type.kind == "integer")
+
     def _casts(self, value: str) -> Iterable[str]:
         return (each.name for each in self.users.get(value, ()) if each.opcode == "bitcast")
 
@@ -129,3 +162,11 @@ class Usage:
             return ()
         sources = found.operands[1:] if found.opcode == "select" else found.operands
         return (each.value for each in (sources[:1] if found.opcode in ("sub", "shl", "lshr", "ashr") else sources))
+
+
+def _addressed(instruction: Instruction) -> Type:
+    """The type of what the result of an `alloca` or a `getelementptr` points to."""
+    current = instruction.type
+    for index in instruction.operands[2:]:
+        current = current.member(integer(index.value) or 0)[0] if current.kind == "struct" else current.element
+    return current

@@ -47,7 +47,10 @@ def test_symbols_are_bound_as_a_linker_would(write, analyze, workspace):
     assert found == {("main", each) for each in ("real", "resolver", "fast", "replaced", "handler", "inline")}
     analyze("facts", "a.ll", "b.ll", "-o", "out")
     layouts = dict(row.split("\t") for row in tables(workspace, "out")["layout.facts"].splitlines())
-    assert sorted(size for name, size in layouts.items() if name.startswith("%struct.anon")) == ["16", "8"]
+    assert sorted(size for name, size in layouts.items() if name.startswith("%struct.anon") and size != "0") == [
+        "16",
+        "8",
+    ]
 
 
 def test_only_the_edited_module_is_lowered_again(write, analyze, monkeypatch):

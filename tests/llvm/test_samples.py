@@ -13,8 +13,7 @@ SAMPLES = [
     source for source in SOURCES if source.parent.name != "linked" and source.stem not in ("contexts", "updates")
 ]
 each_sample = pytest.mark.parametrize("source", SAMPLES, ids=lambda source: source.name)
-# Enough instructions for a program to count as large.
-PADDING = "\ndefine internal void @padding() {\n" + "  fence seq_cst\n" * 10_001 + "  ret void\n}\n"
+PADDING = "\ndefine internal void @padding() {\n" + "  fence seq_cst\n" * 15_000 + "  ret void\n}\n"
 
 
 @each_sample
@@ -41,25 +40,17 @@ def test_a_collapsed_class_misses_nothing(source):
 
 
 @each_sample
-def test_nothing_is_missed_in_a_large_program(source, workspace):
-    (workspace / "large.ll").write_text(source.with_suffix(".ll").read_text() + PADDING)
-    assert broken_claims([source], results("large.ll"), exactly=False) == []
-
-
-def test_a_large_program_takes_a_struct_only_where_it_fits(workspace):
-    sample = CORPORA / "c/crowds.ll"
+def test_unrelated_code_changes_no_result(source, workspace):
+    sample = source.with_suffix(".ll")
     (workspace / "large.ll").write_text(sample.read_text() + PADDING)
-    assert results(sample).of["main:mixed"] == {"@a", "@b"}
-    assert results("large.ll").of["main:mixed"] == {"@a"}
+    alone, beside = results(sample), results("large.ll")
+    assert (beside.of, beside.edges) == (alone.of, alone.edges)
 
 
 def test_strong_updates_drop_only_what_is_overwritten(workspace):
     source = CORPORA / "c/updates.c"
     (workspace / "large.ll").write_text(source.with_suffix(".ll").read_text() + PADDING)
-    assert broken_claims([source], results(source.with_suffix(".ll"), pack="strong-update")) == []
-    large = results("large.ll", pack="strong-update")
-    assert broken_claims([source], large, exactly=False) == []
-    assert large.of["main:overwritten"] == {"@b"}
+    assert broken_claims([source], results("large.ll", pack="strong-update")) == []
 
 
 def test_files_are_linked_with_their_statics_apart():
