@@ -6,6 +6,7 @@ from pathlib import Path
 
 import wtforms
 from django import forms
+from django.conf import settings
 from django.core.validators import RegexValidator
 from flask import Flask, abort, request
 from werkzeug.utils import secure_filename
@@ -187,7 +188,7 @@ class LookupForm(forms.Form):
         domain = self.cleaned_data["domain"].strip()
         if domain.isalpha():
             return domain
-        return "localhost"
+        return settings.DEFAULT_DOMAIN
 
     def clean_server(self):
         server = self.cleaned_data["server"]
